@@ -1,0 +1,117 @@
+//! The `ltsdist` command.
+
+mod input;
+mod output;
+
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use ltsdist::{Game, Limit, Refutation};
+use thiserror::Error;
+
+use input::Input;
+
+/// Exact distances between labelled transition systems.
+#[derive(Parser)]
+#[command(version, after_help = "Exit status: 0 for any value, 2 for bad input, 3 for a limit.")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print JSON instead of text for people
+    #[arg(long, global = true, display_order = 100)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// The distance under one game, with the optimal play
+    Compare {
+        #[command(flatten)]
+        input: Input,
+        /// bisim, or [K-]sim or [K-]ready-sim with an optional -eq [default: bisim]
+        #[arg(long)]
+        game: Option<Game>,
+        /// Check the value and both strategies with the independent verifier
+        #[arg(long)]
+        verify: bool,
+    },
+    /// The distance under every game
+    Spectrum {
+        #[command(flatten)]
+        input: Input,
+        /// The deepest nesting to include
+        #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
+        depth: u8,
+        /// Accepted so that both commands take the same options
+        #[arg(long, hide = true)]
+        game: Option<Game>,
+    },
+}
+
+#[derive(Debug, Error)]
+enum Failure {
+    #[error("{0}")]
+    Input(String),
+    #[error("{0}; raise the limit with --max-positions")]
+    Limit(#[from] Limit),
+    #[error("{0}")]
+    Bug(Refutation),
+    #[error("cannot write the result: {0}")]
+    Output(#[from] io::Error),
+}
+
+fn main() -> ExitCode {
+    let failure = match run(Arguments::parse(), &mut BufWriter::new(io::stdout().lock())) {
+        Ok(()) => return ExitCode::SUCCESS,
+        // The reader has what it wants, as in `ltsdist … | head`.
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(failure) => failure,
+    };
+    output::complain("error", &failure.to_string());
+    ExitCode::from(match failure {
+        Failure::Bug(_) | Failure::Output(_) => 1,
+        Failure::Input(_) => 2,
+        Failure::Limit(_) => 3,
+    })
+}
+
+fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    match command {
+        Command::Compare { input, game, verify } => {
+            let (systems, mut options) = input.load()?;
+            options.game = game.unwrap_or(options.game);
+            let mut solution = ltsdist::solve(&systems[0], &systems[1], &options)?;
+            output::warn(&solution.warnings());
+            if verify {
+                // A copy of its own, as the verifier's questions may sway ties in the play.
+                ltsdist::solve(&systems[0], &systems[1], &options)?.verify().map_err(
+                    |refutation| match refutation {
+                        Refutation::Limit(limit) => Failure::Limit(limit),
+                        wrong => Failure::Bug(wrong),
+                    },
+                )?;
+            }
+            if json {
+                output::json(out, &solution.report()?)?;
+            } else {
+                let play = solution.play()?;
+                output::value(out, &options, solution.value(), verify)?;
+                output::play(out, &systems, &play)?;
+            }
+        }
+        Command::Spectrum { input, depth, game: _ } => {
+            let ([left, right], options) = input.load()?;
+            let spectrum = ltsdist::spectrum(&left, &right, &options, depth)?;
+            output::warn(&spectrum.warnings);
+            if json {
+                output::json(out, &spectrum)
+            } else {
+                output::spectrum(out, &options, &spectrum)
+            }?;
+        }
+    }
+    Ok(out.flush()?)
+}

@@ -1,0 +1,104 @@
+//! Results for people and for programs.
+
+use std::io::{self, Result, Write};
+
+use ltsdist::{Distance, Lts, Options, Play, Round, Side, Spectrum, Value};
+
+/// A longer play is cut short for people. JSON has all of it.
+const MAX_ROUNDS: usize = 200;
+
+pub fn json(out: &mut impl Write, result: &impl serde::Serialize) -> Result<()> {
+    serde_json::to_writer(&mut *out, result)?;
+    writeln!(out)
+}
+
+pub fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| complain("warning", warning));
+}
+
+pub fn complain(kind: &str, message: &str) {
+    // With standard error closed there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
+}
+
+pub fn value(out: &mut impl Write, options: &Options, value: &Value, verified: bool) -> Result<()> {
+    let verified = if verified { " (verified)" } else { "" };
+    writeln!(out, "{} under {}: {}{verified}", measure(options), options.game, with_decimal(value))
+}
+
+pub fn play(out: &mut impl Write, systems: &[Lts; 2], play: &Play) -> Result<()> {
+    let length = play.stem.len() + play.cycle.len();
+    if length == 0 {
+        return writeln!(out, "The maximizer has no challenge, so the play is empty.");
+    }
+    let header = ["round", "challenge", "left", "right", "weight"].map(String::from);
+    let rounds = play.rounds().take(length.min(MAX_ROUNDS)).enumerate();
+    let rows = rounds.map(|(number, round)| row(systems, number, round));
+    writeln!(out)?;
+    table(out, [header].into_iter().chain(rows).collect())?;
+    if length > MAX_ROUNDS {
+        writeln!(out, "… and {} more rounds, which --json lists.", length - MAX_ROUNDS)?;
+    }
+    match play.cycle.len() {
+        0 => writeln!(out, "\nThe play ends here."),
+        1 => writeln!(out, "\nRound {} repeats forever.", length - 1),
+        _ => writeln!(out, "\nRounds {} to {} repeat forever.", play.stem.len(), length - 1),
+    }
+}
+
+pub fn spectrum(out: &mut impl Write, options: &Options, spectrum: &Spectrum) -> Result<()> {
+    let rows = spectrum.values.iter().map(|(game, value)| [game.to_string(), with_decimal(value)]);
+    table(out, [["game".into(), measure(options)]].into_iter().chain(rows).collect())
+}
+
+fn row([left, right]: &[Lts; 2], number: usize, round: &Round) -> [String; 5] {
+    let [left, right] = Side::BOTH.map(|side| {
+        let system = side.pick(left, right);
+        let Some(step) = round.transition(side).and_then(|number| system.transition(number)) else {
+            return "no answer".to_owned();
+        };
+        let (from, to) = (system.state_name(step.from), system.state_name(step.to));
+        printable(&format!("{from} –{}→ {to}", step.label))
+    });
+    let challenge = format!("{}{}", round.side, if round.ready { " (ready)" } else { "" });
+    [number.to_string(), challenge, left, right, round.weight.to_string()]
+}
+
+fn table<const N: usize>(out: &mut impl Write, rows: Vec<[String; N]>) -> Result<()> {
+    // One long label should not widen every row.
+    const WIDEST: usize = 60;
+    let widths: [usize; N] = std::array::from_fn(|column| {
+        rows.iter().map(|row| row[column].chars().count().min(WIDEST)).max().unwrap_or(0)
+    });
+    rows.iter().try_for_each(|row| {
+        let cells = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}  "));
+        writeln!(out, "{}", cells.collect::<String>().trim_end())
+    })
+}
+
+fn measure(options: &Options) -> String {
+    match options.distance {
+        Distance::Discounted => format!("discounted distance (λ = {})", options.lambda),
+        distance => format!("{distance} distance"),
+    }
+}
+
+fn with_decimal(value: &Value) -> String {
+    let (exact, float) = (value.to_string(), value.to_f64());
+    let decimal = format!("{float:.6}");
+    let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
+    if !exact.contains('/') || !float.is_finite() {
+        exact
+    } else if decimal.parse().as_ref() == Ok(value) {
+        format!("{exact} = {decimal}")
+    } else if float < 1e-3 {
+        format!("{exact} ≈ {float:.3e}")
+    } else {
+        format!("{exact} ≈ {decimal}")
+    }
+}
+
+/// Keeps text from a file from steering the terminal.
+fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{fffd}")
+}

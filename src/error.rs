@@ -1,0 +1,45 @@
+//! The ways in which input is refused.
+
+use thiserror::Error;
+
+/// A label, a number or a setting that makes no sense. The message says why.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[error("{0}")]
+pub struct Invalid(pub(crate) String);
+
+/// A fault at one place in a text.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[error("{line}:{column}: {cause}")]
+#[non_exhaustive]
+pub struct ParseError {
+    /// Counted from 1.
+    pub line: usize,
+    /// In characters, counted from 1.
+    pub column: usize,
+    /// What is wrong there.
+    pub cause: String,
+}
+
+/// The game outgrew [`Options::max_positions`](crate::Options::max_positions).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Too many pairs of states can be reached.
+    #[error("the game has more than {0} positions")]
+    Positions(usize),
+    /// The positions have too many challenges and answers.
+    #[error("the game has more than {0} moves")]
+    Moves(usize),
+    /// Under the maximum lead, too many different leads can be reached.
+    #[error("the game has more than {0} pairs of a position and a lead")]
+    Leads(usize),
+}
+
+/// Users' text as a message quotes it: short, and without control characters for a terminal.
+pub(crate) fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let printable = |c: char| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c };
+    let shown: String = text.chars().take(LONGEST).map(printable).collect();
+    let ellipsis = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
+    format!("‘{shown}{ellipsis}’")
+}

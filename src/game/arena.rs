@@ -1,0 +1,146 @@
+//! The path-building game as flat arrays.
+//!
+//! The maximizer picks a *challenge* of a *position*, and the minimizer picks one of that
+//! challenge's *answers*, which has a weight and leads to a position. Answers of infinite weight
+//! are left out, so a challenge without answers stands for a round of weight ∞. A position without
+//! challenges ends the play.
+
+use std::hash::Hash;
+
+use dashu_ratio::RBig;
+
+use crate::Limit;
+use crate::index::{Id, IdVec, Interner, define_id, ids};
+
+define_id! {
+    /// A node of the maximizer. Roots come first, then the others in breadth-first order.
+    PositionId
+}
+define_id! {
+    /// A node of the minimizer.
+    ChallengeId
+}
+define_id!(AnswerId);
+define_id!(WeightId);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Answer {
+    pub weight: WeightId,
+    pub target: PositionId,
+}
+
+#[derive(Debug, Default)]
+pub struct Arena {
+    /// Where each position's challenges start, and then where the last one's end.
+    challenge_starts: Vec<u32>,
+    /// The same for each challenge's answers.
+    answer_starts: Vec<u32>,
+    pub answers: IdVec<AnswerId, Answer>,
+    /// The distinct weights.
+    pub weights: IdVec<WeightId, RBig>,
+}
+
+impl Arena {
+    pub fn position_count(&self) -> usize {
+        self.challenge_starts.len() - 1
+    }
+
+    pub fn positions(&self) -> impl DoubleEndedIterator<Item = PositionId> + Clone + use<> {
+        ids(0..self.position_count())
+    }
+
+    pub fn all_challenges(&self) -> impl Iterator<Item = ChallengeId> + Clone + use<> {
+        ids(0..self.answer_starts.len() - 1)
+    }
+
+    pub fn challenges(&self, at: PositionId) -> impl Iterator<Item = ChallengeId> + Clone + use<> {
+        span(&self.challenge_starts, at.index())
+    }
+
+    pub fn answers_to(
+        &self,
+        challenge: ChallengeId,
+    ) -> impl Iterator<Item = AnswerId> + Clone + use<> {
+        span(&self.answer_starts, challenge.index())
+    }
+
+    /// Every answer with its challenge.
+    pub fn all_answers(&self) -> impl Iterator<Item = (ChallengeId, Answer)> + Clone {
+        self.all_challenges()
+            .flat_map(move |c| self.answers_to(c).map(move |answer| (c, self.answers[answer])))
+    }
+
+    pub fn weight(&self, answer: AnswerId) -> &RBig {
+        &self.weights[self.answers[answer].weight]
+    }
+
+    pub fn target(&self, answer: AnswerId) -> PositionId {
+        self.answers[answer].target
+    }
+
+    /// A table with one entry a position.
+    pub fn per_position<T: Clone>(&self, entry: T) -> IdVec<PositionId, T> {
+        std::iter::repeat_n(entry, self.position_count()).collect()
+    }
+}
+
+fn span<I: Id>(starts: &[u32], index: usize) -> impl Iterator<Item = I> + Clone + use<I> {
+    ids(starts[index] as usize..starts[index + 1] as usize)
+}
+
+/// Grows an arena from its roots. A key of type `K` says what a position stands for.
+pub struct Explorer<K> {
+    arena: Arena,
+    pub positions: Interner<PositionId, K>,
+    max_positions: usize,
+    max_moves: usize,
+}
+
+impl<K: Clone + Eq + Hash> Explorer<K> {
+    pub fn new(roots: impl IntoIterator<Item = K>, max_positions: usize) -> Self {
+        const MOVES_PER_POSITION: usize = 16;
+        let max_moves = max_positions.saturating_mul(MOVES_PER_POSITION).min(i32::MAX as usize);
+        let mut positions = Interner::default();
+        for root in roots {
+            positions.intern(root);
+        }
+        Self { arena: Arena::default(), positions, max_positions, max_moves }
+    }
+
+    /// The next position that waits for its challenges.
+    pub fn next_position(&mut self) -> Option<K> {
+        let key = self.positions.get(self.arena.challenge_starts.len())?.clone();
+        self.arena.challenge_starts.push(self.arena.answer_starts.len() as u32);
+        Some(key)
+    }
+
+    /// Adds a challenge to the current position.
+    pub fn challenge(&mut self) -> Result<(), Limit> {
+        self.arena.answer_starts.push(self.arena.answers.len() as u32);
+        self.check_size()
+    }
+
+    /// Adds an answer to the latest challenge.
+    pub fn answer(&mut self, weight: WeightId, target: K) -> Result<(), Limit> {
+        let target = self.positions.intern(target);
+        self.arena.answers.push(Answer { weight, target });
+        self.check_size()
+    }
+
+    fn check_size(&self) -> Result<(), Limit> {
+        if self.positions.len() > self.max_positions {
+            Err(Limit::Positions(self.max_positions))
+        } else if self.arena.answers.len() + self.arena.answer_starts.len() > self.max_moves {
+            Err(Limit::Moves(self.max_moves))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn finish(self, weights: IdVec<WeightId, RBig>) -> (Arena, IdVec<PositionId, K>) {
+        let mut arena = Arena { weights, ..self.arena };
+        arena.challenge_starts.push(arena.answer_starts.len() as u32);
+        arena.answer_starts.push(arena.answers.len() as u32);
+        (arena, self.positions.into_keys())
+    }
+}

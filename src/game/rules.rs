@@ -1,0 +1,180 @@
+//! The games of the branching spectrum. They differ only in where the maximizer may challenge.
+
+use std::num::NonZeroU32;
+use std::{fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::Invalid;
+use crate::error::quote;
+
+/// One of the two systems.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    /// The first system, often a specification.
+    Left,
+    /// The second system, often an implementation.
+    Right,
+}
+
+impl Side {
+    /// Left, then right.
+    pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    /// The opposite side.
+    pub fn other(self) -> Self {
+        self.pick(Self::Right, Self::Left)
+    }
+
+    /// The one of two things that belongs to this side.
+    pub fn pick<T>(self, left: T, right: T) -> T {
+        match self {
+            Self::Left => left,
+            Self::Right => right,
+        }
+    }
+}
+
+impl fmt::Display for Side {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.pick("left", "right"))
+    }
+}
+
+/// A game, spelled `bisim` or `[K-][ready-]sim[-eq]`.
+///
+/// ```
+/// let game: ltsdist::Game = "2-ready-sim-eq".parse()?;
+/// assert_eq!(game.depth(), Some(2));
+/// # Ok::<(), ltsdist::Invalid>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Game(Option<Nested>);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Nested {
+    depth: NonZeroU32,
+    ready: bool,
+    equivalence: bool,
+}
+
+/// What the rules remember of the play so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Phase {
+    /// The maximizer may take either side at no cost.
+    Free,
+    /// She is on one side, and can leave it this many times.
+    On { side: Side, switches: u32 },
+    /// She has made her ready move.
+    Over,
+}
+
+impl Game {
+    /// The maximizer switches sides freely.
+    pub const BISIMULATION: Self = Self(None);
+
+    /// The nesting depth K, which allows K − 1 switches. Bisimulation has none.
+    pub fn depth(self) -> Option<u32> {
+        self.0.map(|nested| nested.depth.get())
+    }
+
+    /// Every game up to `depth`, none before a weaker one.
+    pub(crate) fn up_to(depth: u32) -> impl Iterator<Item = Self> {
+        let forms = [(false, false), (false, true), (true, false), (true, true)];
+        let nested = (1..=depth).filter_map(NonZeroU32::new).flat_map(move |depth| {
+            forms.map(|(ready, equivalence)| Self(Some(Nested { depth, ready, equivalence })))
+        });
+        nested.chain([Self::BISIMULATION])
+    }
+
+    pub(crate) fn opening(self) -> Phase {
+        match self.0 {
+            Some(nested) if !nested.equivalence => nested.start_on(Side::Left),
+            _ => Phase::Free,
+        }
+    }
+
+    /// The sides on which the maximizer may challenge, each with the phase that follows. The
+    /// side that she is on comes first, so that she switches only when it pays.
+    pub(crate) fn sides(self, phase: Phase) -> impl Iterator<Item = (Side, Phase)> {
+        let options = match phase {
+            Phase::Over => [None, None],
+            Phase::Free => Side::BOTH
+                .map(|side| Some((side, self.0.map_or(phase, |nested| nested.start_on(side))))),
+            Phase::On { side, switches } => {
+                let after_switch = match switches.checked_sub(1) {
+                    Some(switches) => Some(Phase::On { side: side.other(), switches }),
+                    None => self.0.is_some_and(|nested| nested.ready).then_some(Phase::Over),
+                };
+                [Some((side, phase)), after_switch.map(|next| (side.other(), next))]
+            }
+        };
+        options.into_iter().flatten()
+    }
+}
+
+impl Nested {
+    fn start_on(self, side: Side) -> Phase {
+        Phase::On { side, switches: self.depth.get() - 1 }
+    }
+}
+
+impl FromStr for Game {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        if text == "bisim" {
+            return Ok(Self::BISIMULATION);
+        }
+        let refusal = || {
+            Invalid(format!(
+                "{} is not a game; choose bisim, or sim or ready-sim with an optional depth and \
+                 -eq, as in 2-ready-sim-eq",
+                quote(text)
+            ))
+        };
+        let (depth, form) = match text.split_once('-') {
+            Some((depth, form)) if depth.bytes().all(|byte| byte.is_ascii_digit()) => {
+                (depth.parse().map_err(|_| refusal())?, form)
+            }
+            _ => (NonZeroU32::MIN, text),
+        };
+        let (ready, equivalence) = match form {
+            "sim" => (false, false),
+            "sim-eq" => (false, true),
+            "ready-sim" => (true, false),
+            "ready-sim-eq" => (true, true),
+            _ => return Err(refusal()),
+        };
+        Ok(Self(Some(Nested { depth, ready, equivalence })))
+    }
+}
+
+impl fmt::Display for Game {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(Nested { depth, ready, equivalence }) = self.0 else { return f.pad("bisim") };
+        let depth = if depth.get() > 1 { format!("{depth}-") } else { String::new() };
+        let ready = if ready { "ready-" } else { "" };
+        let equivalence = if equivalence { "-eq" } else { "" };
+        f.pad(&format!("{depth}{ready}sim{equivalence}"))
+    }
+}
+
+crate::format::serde_as_text!(Game);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_game_reads_back_from_its_name() {
+        for game in Game::up_to(12) {
+            assert_eq!(game.to_string().parse(), Ok(game));
+        }
+        assert_eq!("1-sim".parse::<Game>(), "sim".parse());
+        for text in ["", "0-sim", "-sim", "+2-sim", "2-bisim", "bisim-eq", "99999999999-sim"] {
+            assert!(text.parse::<Game>().is_err(), "{text}");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! Exact branching distances between labelled transition systems.
+//!
+//! A distance is the value of a game. In each round the *maximizer* takes a transition of one
+//! system, the *challenge*, and the *minimizer* takes one of the other, the *answer*. The two
+//! labels give the round a weight, and the [`Distance`] sums the weights up. The theory is that
+//! of Fahrenberg, Legay and Quaas, [*Computing Branching Distances Using Quantitative
+//! Games*](https://arxiv.org/abs/1910.08943).
+//!
+//! ```
+//! use ltsdist::{Distance, Lts, Options, solve};
+//!
+//! let specification = Lts::from_aut("des (0,2,3)\n(0,close,1)\n(1,train:60,2)")?;
+//! let implementation = Lts::from_aut("des (0,2,3)\n(0,close,1)\n(1,train:58,2)")?;
+//! let mut options = Options::default();
+//! options.distance = Distance::Discounted;
+//! options.lambda = "0.9".parse()?;
+//!
+//! let mut solution = solve(&specification, &implementation, &options)?;
+//! assert_eq!(solution.value().to_string(), "9/5");
+//! assert_eq!(solution.play()?.stem.len(), 2);
+//! solution.verify()?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod error;
+mod format;
+mod game;
+mod index;
+#[cfg(feature = "js")]
+mod js;
+mod lts;
+mod number;
+mod options;
+mod play;
+mod report;
+mod solution;
+mod solve;
+mod value;
+mod verify;
+
+pub use error::{Invalid, Limit, ParseError};
+pub use format::{decode, document};
+pub use game::{Game, Side};
+pub use lts::{Label, LabelDistance, Lts, Table, Transition};
+pub use options::{Distance, Lambda, Options};
+pub use play::{Choice, ChoiceError, Move, Play, Round, Tally};
+pub use report::{Spectrum, spectrum};
+pub use solution::{Solution, solve};
+pub use value::Value;
+pub use verify::Refutation;

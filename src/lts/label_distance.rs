@@ -1,0 +1,146 @@
+//! How far one label is from another.
+
+use dashu_base::Abs;
+use dashu_ratio::RBig;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use crate::error::quote;
+use crate::format::spelled_by_name;
+use crate::index::{IdVec, Interner, define_id};
+use crate::{Invalid, Label, Value};
+
+/// The distance from a left label with weight x to a right label with weight y.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LabelDistance {
+    /// |x − y| if the actions are equal, else ∞.
+    Absolute,
+    /// max(0, x − y) if the actions are equal, else ∞.
+    Excess,
+    /// 0 if the labels are equal, else 1.
+    Mismatch,
+}
+
+spelled_by_name!(LabelDistance, "a label distance", {
+    Absolute: "absolute",
+    Excess: "excess",
+    Mismatch: "mismatch",
+});
+
+impl LabelDistance {
+    fn between(self, left: &Label, right: &Label) -> Value {
+        match (self, left.lead_over(right)) {
+            (Self::Mismatch, _) => Value::of(u8::from(left != right)),
+            (_, None) => Value::INFINITY,
+            (Self::Absolute, Some(lead)) => Value::of(lead.abs()),
+            (Self::Excess, Some(lead)) => Value::of(lead.max(RBig::ZERO)),
+        }
+    }
+}
+
+define_id!(EntryId);
+
+/// Distances for single pairs of labels, which override a [`LabelDistance`].
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    pairs: Interner<EntryId, (Label, Label)>,
+    distances: IdVec<EntryId, Value>,
+}
+
+impl Table {
+    /// Sets the distance from a label of the left system to one of the right system.
+    ///
+    /// # Errors
+    /// If it is negative, is not 0 between equal labels, or contradicts an earlier entry.
+    pub fn insert(&mut self, left: Label, right: Label, distance: Value) -> Result<(), Invalid> {
+        let subject = format!("the distance from {} to {}", quoted(&left), quoted(&right));
+        if distance < Value::ZERO {
+            return Err(Invalid(format!("{subject} cannot be negative")));
+        }
+        if left == right && distance != Value::ZERO {
+            return Err(Invalid(format!("{subject} must be 0, as they are the same label")));
+        }
+        let pair = (left, right);
+        match self.pairs.find(&pair).map(|entry| &self.distances[entry]) {
+            Some(earlier) if *earlier == distance => {}
+            Some(earlier) => return Err(Invalid(format!("{subject} is already {earlier}"))),
+            None => {
+                self.pairs.intern(pair);
+                self.distances.push(distance);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether it overrides nothing.
+    pub fn is_empty(&self) -> bool {
+        self.pairs.is_empty()
+    }
+
+    /// The table's entry, or else the distance by `rule`.
+    pub(crate) fn distance(&self, rule: LabelDistance, left: &Label, right: &Label) -> Value {
+        let entry = (!self.is_empty()).then(|| self.pairs.find(&(left.clone(), right.clone())));
+        entry.flatten().map_or_else(|| rule.between(left, right), |e| self.distances[e].clone())
+    }
+
+    /// Names three labels, of the table or `in_use`, that break the triangle inequality.
+    pub(crate) fn broken_triangle<'a>(
+        &'a self,
+        rule: LabelDistance,
+        in_use: impl Iterator<Item = &'a Label>,
+    ) -> Option<String> {
+        let mut labels = Interner::<EntryId, _>::default();
+        for label in self.pairs.iter().flat_map(|(x, y)| [x, y]).chain(in_use) {
+            labels.intern(label);
+        }
+        // Each rule obeys the inequality, so a broken triangle has an entry as one of its sides.
+        let mut triangles = self
+            .pairs
+            .iter()
+            .flat_map(|(x, y)| labels.iter().flat_map(move |&z| [[x, z, y], [x, y, z], [z, x, y]]));
+        triangles.find_map(|[a, b, c]| {
+            let direct = self.distance(rule, a, c);
+            let detour = self.distance(rule, a, b).plus(&self.distance(rule, b, c));
+            (direct > detour).then(|| {
+                let [a, b, c] = [a, b, c].map(quoted);
+                format!(
+                    "the table breaks the triangle inequality: {a} to {c} is {direct}, \
+                     but only {detour} by way of {b}"
+                )
+            })
+        })
+    }
+
+    fn entries(&self) -> impl Iterator<Item = (&Label, &Label, &Value)> {
+        self.pairs.iter().zip(self.distances.iter()).map(|((x, y), distance)| (x, y, distance))
+    }
+}
+
+fn quoted(label: &Label) -> String {
+    quote(&label.to_string())
+}
+
+impl PartialEq for Table {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries().eq(other.entries())
+    }
+}
+
+impl Eq for Table {}
+
+/// In JSON a table is a list of `[left, right, distance]`.
+impl Serialize for Table {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.entries())
+    }
+}
+
+impl<'de> Deserialize<'de> for Table {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut table = Self::default();
+        for (left, right, distance) in Vec::deserialize(deserializer)? {
+            table.insert(left, right, distance).map_err(de::Error::custom)?;
+        }
+        Ok(table)
+    }
+}

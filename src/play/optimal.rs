@@ -1,0 +1,104 @@
+//! The play in which both players follow their optimal strategies.
+
+use dashu_base::Abs;
+use rustc_hash::FxHashMap;
+
+use crate::game::arena::ChallengeId;
+use crate::game::{Challenge, Phase, Reply};
+use crate::index::Id;
+use crate::solve::Situation;
+use crate::{Limit, Side, Solution, Value};
+
+/// A challenge and its answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Round {
+    /// The side of the challenge.
+    pub side: Side,
+    /// The number of the maximizer's transition, on `side`.
+    pub challenge: usize,
+    /// The number of the minimizer's transition, on the other side, if he has one.
+    pub answer: Option<usize>,
+    /// The round's weight, before any discount.
+    pub weight: Value,
+    /// Whether this is a ready move, after which the play ends.
+    pub ready: bool,
+}
+
+impl Round {
+    /// The number of the transition that is taken on `side`, by either player.
+    pub fn transition(&self, side: Side) -> Option<usize> {
+        if side == self.side { Some(self.challenge) } else { self.answer }
+    }
+}
+
+/// A play: the rounds of the stem, and then those of the cycle over and over.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Play {
+    /// The rounds that are played once.
+    pub stem: Vec<Round>,
+    /// Empty if the play ends.
+    pub cycle: Vec<Round>,
+}
+
+impl Play {
+    /// All rounds in order, without end if there is a cycle.
+    pub fn rounds(&self) -> impl Iterator<Item = &Round> {
+        self.stem.iter().chain(self.cycle.iter().cycle())
+    }
+}
+
+impl Solution {
+    /// The optimal play from the initial states. Its utility is the value.
+    ///
+    /// # Errors
+    /// Under the maximum lead, if too many leads have to be tried.
+    pub fn play(&mut self) -> Result<Play, Limit> {
+        let mut at = Situation::default();
+        let mut stem = Vec::new();
+        let mut seen = FxHashMap::default();
+        loop {
+            // A lead that drifts off never repeats, but then the strategies do not depend on it.
+            let key = (at.position, self.value().is_finite().then(|| at.lead.clone()));
+            if let Some(start) = seen.insert(key, stem.len()) {
+                return Ok(Play { cycle: stem.split_off(start), stem });
+            }
+            let Some((id, challenge)) = self.best_challenge(&at)? else { break };
+            let reply = self.best_reply(&at, id, challenge)?;
+            stem.push(Round {
+                side: challenge.side,
+                challenge: challenge.transition.index(),
+                answer: reply.as_ref().map(|reply| reply.transition.index()),
+                weight: reply.as_ref().map_or(Value::INFINITY, |reply| reply.weight.clone()),
+                ready: challenge.next_phase == Phase::Over,
+            });
+            let Some(answer) = reply.and_then(|reply| reply.id) else { break };
+            at = self.after(&at, answer);
+        }
+        Ok(Play { stem, cycle: Vec::new() })
+    }
+
+    pub(super) fn best_challenge(
+        &mut self,
+        at: &Situation,
+    ) -> Result<Option<(ChallengeId, Challenge)>, Limit> {
+        let best = self.solved.challenge(at)?;
+        Ok(self.reduction.challenges(at.position).find(|(id, _)| Some(*id) == best))
+    }
+
+    pub(super) fn best_reply(
+        &mut self,
+        at: &Situation,
+        id: ChallengeId,
+        challenge: Challenge,
+    ) -> Result<Option<Reply>, Limit> {
+        let best = self.solved.answer(at, id)?;
+        // If all answers weigh ∞, he still takes the closest label.
+        let replies = self.reduction.replies(id, challenge).filter(|reply| reply.id == best);
+        Ok(replies.min_by_key(|reply| {
+            let (left, right) = self.reduction.problem.labels(challenge, reply.transition);
+            left.lead_over(right).map_or(Value::INFINITY, |lead| Value::of(lead.abs()))
+        }))
+    }
+}

@@ -1,0 +1,71 @@
+//! The running value of a play.
+
+use dashu_base::Abs;
+use dashu_ratio::RBig;
+
+use crate::{Distance, Options, Value};
+
+/// Sums up the weights of a play as its distance does, one round at a time.
+#[derive(Clone, Debug)]
+pub struct Tally {
+    distance: Distance,
+    lambda: RBig,
+    rounds: usize,
+    /// What the next weight is multiplied by.
+    discount: RBig,
+    sum: Value,
+    running: Value,
+}
+
+impl Tally {
+    /// The tally before the first round.
+    pub fn new(options: &Options) -> Self {
+        let distance = options.distance;
+        let lambda = if distance == Distance::Discounted { &options.lambda.0 } else { &RBig::ONE };
+        let (sum, running) = (Value::ZERO, Value::ZERO);
+        Self { distance, lambda: lambda.clone(), rounds: 0, discount: RBig::ONE, sum, running }
+    }
+
+    /// Counts one more round, and returns its weight after any discount.
+    pub fn record(&mut self, weight: &Value) -> Value {
+        let term = weight.times(&self.discount);
+        self.discount *= &self.lambda;
+        self.rounds += 1;
+        self.sum = self.sum.plus(&term);
+        let share = RBig::ONE / RBig::from(self.rounds);
+        let so_far = self.running.clone();
+        self.running = match self.distance {
+            Distance::Discrete | Distance::Pointwise => so_far.max(weight.clone()),
+            Distance::Discounted => self.sum.clone(),
+            Distance::LimitAverage => self.sum.times(&share),
+            Distance::Cantor if *weight == Value::ZERO => so_far,
+            Distance::Cantor => so_far.max(Value::of(share)),
+            Distance::MaxLead => so_far.max(self.sum.map(|lead| lead.clone().abs())),
+        };
+        term
+    }
+
+    /// The value of the rounds so far. Under the limit average it is their mean.
+    pub fn running(&self) -> &Value {
+        &self.running
+    }
+
+    /// The sum of the weights so far, after any discount. Under the maximum lead it is the lead.
+    pub fn sum(&self) -> &Value {
+        &self.sum
+    }
+
+    /// The utility of the whole play, if the solver gives the rest of it the value `rest`.
+    pub(super) fn utility(&self, rest: Value) -> Value {
+        match self.distance {
+            Distance::Discounted => self.sum.plus(&rest.times(&self.discount)),
+            Distance::LimitAverage if self.sum.is_finite() => rest,
+            // 1/(1 + k) for a mismatch k rounds from now becomes 1/(1 + k + rounds).
+            Distance::Cantor => {
+                let delayed = rest.map(|v| v / (RBig::ONE + v * RBig::from(self.rounds)));
+                delayed.max(self.running.clone())
+            }
+            _ => rest.max(self.running.clone()),
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The discrete and the Cantor distance.
+//!
+//! Every weight is 0 or ∞, so both only ask whether and when the maximizer forces a mismatch.
+
+use dashu_ratio::RBig;
+
+use super::Solved;
+use super::attractor::force_infinity;
+use super::strategies::Positional;
+use crate::Value;
+use crate::game::arena::Arena;
+
+pub fn discrete(arena: &Arena) -> impl Solved + use<> {
+    solve(arena, |_| Value::INFINITY)
+}
+
+pub fn cantor(arena: &Arena) -> impl Solved + use<> {
+    solve(arena, |rounds| Value::of(RBig::ONE / RBig::from(rounds)))
+}
+
+fn solve(arena: &Arena, utility: fn(u32) -> Value) -> impl Solved + use<> {
+    let (rounds, strategies) = force_infinity(arena);
+    Positional { strategies, value: move |position| rounds[position].map_or(Value::ZERO, utility) }
+}

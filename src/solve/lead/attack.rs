@@ -1,0 +1,59 @@
+//! The maximizer's quickest way to a lead that she can force.
+//!
+//! The game on nodes is built out to a horizon, without the answers that reach the bound. That
+//! makes it a race to an unanswerable challenge, like any other. The horizon doubles until the
+//! race is won within it.
+
+use dashu_base::Abs;
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use super::{Attack, Leads, Node};
+use crate::game::arena::{Explorer, WeightId};
+use crate::index::Id;
+use crate::solve::attractor::force_infinity;
+
+/// Being quickest only breaks ties, which is not worth more nodes than this.
+const MAX_NODES: usize = 200_000;
+
+/// The attacks from `root` and from the nodes on its way, unless finding them costs too much.
+pub fn quickest(leads: &Leads, root: &Node, bound: &IBig) -> Option<Vec<(Node, Attack)>> {
+    let mut horizon = 1;
+    while horizon <= 2 * MAX_NODES as u32 {
+        let attacks = within(horizon, leads, root, bound)?;
+        if attacks.first().is_some_and(|(node, _)| node == root) {
+            return Some(attacks);
+        }
+        horizon *= 2;
+    }
+    None
+}
+
+fn within(horizon: u32, leads: &Leads, root: &Node, bound: &IBig) -> Option<Vec<(Node, Attack)>> {
+    let mut explorer = Explorer::new([root.clone()], MAX_NODES.min(leads.max_nodes));
+    let mut depths = vec![0];
+    for index in 0.. {
+        let Some(node) = explorer.next_position() else { break };
+        let depth = depths[index];
+        for challenge in leads.arena.challenges(node.position).filter(|_| depth < horizon) {
+            explorer.challenge().ok()?;
+            for (_, next) in leads.answers(&node.lead, challenge) {
+                if (&next.lead).abs() < *bound {
+                    explorer.answer(WeightId::default(), next).ok()?;
+                }
+            }
+        }
+        depths.resize(explorer.positions.len(), depth + 1);
+    }
+    let (race, nodes) = explorer.finish([RBig::ZERO].into_iter().collect());
+    let (rounds, strategies) = force_infinity(&race);
+
+    let attacks = race.positions().filter_map(|id| {
+        // An attack that ends past the horizon may have missed a quicker one out there.
+        let rounds = rounds[id].filter(|rounds| depths[id.index()] + rounds <= horizon)?;
+        let mut pairs = race.challenges(id).zip(leads.arena.challenges(nodes[id].position));
+        let (_, challenge) = pairs.find(|&(own, _)| Some(own) == strategies.challenge[id])?;
+        Some((nodes[id].clone(), Attack { challenge, rounds }))
+    });
+    Some(attacks.collect())
+}

@@ -1,0 +1,41 @@
+//! Where the lead cannot be kept bounded.
+//!
+//! If the maximizer can force a mean weight above 0, or one below 0, the lead drifts off. These
+//! positions are removed, which takes answers from the minimizer and may expose more of them.
+//! On what remains in the end, he has one positional strategy without a rising cycle and one
+//! without a falling cycle. Using the first while the lead is positive and the second otherwise
+//! keeps |lead| within nW, for n positions and a largest |weight| of W.
+
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use crate::game::arena::{Arena, PositionId, WeightId};
+use crate::index::IdVec;
+use crate::solve::attractor::finite_part;
+use crate::solve::improvement::Valuation;
+use crate::solve::limit_average::Means;
+use crate::solve::strategies::Strategies;
+
+/// The positions of infinite value, and strategies that are optimal there.
+pub fn unbounded_positions(
+    arena: &Arena,
+    weights: &IdVec<WeightId, IBig>,
+) -> (IdVec<PositionId, bool>, Strategies) {
+    let (mut game, mut strategies) = finite_part(arena);
+    let mut weights = weights.clone();
+    // What a direction leaves behind has no drift that way, until the other removes something.
+    for turn in 0.. {
+        let mut means = Means::solve(&game, weights.clone());
+        let drifting: Vec<_> = game.positions().filter(|&p| *means.gain(p) > RBig::ZERO).collect();
+        if !drifting.is_empty() {
+            strategies.refine(&game, |a, b| means.compare(a, b));
+        } else if turn > 0 {
+            break;
+        }
+        for position in drifting {
+            game.removed[position] = true;
+        }
+        weights = weights.map(|weight| -weight);
+    }
+    (game.removed, strategies)
+}

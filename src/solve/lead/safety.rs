@@ -1,0 +1,174 @@
+//! Can the minimizer keep |lead| within one bound?
+//!
+//! Nodes count as safe until they are refuted. For each challenge the minimizer relies on one
+//! answer, and looks for another only when that one's node is lost. With nothing left to check,
+//! the nodes that are not lost are closed under his answers, so they are safe. This visits few of
+//! the leads that could be reached, and does not assume that safe leads form an interval.
+
+use std::collections::VecDeque;
+
+use dashu_base::Abs;
+use dashu_int::IBig;
+use rustc_hash::FxHashMap;
+
+use super::{Attack, Leads, Node};
+use crate::Limit;
+use crate::game::arena::{ChallengeId, PositionId};
+use crate::index::{IdVec, Interner, define_id};
+
+define_id!(NodeId);
+
+/// A challenge at a node, which needs a safe answer.
+type Duty = (NodeId, ChallengeId);
+
+enum Status {
+    /// Not lost so far. These duties rely on it.
+    Trusted(Vec<Duty>),
+    Lost(Attack),
+}
+
+pub struct Safety {
+    bound: IBig,
+    nodes: Interner<NodeId, Node>,
+    status: IdVec<NodeId, Status>,
+    unchecked: VecDeque<Duty>,
+    leads_at: FxHashMap<PositionId, u32>,
+    widest_lead: IBig,
+    nearest_miss: Option<IBig>,
+}
+
+impl Safety {
+    /// From this many leads at one position, or this many nodes, the search economizes.
+    const CROWDED_POSITION: u32 = 16;
+    const CROWDED_SEARCH: usize = 4096;
+
+    pub fn new(bound: IBig) -> Self {
+        let (nodes, status, unchecked, leads_at) = Default::default();
+        Self {
+            bound,
+            nodes,
+            status,
+            unchecked,
+            leads_at,
+            widest_lead: IBig::ZERO,
+            nearest_miss: None,
+        }
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn is_safe(&mut self, leads: &Leads, node: &Node) -> Result<bool, Limit> {
+        if !self.admits(node) {
+            return Ok(false);
+        }
+        let root = self.visit(leads, node.clone())?;
+        while self.loss(root).is_none() {
+            let Some(duty) = self.unchecked.pop_front() else { return Ok(true) };
+            self.check(leads, duty)?;
+        }
+        Ok(false)
+    }
+
+    pub fn any_safe(&mut self, leads: &Leads, nodes: &[Node]) -> Result<bool, Limit> {
+        for node in nodes {
+            if self.is_safe(leads, node)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Some way to break the bound from `node`. It need not be the quickest.
+    pub fn attack(&mut self, leads: &Leads, node: &Node) -> Result<Option<Attack>, Limit> {
+        self.is_safe(leads, node)?;
+        Ok(self.nodes.find(node).and_then(|id| self.loss(id)))
+    }
+
+    /// After a success: a bound that holds as well.
+    pub fn widest_lead(&self) -> &IBig {
+        &self.widest_lead
+    }
+
+    /// After a failure: every bound below this one fails for the same reasons.
+    pub fn nearest_miss(&self) -> IBig {
+        self.nearest_miss.clone().unwrap_or_else(|| &self.bound + IBig::ONE)
+    }
+
+    /// Orders the answers, lowest first. The minimizer takes the closer label, until leads pile
+    /// up: a step of 0.001 under a bound of 1000000 would wander on for a billion rounds. Then he
+    /// returns to a node that he knows, or else heads for lead 0.
+    pub fn preference(&self, lead: &IBig, next: &Node) -> (bool, IBig) {
+        let is_crowded = self.nodes.len() >= Self::CROWDED_SEARCH
+            || self.leads_at.get(&next.position) >= Some(&Self::CROWDED_POSITION);
+        if is_crowded && self.nodes.find(next).is_none() {
+            (true, (&next.lead).abs())
+        } else {
+            (false, (&next.lead - lead).abs())
+        }
+    }
+
+    fn check(&mut self, leads: &Leads, duty @ (id, challenge): Duty) -> Result<(), Limit> {
+        if self.loss(id).is_some() {
+            return Ok(());
+        }
+        let lead = self.nodes[id].lead.clone();
+        let mut hopeful = Vec::new();
+        let mut holds_out = 0;
+        for (_, next) in leads.answers(&lead, challenge) {
+            match self.nodes.find(&next).and_then(|known| self.loss(known)) {
+                Some(attack) => holds_out = attack.rounds.max(holds_out),
+                None if self.admits(&next) => hopeful.push(next),
+                None => {}
+            }
+        }
+        if let Some(next) = hopeful.into_iter().min_by_key(|next| self.preference(&lead, next)) {
+            let next = self.visit(leads, next)?;
+            if let Status::Trusted(duties) = &mut self.status[next] {
+                duties.push(duty);
+            }
+        } else {
+            let lost = Status::Lost(Attack { challenge, rounds: holds_out + 1 });
+            if let Status::Trusted(duties) = std::mem::replace(&mut self.status[id], lost) {
+                // Bad news goes first, so that a lost root stops the search early.
+                duties.into_iter().for_each(|duty| self.unchecked.push_front(duty));
+            }
+        }
+        Ok(())
+    }
+
+    fn visit(&mut self, leads: &Leads, node: Node) -> Result<NodeId, Limit> {
+        if let Some(id) = self.nodes.find(&node) {
+            return Ok(id);
+        }
+        if self.nodes.len() >= leads.max_nodes.min(i32::MAX as usize) {
+            return Err(Limit::Leads(leads.max_nodes));
+        }
+        let position = node.position;
+        self.widest_lead = (&node.lead).abs().max(self.widest_lead.clone());
+        let id = self.nodes.intern(node);
+        self.status.push(Status::Trusted(Vec::new()));
+        *self.leads_at.entry(position).or_default() += 1;
+        self.unchecked.extend(leads.arena.challenges(position).map(|challenge| (id, challenge)));
+        Ok(id)
+    }
+
+    fn admits(&mut self, node: &Node) -> bool {
+        let size = (&node.lead).abs();
+        if size <= self.bound {
+            return true;
+        }
+        if self.nearest_miss.as_ref().is_none_or(|miss| size < *miss) {
+            self.nearest_miss = Some(size);
+        }
+        false
+    }
+
+    fn loss(&self, id: NodeId) -> Option<Attack> {
+        match self.status[id] {
+            Status::Trusted(_) => None,
+            Status::Lost(attack) => Some(attack),
+        }
+    }
+}

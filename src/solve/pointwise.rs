@@ -1,0 +1,53 @@
+//! The point-wise distance: the greatest weight of the play.
+//!
+//! A position's value is the greatest threshold for which the maximizer can force a round of at
+//! least that weight. Lowering the threshold only closes more answers, so one attractor is
+//! continued from each weight to the next smaller one, and every answer is closed once.
+
+use std::cmp::Reverse;
+use std::iter::once;
+
+use super::Solved;
+use super::attractor::Attractor;
+use super::strategies::{Positional, Strategies};
+use crate::Value;
+use crate::game::arena::{Answer, Arena, WeightId};
+use crate::index::{Groups, Id, IdVec, define_id};
+
+define_id! {
+    /// The rank of a threshold, from 0 up to ∞.
+    Level
+}
+
+pub fn solve(arena: &Arena) -> impl Solved + use<> {
+    let weights = arena.weights.map(|weight| Value::of(weight.clone()));
+    let mut sorted: Vec<Value> = weights.iter().cloned().chain(once(Value::ZERO)).collect();
+    sorted.sort_unstable();
+    sorted.dedup();
+    let level_of: IdVec<WeightId, Level> =
+        weights.map(|weight| Level::new(sorted.partition_point(|smaller| smaller < weight)));
+    let mut thresholds: IdVec<Level, Value> = sorted.into_iter().collect();
+    let infinity = thresholds.push(Value::INFINITY);
+
+    let mut attractor = Attractor::of_infinity(arena);
+    let mut levels = attractor.rounds.map(|won| won.map_or(Level::default(), |_| infinity));
+    let by_level = arena.all_answers().map(|(c, a)| (level_of[a.weight], (c, a.target)));
+    let by_level = Groups::new(thresholds.len(), by_level);
+    for level in thresholds.ids().rev().filter(|&level| level != Level::default()) {
+        for &(challenge, target) in &by_level[level] {
+            // An answer into a position of a higher level was closed at that level.
+            if levels[target] <= level {
+                attractor.close_by_weight(challenge);
+            }
+        }
+        attractor.spread(|weight| level_of[weight] < level, |won| levels[won] = level);
+    }
+
+    // Keeping the value is not enough for the maximizer: she must also get nearer to it.
+    let threat = |answer: Answer| {
+        let later = (levels[answer.target], Reverse(attractor.rounds[answer.target]));
+        later.max((level_of[answer.weight], Reverse(None)))
+    };
+    let strategies = Strategies::greedy(arena, |a, b| threat(a).cmp(&threat(b)));
+    Positional { strategies, value: move |position| thresholds[levels[position]].clone() }
+}

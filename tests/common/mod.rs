@@ -1,0 +1,85 @@
+//! Checks of a play that rely on the definitions alone, and on nothing in the engine.
+
+use dashu_base::Abs;
+use dashu_ratio::RBig;
+use ltsdist::{Distance, Lts, Options, Play, Round, Side, Value};
+
+/// `None` is ∞.
+pub fn exact(value: &impl ToString) -> Option<RBig> {
+    let text = value.to_string();
+    (text != "inf").then(|| text.parse().expect("a fraction"))
+}
+
+/// What `stem` and then `cycle` forever is worth.
+pub fn utility(options: &Options, stem: &[Value], cycle: &[Value]) -> Option<RBig> {
+    let lambda = exact(&options.lambda)?;
+    let all = || stem.iter().chain(cycle).map(exact);
+    match options.distance {
+        Distance::Cantor => {
+            let first = all().position(|weight| weight != Some(RBig::ZERO));
+            return Some(first.map_or(RBig::ZERO, |round| RBig::ONE / RBig::from(round + 1)));
+        }
+        Distance::Discounted if lambda.is_zero() => {
+            return all().next().unwrap_or(Some(RBig::ZERO));
+        }
+        _ => {}
+    }
+    let weights: Vec<RBig> = all().collect::<Option<_>>()?;
+    let (stem, cycle) = weights.split_at(stem.len());
+    let sum = |weights: &[RBig]| weights.iter().fold(RBig::ZERO, |sum, weight| sum + weight);
+    let discounted =
+        |weights: &[RBig], rest| weights.iter().rfold(rest, |rest, w| w + &lambda * rest);
+    Some(match options.distance {
+        Distance::Discounted if cycle.is_empty() => discounted(stem, RBig::ZERO),
+        Distance::Discounted => {
+            let laps = RBig::ONE - lambda.pow(cycle.len() as isize);
+            discounted(stem, discounted(cycle, RBig::ZERO) / laps)
+        }
+        Distance::LimitAverage => sum(cycle) / RBig::from(cycle.len().max(1)),
+        Distance::MaxLead if !sum(cycle).is_zero() => return None,
+        Distance::MaxLead => {
+            let leads = weights.iter().scan(RBig::ZERO, |lead, weight| {
+                *lead += weight;
+                Some(lead.clone().abs())
+            });
+            leads.max().unwrap_or_default()
+        }
+        _ => weights.into_iter().max().unwrap_or_default(),
+    })
+}
+
+/// Asserts that `play` follows the transitions and the rules, and that it is worth `value`.
+pub fn check_play(systems: [&Lts; 2], options: &Options, play: &Play, value: &Value) {
+    let weights = |rounds: &[Round]| rounds.iter().map(|r| r.weight.clone()).collect::<Vec<_>>();
+    assert_eq!(utility(options, &weights(&play.stem), &weights(&play.cycle)), exact(value));
+
+    let game = options.game.to_string();
+    let mut states = systems.map(Lts::initial);
+    let mut side = (!game.ends_with("-eq")).then_some(Side::Left);
+    let mut switches = options.game.depth().map_or(u32::MAX, |depth| depth - 1);
+    let mut is_over = false;
+    for round in play.rounds().take(play.stem.len() + 2 * play.cycle.len()) {
+        assert!(!is_over, "the play goes on after its end");
+        let switched = side.replace(round.side) == Some(round.side.other());
+        assert_eq!(round.ready, switched && switches == 0);
+        assert!(!round.ready || game.contains("ready"));
+        switches = switches.saturating_sub(switched.into());
+        for ((side, system), state) in Side::BOTH.into_iter().zip(systems).zip(&mut states) {
+            match round.transition(side).and_then(|number| system.transition(number)) {
+                Some(step) => assert_eq!(std::mem::replace(state, step.to), step.from),
+                None => assert!(is_stuck(system, *state) && !round.weight.is_finite()),
+            }
+        }
+        is_over = round.ready || !round.weight.is_finite();
+    }
+    if play.cycle.is_empty() && !is_over {
+        for ((candidate, system), state) in Side::BOTH.into_iter().zip(systems).zip(states) {
+            let is_open = side != Some(candidate.other()) || switches > 0 || game.contains("ready");
+            assert!(!is_open || is_stuck(system, state), "the maximizer stops too early");
+        }
+    }
+}
+
+fn is_stuck(system: &Lts, state: usize) -> bool {
+    (0..).map_while(|number| system.transition(number)).all(|step| step.from != state)
+}

@@ -1,0 +1,42 @@
+//! Every check of the project, the quick ones first.
+
+use std::fs;
+
+use anyhow::Result;
+
+use crate::process::{Run, announce, command};
+use crate::site;
+use crate::tools::wasm::{TARGET, Toolchain};
+use crate::tools::{browser, node};
+
+pub fn run() -> Result<()> {
+    announce("rustfmt");
+    command("cargo fmt --all --check").run()?;
+    announce("clippy, native");
+    command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    announce("rustdoc");
+    command("cargo doc --locked --no-deps").env("RUSTDOCFLAGS", "-D warnings").run()?;
+    announce("Rust tests");
+    command("cargo test --locked --workspace").run()?;
+
+    site::build()?;
+    announce("clippy, WebAssembly");
+    let lint = format!("cargo-clippy clippy -p ltsdist-www --target {TARGET} -- -D warnings");
+    Toolchain::find_or_install()?.command(&lint)?.run()?;
+    announce("ESLint and tsc");
+    node::tool("eslint --max-warnings 0").run()?;
+    node::tool("tsc").run()?;
+
+    let chromium = browser::find_or_install()?;
+    announce("Tests of the built site, in Node and Chromium");
+    let mut files = Vec::new();
+    for entry in fs::read_dir("tests/browser")? {
+        files.push(entry?.path());
+    }
+    files.retain(|file| file.to_string_lossy().ends_with(".test.js"));
+    files.sort();
+    command("node --test --test-concurrency=1 --test-reporter=spec")
+        .args(files)
+        .envs(chromium.map(|path| ("CHROMIUM", path)))
+        .run()
+}

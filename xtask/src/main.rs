@@ -1,0 +1,59 @@
+//! `cargo xtask`: sets up what is missing, then builds, serves or tests the project.
+
+mod checks;
+mod process;
+mod server;
+mod site;
+mod tools;
+
+use std::path::{Path, PathBuf};
+use std::{env, process::ExitCode};
+
+use anyhow::{Context, Result, bail};
+
+const USAGE: &str = "\
+cargo xtask serve [--port 8080]   build the page and serve it on localhost
+cargo xtask build                 write the static site to dist/
+cargo xtask test                  run every check";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match run(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    env::set_current_dir(project_root())?;
+    match arguments {
+        ["build"] => site::build(),
+        ["serve"] => serve(None),
+        ["serve", "--port", port] => {
+            serve(Some(port.parse().with_context(|| format!("`{port}` is not a port"))?))
+        }
+        ["test"] => checks::run(),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("unknown arguments `{}`\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn serve(port: Option<u16>) -> Result<()> {
+    site::build()?;
+    server::serve(Path::new(site::DIST), port)
+}
+
+fn project_root() -> PathBuf {
+    // Read at run time first, so that a checkout may move after this program was built.
+    let manifest = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    let mut root = PathBuf::from(manifest);
+    root.pop();
+    root
+}
