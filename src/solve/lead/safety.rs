@@ -72,7 +72,9 @@ impl Safety {
     }
 
     pub fn any_safe(&mut self, leads: &Leads, nodes: &[Node]) -> Result<bool, Limit> {
-        for node in nodes {
+        // Known nodes first: a visit makes a node known, and a play would follow it ever further.
+        let (known, new): (Vec<_>, _) = nodes.iter().partition(|n| self.nodes.find(n).is_some());
+        for node in known.into_iter().chain(new) {
             if self.is_safe(leads, node)? {
                 return Ok(true);
             }

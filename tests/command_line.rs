@@ -1,0 +1,119 @@
+//! The `ltsdist` command, run as users run it.
+
+use std::{fs, io, process::Command};
+
+use serde_json::{Value, json};
+
+const FILES: [(&str, &str); 7] = [
+    ("spec.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"train:60\",2)\n"),
+    ("impl.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"train:58\",2)\n"),
+    ("stop.aut", "des (0,0,1)\n"),
+    ("loop.aut", "des (0,1,1)\n(0,\"\u{1b}[2Ja\",0)\n"),
+    ("cut.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"tra"),
+    ("table.csv", "train:60,train:58,7\ntrain:60,train:59,1\n"),
+    ("saved.json", include_str!("documents/version-1.json")),
+];
+
+/// The exit status, the standard output and the standard error.
+fn run(arguments: &str) -> (i32, String, String) {
+    let attempt = || -> io::Result<_> {
+        let folder = tempfile::tempdir()?;
+        FILES.iter().try_for_each(|(name, text)| fs::write(folder.path().join(name), text))?;
+        let mut command = Command::new(env!("CARGO_BIN_EXE_ltsdist"));
+        command.args(arguments.split(' ')).current_dir(&folder).output()
+    };
+    let output = attempt().expect("the command starts");
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    (output.status.code().expect("it exits"), text(&output.stdout), text(&output.stderr))
+}
+
+fn result(arguments: &str) -> Value {
+    let (status, output, errors) = run(&format!("{arguments} --json"));
+    assert_eq!(status, 0, "{errors}");
+    serde_json::from_str(&output).expect("JSON")
+}
+
+#[test]
+fn compare_gives_the_value_and_the_play() {
+    let step = |from, label, to| json!({ "from": from, "label": label, "to": to });
+    let expected = json!({
+        "value": "3/2", "approx": 1.5, "warnings": [],
+        "play": { "cycle": [], "stem": [
+            { "side": "left", "ready": false, "weight": "0",
+              "left": step("0", "close", "1"), "right": step("0", "close", "1") },
+            { "side": "left", "ready": false, "weight": "2",
+              "left": step("1", "train:60", "2"), "right": step("1", "train:58", "2") },
+        ] },
+    });
+    assert_eq!(result("compare spec.aut impl.aut --distance discounted --lambda 0.75"), expected);
+}
+
+#[test]
+fn a_missing_answer_is_null() {
+    let result = result("compare stop.aut spec.aut --game ready-sim");
+    assert_eq!((&result["value"], &result["approx"]), (&json!("inf"), &Value::Null));
+    let round = json!({ "side": "right", "ready": true, "weight": "inf", "left": null,
+                        "right": { "from": "0", "label": "close", "to": "1" } });
+    assert_eq!(result["play"]["stem"], json!([round]));
+}
+
+#[test]
+fn people_get_a_table() {
+    let expected = "\
+discounted distance (λ = 9/10) under bisim: 9/5 = 1.8 (verified)
+
+round  challenge  left            right           weight
+0      left       0 –close→ 1     0 –close→ 1     0
+1      left       1 –train:60→ 2  1 –train:58→ 2  2
+
+The play ends here.
+";
+    assert_eq!(
+        run("compare spec.aut impl.aut --distance discounted --lambda 0.9 --verify").1,
+        expected
+    );
+    let (_, output, _) = run("compare loop.aut loop.aut");
+    assert!(output.ends_with("Round 0 repeats forever.\n") && !output.contains('\u{1b}'));
+}
+
+#[test]
+fn spectrum_lists_every_game_up_to_the_depth() {
+    let expected = json!({ "sim": "0", "sim-eq": "inf", "ready-sim": "inf",
+                           "ready-sim-eq": "inf", "bisim": "inf" });
+    assert_eq!(result("spectrum stop.aut spec.aut --depth 1")["values"], expected);
+    assert_eq!(result("spectrum spec.aut impl.aut")["values"].as_object().unwrap().len(), 13);
+}
+
+#[test]
+fn a_document_brings_its_settings_and_flags_override_them() {
+    assert_eq!(result("compare saved.json")["value"], "9/5");
+    let result = result("compare saved.json --distance pointwise");
+    assert_eq!(result["value"], "2");
+    assert_eq!(result["play"]["stem"][1]["right"]["from"], "t1");
+}
+
+#[test]
+fn a_table_overrides_pairs_and_may_earn_a_warning() {
+    let (status, output, errors) = run("compare spec.aut impl.aut --table table.csv");
+    assert_eq!((status, output.lines().next()), (0, Some("pointwise distance under bisim: 7")));
+    assert!(errors.contains("‘train:60’ to ‘train:58’ is 7, but only 2 by way of ‘train:59’"));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_a_limit_with_3() {
+    let failures = [
+        ("compare spec.aut cut.aut", 2, "cut.aut:3:8: the line does not end in"),
+        ("compare spec.aut absent.aut", 2, "cannot read absent.aut"),
+        ("compare spec.aut", 2, "RIGHT is needed too"),
+        ("compare spec.aut impl.aut --lambda 1", 2, "λ must be at least 0 and below 1"),
+        ("compare spec.aut impl.aut --game 0-sim", 2, "‘0-sim’ is not a game"),
+        ("compare spec.aut impl.aut --distance far", 2, "choose from discrete, pointwise"),
+        ("spectrum spec.aut impl.aut --depth 0", 2, "--depth"),
+        ("compare spec.aut impl.aut --max-positions 2", 3, "more than 2 positions"),
+    ];
+    for (arguments, expected_status, cause) in failures {
+        let (status, output, errors) = run(arguments);
+        assert_eq!((status, output.as_str()), (expected_status, ""), "{arguments}");
+        assert!(errors.contains(cause), "{errors}");
+    }
+}

@@ -1,0 +1,191 @@
+//! Laws that hold for all systems, tried on seeded random ones.
+
+mod common;
+
+use ltsdist::{
+    Distance, Game, LabelDistance, Lts, Move, Options, Solution, Value, solve, spectrum,
+};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+/// A system whose initial state is 0 unless it is renamed.
+#[derive(Clone, Debug)]
+struct System {
+    initial: usize,
+    states: usize,
+    transitions: Vec<(usize, &'static str, usize)>,
+}
+
+impl System {
+    fn lts(&self) -> Lts {
+        let Self { initial, states, transitions } = self;
+        let lines = transitions.iter().map(|(from, label, to)| format!("({from},{label},{to})\n"));
+        let header = format!("des ({initial},{},{states})\n", transitions.len());
+        Lts::from_aut(&(header + &lines.collect::<String>())).expect("a well-formed system")
+    }
+
+    /// Other numbers for the states, and the transitions in the opposite order.
+    fn renamed(&self, shift: usize) -> Self {
+        let rename = |state: usize| (self.states - state + shift) % self.states;
+        let transitions = self.transitions.iter().rev().map(|&(s, a, t)| (rename(s), a, rename(t)));
+        Self { initial: rename(self.initial), transitions: transitions.collect(), ..*self }
+    }
+
+    /// Two copies of each state, with the bits of `choices` picking between copies of a target.
+    fn doubled(&self, choices: u64) -> Self {
+        let both =
+            self.transitions.iter().flat_map(|&(s, a, t)| [(s, a, t), (s + self.states, a, t)]);
+        let transitions = both.zip(0..).map(|((s, a, t), bit)| {
+            (s, a, t + self.states * usize::from(choices.rotate_right(bit) % 2 == 1))
+        });
+        Self { states: 2 * self.states, transitions: transitions.collect(), ..*self }
+    }
+}
+
+/// Mostly one action and few dead ends, or nearly every distance would be ∞.
+fn system(max_states: usize) -> impl Strategy<Value = System> {
+    let label = prop_oneof![
+        20 => select(vec!["a", "a:1", "a:2", "a:-1", "a:1/2"]),
+        1 => Just("b"),
+    ];
+    (1..=max_states).prop_flat_map(move |states| {
+        let step = (label.clone(), 0..states);
+        let steps = prop_oneof![12 => prop::collection::vec(step, 1..=3), 1 => Just(Vec::new())];
+        prop::collection::vec(steps, states).prop_map(move |outgoing| {
+            let numbered = outgoing.into_iter().enumerate();
+            let all =
+                numbered.flat_map(|(s, steps)| steps.into_iter().map(move |(a, t)| (s, a, t)));
+            System { initial: 0, states, transitions: all.collect() }
+        })
+    })
+}
+
+fn options() -> impl Strategy<Value = Options> {
+    let game = "bisim|([23]-)?(ready-)?sim(-eq)?";
+    let lambda = select(vec!["0", "1/2", "9/10", "0.999999"]);
+    (select(Distance::ALL), game, lambda, select(LabelDistance::ALL)).prop_map(|choice| {
+        let mut options = Options::default();
+        options.distance = choice.0;
+        options.game = choice.1.parse().expect("a game");
+        options.lambda = choice.2.parse().expect("a discount factor");
+        options.labels = choice.3;
+        options
+    })
+}
+
+fn solution(left: &System, right: &System, options: &Options) -> Solution {
+    solve(&left.lts(), &right.lts(), options).expect("a small game")
+}
+
+fn value(left: &System, right: &System, options: &Options) -> Value {
+    solution(left, right, options).value().clone()
+}
+
+/// The arrows of the paper's spectrum figure, each from the greater value to the smaller.
+fn arrows() -> Vec<[String; 2]> {
+    let within = [
+        ["ready-sim-eq", "ready-sim"],
+        ["ready-sim-eq", "sim-eq"],
+        ["ready-sim", "sim"],
+        ["sim-eq", "sim"],
+    ];
+    let across = [["sim-eq", "ready-sim-eq"], ["sim", "ready-sim"], ["sim", "sim-eq"]];
+    let within = (1..=3).flat_map(|k| within.map(|pair| pair.map(|form| format!("{k}-{form}"))));
+    let across =
+        (1..3).flat_map(|k| across.map(|[a, b]| [format!("{}-{a}", k + 1), format!("{k}-{b}")]));
+    within.chain(across).chain([["bisim".into(), "3-ready-sim-eq".into()]]).collect()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 600,
+        rng_seed: RngSeed::Fixed(1910),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn every_arrow_of_the_spectrum_is_an_inequality(
+        left in system(4), right in system(4), options in options(),
+    ) {
+        let values = spectrum(&left.lts(), &right.lts(), &options, 3)?.values;
+        let at = |name: &str| {
+            let game: Game = name.parse().unwrap();
+            &values.iter().find(|(other, _)| *other == game).unwrap().1
+        };
+        for [greater, smaller] in arrows() {
+            prop_assert!(at(&greater) >= at(&smaller), "{greater} is below {smaller}");
+        }
+    }
+
+    #[test]
+    fn the_triangle_inequality_holds(
+        a in system(3), b in system(3), c in system(3), options in options(),
+    ) {
+        let legs = [value(&a, &b, &options), value(&b, &c, &options)];
+        if let [Some(first), Some(second)] = legs.map(|leg| common::exact(&leg)) {
+            let direct = common::exact(&value(&a, &c, &options));
+            prop_assert!(direct.is_some_and(|direct| direct <= first + second));
+        }
+    }
+
+    #[test]
+    fn names_and_order_do_not_matter(
+        left in system(5), right in system(5), options in options(), shift in 0..5_usize,
+    ) {
+        let renamed = value(&left.renamed(shift), &right.renamed(1), &options);
+        prop_assert_eq!(renamed, value(&left, &right, &options));
+    }
+
+    #[test]
+    fn a_bisimilar_copy_is_as_good_as_the_original(
+        left in system(4), right in system(4), options in options(), choices: u64,
+    ) {
+        let (left_copy, right_copy) = (left.doubled(choices), right.doubled(!choices));
+        prop_assert_eq!(value(&left_copy, &right_copy, &options), value(&left, &right, &options));
+        prop_assert_eq!(value(&left, &left_copy, &options), Value::ZERO);
+    }
+
+    #[test]
+    fn the_play_is_legal_and_worth_the_value(
+        left in system(9), right in system(9), options in options(),
+    ) {
+        let mut solution = solution(&left, &right, &options);
+        let play = solution.play()?;
+        common::check_play([&left.lts(), &right.lts()], &options, &play, solution.value());
+    }
+
+    #[test]
+    fn the_verifier_accepts_the_solution(left in system(4), right in system(4), options in options()) {
+        prop_assert_eq!(solution(&left, &right, &options).verify(), Ok(()));
+    }
+
+    /// Few different weights make for many ties, on which a careless policy iteration cycles.
+    #[test]
+    fn the_limit_average_survives_ties(left in system(14), right in system(14), mut options in options()) {
+        (options.distance, options.labels) = (Distance::LimitAverage, LabelDistance::Mismatch);
+        prop_assert_eq!(solution(&left, &right, &options).verify(), Ok(()));
+    }
+
+    /// After any mistakes, the preferred move is a best one and is worth what the last move was.
+    #[test]
+    fn worths_agree_along_any_play(
+        left in system(4), right in system(4), options in options(),
+        picks in prop::collection::vec(any::<Index>(), 10),
+    ) {
+        let mut solution = solution(&left, &right, &options);
+        let mut promised = solution.value().clone();
+        let mut history: Vec<Move> = Vec::new();
+        for (turn, pick) in picks.iter().enumerate() {
+            let choices = solution.choices(&history)?;
+            let worths = choices.iter().map(|choice| &choice.worth);
+            let Some(best) = (if turn % 2 == 0 { worths.max() } else { worths.min() }) else { break };
+            prop_assert_eq!(best, &promised);
+            let preferred = choices.iter().filter(|choice| choice.preferred);
+            prop_assert_eq!(preferred.map(|choice| &choice.worth).collect::<Vec<_>>(), [best]);
+            promised = pick.get(&choices).worth.clone();
+            history.push(pick.get(&choices).step);
+        }
+    }
+}
