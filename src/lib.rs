@@ -23,6 +23,9 @@
 //! ```
 
 mod error;
+// Shared with the page, which is released together with this crate. It is no public interface.
+#[doc(hidden)]
+pub mod figure;
 mod format;
 mod game;
 mod index;

@@ -14,7 +14,7 @@ use crate::{
 const FORMAT: &str = "ltsdist";
 const VERSION: u64 = 1;
 /// Keeps all geometry far from overflow.
-const MAX_COORDINATE: f64 = 1e9;
+pub(crate) const MAX_COORDINATE: f64 = 1e9;
 
 /// Everything that a person has drawn and chosen.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -69,6 +69,9 @@ pub struct State {
     pub x: f64,
     /// Its centre, in pixels downwards.
     pub y: f64,
+    /// Whether the automatic layout chose this place, and so may choose another.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub auto: bool,
 }
 
 /// A transition as it is drawn.
@@ -81,6 +84,10 @@ pub struct Arrow {
     pub label: String,
     /// An index into [`Drawing::states`].
     pub to: usize,
+    /// How far its middle is pulled to its left, in pixels. For a loop, where it points, in
+    /// degrees clockwise from the right. Without it the arrow finds its own way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bend: Option<f64>,
 }
 
 /// Why a drawing is not yet a system.
@@ -98,14 +105,14 @@ pub enum Unfinished {
 impl State {
     /// A state with its centre at (`x`, `y`).
     pub fn new(name: impl Into<String>, x: f64, y: f64) -> Self {
-        Self { name: name.into(), x, y }
+        Self { name: name.into(), x, y, auto: false }
     }
 }
 
 impl Arrow {
     /// A transition between the states with these indices.
     pub fn new(from: usize, label: impl Into<String>, to: usize) -> Self {
-        Self { from, label: label.into(), to }
+        Self { from, label: label.into(), to, bend: None }
     }
 }
 
@@ -141,6 +148,10 @@ impl Drawing {
         let ends = self.transitions.iter().flat_map(|arrow| [arrow.from, arrow.to]);
         if let Some(state) = ends.chain(self.initial).find(|&state| state >= self.states.len()) {
             return Some(format!("refers to state {state}, which it does not have"));
+        }
+        let is_wild = |arrow: &Arrow| arrow.bend.is_some_and(|bend| bend.abs() > MAX_COORDINATE);
+        if let Some(index) = self.transitions.iter().position(is_wild) {
+            return Some(format!("bends transition {index} beyond ±{MAX_COORDINATE}"));
         }
         let stray = self.states.iter().find(|s| s.x.abs().max(s.y.abs()) > MAX_COORDINATE)?;
         Some(format!("places {} beyond ±{MAX_COORDINATE}", quote(&stray.name)))

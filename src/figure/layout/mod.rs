@@ -1,0 +1,61 @@
+//! Automatic layout: trees in layers, and other systems so that distances on the page follow
+//! distances in the graph, which makes cycles round.
+
+mod stress;
+mod tree;
+
+use super::{Caption, Node, Point, RADIUS};
+use crate::document::Drawing;
+use tree::Forest;
+
+/// The stress layout is quadratic, and nobody reads a larger picture.
+const MAX_STRESSED: usize = 300;
+
+/// Places the states that are marked `auto`, and leaves the others where they are.
+pub fn arrange(drawing: &mut Drawing) {
+    if !drawing.states.iter().any(|state| state.auto) {
+        return;
+    }
+    let neighbours = neighbours(drawing);
+    let root = drawing.initial.unwrap_or(0);
+    let forest = Forest::span(&neighbours, root);
+    let spacing = spacing(drawing);
+    let fixed = Vec::from_iter(drawing.states.iter().map(|s| (!s.auto).then(|| s.centre())));
+    let is_free = fixed.iter().all(Option::is_none);
+    let places = if neighbours.len() > MAX_STRESSED || (is_free && forest.is_whole_graph) {
+        forest.places(spacing)
+    } else if is_free {
+        stress::afresh(&neighbours, root, spacing.x)
+    } else {
+        stress::around(&neighbours, &fixed, spacing.x)
+    };
+    for (state, place) in drawing.states.iter_mut().zip(places) {
+        if state.auto {
+            state.move_to(place);
+        }
+    }
+}
+
+/// Who is joined to whom, in either direction, each once and in the order of the transitions.
+fn neighbours(drawing: &Drawing) -> Vec<Vec<usize>> {
+    let mut neighbours = vec![Vec::new(); drawing.states.len()];
+    let mut joined = rustc_hash::FxHashSet::default();
+    for arrow in &drawing.transitions {
+        let (from, to) = (arrow.from, arrow.to);
+        if from != to && joined.insert((from.min(to), from.max(to))) {
+            neighbours[from].push(to);
+            neighbours[to].push(from);
+        }
+    }
+    neighbours
+}
+
+/// How far apart two states must be for a label to fit between them, side by side and one above
+/// the other.
+fn spacing(drawing: &Drawing) -> Point {
+    let labels = drawing.transitions.iter().map(|arrow| Caption::new(&arrow.label).size.x);
+    let nodes = drawing.states.iter().map(|state| Node::new(0, state).frame().size().x);
+    let across = labels.fold(30., f64::max) + nodes.fold(0., f64::max) + 40.;
+    let has_loop = drawing.transitions.iter().any(|arrow| arrow.from == arrow.to);
+    Point::new(across, 2. * RADIUS + if has_loop { 76. } else { 50. })
+}
