@@ -6,7 +6,7 @@ use super::{Caption, Node, Point, Rect, Stroke};
 
 /// Places along an arrow, the best first.
 const TIMES: [f64; 9] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86];
-const GAP: f64 = 4.;
+const GAP: f64 = 7.;
 
 pub fn place(
     nodes: &[Node],

@@ -83,6 +83,11 @@ impl Node {
         self.hub(angle) + Point::polar(angle) * RADIUS
     }
 
+    /// A short bar under the name, as SVG path data.
+    pub fn deadlock_mark(&self) -> String {
+        format!("M{}h12", self.centre + Point::new(-6., RADIUS * 0.6))
+    }
+
     /// The centre of the circle that makes up the rim in the direction `angle`.
     pub(super) fn hub(&self, angle: f64) -> Point {
         self.centre + Point::new((angle.cos() * 2.).clamp(-1., 1.) * self.stretch(), 0.)

@@ -1,0 +1,57 @@
+// A server for dist/ and a Chromium, shared by the tests of one file.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { chromium } from "playwright-core";
+
+const DIST = new URL("../../dist/", import.meta.url);
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".svg": "image/svg+xml" };
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+/** Serves the built site, and `extras` (file name to text) beside it. */
+export async function openSite(extras = {}) {
+  const server = createServer(async (request, response) => {
+    const name = new URL(request.url, "http://localhost").pathname.slice(1) || "index.html";
+    const body = extras[name] ?? (await readFile(new URL(name, DIST)).catch(() => undefined));
+    response.writeHead(body === undefined ? 404 : 200, {
+      "content-type": TYPES[extname(name)] ?? "application/octet-stream",
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: QUIET });
+  const errors = [];
+
+  return {
+    url,
+    /** Uncaught errors of all pages. A panic is one. */
+    errors,
+    /** A page in a new browser profile. Nothing plays by itself unless `options` allow motion. */
+    async visit(path = "", options = {}, prepare = undefined) {
+      const context = await browser.newContext({
+        viewport: { width: 1366, height: 768 },
+        reducedMotion: "reduce",
+        ...options,
+      });
+      context.setDefaultTimeout(20_000);
+      context.on("weberror", (error) => errors.push(error.error().stack));
+      if (prepare) await context.addInitScript(prepare);
+      const page = await context.newPage();
+      await page.goto(url + path);
+      return page;
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}

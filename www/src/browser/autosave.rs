@@ -1,0 +1,190 @@
+//! Autosave that no tab can spoil for another.
+//!
+//! A save is a document under the key `ltsdist:<time>:<tab>`, and is never overwritten. A tab
+//! writes a new save and then removes its own previous one. It removes nothing else, so opening
+//! something or working in two tabs leaves both documents on the shelf.
+
+use ltsdist::document::Document;
+
+use super::shelf::Shelf;
+
+const PREFIX: &str = "ltsdist:";
+/// On the tab's own shelf: the key of the save that it shows, and of the one that it wrote.
+const SHOWN: &str = "ltsdist.shown";
+const WRITTEN: &str = "ltsdist.written";
+
+pub struct Autosave<S> {
+    shared: S,
+    own: S,
+    tab: u32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Save {
+    pub key: String,
+    /// In milliseconds since 1970.
+    pub time: u64,
+    /// The document, or why it cannot be read.
+    pub document: Result<Document, String>,
+}
+
+/// All saves, the newest first.
+pub fn saves(shelf: &impl Shelf) -> impl Iterator<Item = Save> {
+    let time = |key: &str| key.strip_prefix(PREFIX)?.split(':').next()?.parse().ok();
+    let mut keys =
+        Vec::from_iter(shelf.keys().into_iter().filter_map(|key| Some((time(&key)?, key))));
+    keys.sort_unstable();
+    keys.into_iter().rev().filter_map(|(time, key)| {
+        let document = Document::from_json(&shelf.get(&key)?).map_err(|error| error.cause);
+        Some(Save { key, time, document })
+    })
+}
+
+impl<S: Shelf> Autosave<S> {
+    /// `tab` is a random number that tells this tab from the others.
+    pub fn new(shared: S, own: S, tab: u32) -> Self {
+        Self { shared, own, tab }
+    }
+
+    /// What this tab showed last, or else the newest save. One that cannot be read is left alone.
+    pub fn restore(&mut self) -> Option<Result<Document, String>> {
+        let shown = self.own.get(SHOWN);
+        let save = saves(&self.shared).find(|save| Some(&save.key) == shown.as_ref());
+        let Save { key, document, .. } = save.or_else(|| saves(&self.shared).next())?;
+        if document.is_ok() {
+            self.own.put(SHOWN, &key);
+        } else {
+            self.own.remove(SHOWN);
+            self.set_aside();
+        }
+        Some(document)
+    }
+
+    /// Whether there was room. If not, the previous save stays.
+    pub fn save(&mut self, document: &Document, time: u64) -> bool {
+        let (json, previous) = (document.to_json(), self.own.get(WRITTEN));
+        let twin =
+            self.shared.keys().into_iter().find(|key| {
+                key.starts_with(PREFIX) && self.shared.get(key).as_ref() == Some(&json)
+            });
+        let key = twin.clone().unwrap_or_else(|| self.unused_key(time));
+        if twin.is_none() && !self.shared.put(&key, &json) {
+            return false;
+        }
+        self.own.put(SHOWN, &key);
+        if let Some(previous) = previous.filter(|previous| *previous != key) {
+            self.shared.remove(&previous);
+            self.set_aside();
+        }
+        if twin.is_none() {
+            self.own.put(WRITTEN, &key);
+        }
+        true
+    }
+
+    /// Leaves the latest save on the shelf for good.
+    pub fn set_aside(&mut self) {
+        self.own.remove(WRITTEN);
+    }
+
+    /// Whether another tab has removed the save that this one shows.
+    pub fn is_orphaned(&self) -> bool {
+        self.own.get(SHOWN).is_some_and(|key| self.shared.get(&key).is_none())
+    }
+
+    fn unused_key(&self, time: u64) -> String {
+        let mut keys = (time..).map(|time| format!("{PREFIX}{time}:{}", self.tab));
+        keys.find(|key| self.shared.get(key).is_none()).unwrap_or_default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::RefCell;
+    use std::collections::BTreeMap;
+    use std::rc::Rc;
+
+    use super::*;
+
+    /// Has room for three texts. Its clones share them.
+    #[derive(Clone, Default)]
+    struct Small(Rc<RefCell<BTreeMap<String, String>>>);
+
+    impl Shelf for Small {
+        fn keys(&self) -> Vec<String> {
+            self.0.borrow().keys().cloned().collect()
+        }
+
+        fn get(&self, key: &str) -> Option<String> {
+            self.0.borrow().get(key).cloned()
+        }
+
+        fn put(&mut self, key: &str, text: &str) -> bool {
+            let has_room = self.keys().len() < 3;
+            has_room.then(|| self.0.borrow_mut().insert(key.into(), text.into())).is_some()
+        }
+
+        fn remove(&mut self, key: &str) {
+            self.0.borrow_mut().remove(key);
+        }
+    }
+
+    fn titled(title: &str) -> Document {
+        let mut document = Document::default();
+        document.title = title.into();
+        document
+    }
+
+    fn titles(shelf: &Small) -> Vec<String> {
+        saves(shelf).map(|save| save.document.map_or_else(|cause| cause, |d| d.title)).collect()
+    }
+
+    #[test]
+    fn two_tabs_each_keep_their_latest_work() {
+        let shared = Small::default();
+        let [mut first, mut second] =
+            [1, 2].map(|n| Autosave::new(shared.clone(), Small::default(), n));
+        first.save(&titled("a"), 1);
+        assert_eq!(second.restore(), Some(Ok(titled("a"))));
+        second.save(&titled("b"), 2);
+        first.save(&titled("c"), 3);
+        second.save(&titled("d"), 3);
+        assert_eq!(titles(&shared), ["d", "c"]);
+        assert_eq!(first.restore(), Some(Ok(titled("c"))));
+    }
+
+    #[test]
+    fn a_tab_notices_when_the_save_that_it_shows_is_gone() {
+        let shared = Small::default();
+        let [mut first, mut second] =
+            [1, 2].map(|n| Autosave::new(shared.clone(), Small::default(), n));
+        first.save(&titled("a"), 1);
+        second.restore();
+        first.save(&titled("b"), 2);
+        assert_eq!((first.is_orphaned(), second.is_orphaned()), (false, true));
+    }
+
+    #[test]
+    fn what_is_set_aside_stays_even_when_the_shelf_is_full() {
+        let shared = Small::default();
+        let mut tab = Autosave::new(shared.clone(), Small::default(), 1);
+        for (title, time) in [("a", 1), ("b", 2), ("a", 3), ("c", 4)] {
+            tab.set_aside();
+            assert!(tab.save(&titled(title), time));
+        }
+        assert!(!tab.save(&titled("d"), 5));
+        assert_eq!(titles(&shared), ["c", "b", "a"]);
+    }
+
+    #[test]
+    fn a_save_from_a_newer_version_is_refused_and_left_intact() {
+        let mut shared = Small::default();
+        let mut tab = Autosave::new(shared.clone(), Small::default(), 1);
+        tab.save(&titled("a"), 1);
+        let (key, newer) = (&shared.keys()[0], r#"{"format":"ltsdist","version":99}"#);
+        shared.put(key, newer);
+        assert!(tab.restore().unwrap().unwrap_err().contains("version 99"));
+        tab.save(&titled("b"), 2);
+        assert_eq!(shared.get(key).as_deref(), Some(newer));
+    }
+}

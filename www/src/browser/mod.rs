@@ -1,0 +1,9 @@
+//! What the page needs from the browser, apart from painting.
+
+pub mod autosave;
+mod host;
+mod page;
+pub mod shelf;
+
+pub use host::Host;
+pub use page::Page;

@@ -1,0 +1,84 @@
+//! The document, with undo and redo.
+
+use std::rc::Rc;
+
+use ltsdist::document::Document;
+
+/// The oldest steps are forgotten past this many states and transitions in all.
+const MAX_REMEMBERED: usize = 2_000_000;
+
+#[derive(Default)]
+pub struct History {
+    past: Vec<Rc<Document>>,
+    present: Rc<Document>,
+    future: Vec<Rc<Document>>,
+    /// The document before the step that is still going on, such as a drag.
+    before_step: Option<Rc<Document>>,
+}
+
+impl History {
+    pub fn new(document: Document) -> Self {
+        Self { present: Rc::new(document), ..Self::default() }
+    }
+
+    /// It is the same `Rc` for as long as nothing changes.
+    pub fn document(&self) -> &Rc<Document> {
+        &self.present
+    }
+
+    /// All edits up to the next [`History::seal`] are undone as one.
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
+        let mut changed = Document::clone(&self.present);
+        let result = change(&mut changed);
+        if changed != *self.present {
+            let before = std::mem::replace(&mut self.present, Rc::new(changed));
+            self.before_step.get_or_insert(before);
+        }
+        result
+    }
+
+    pub fn seal(&mut self) {
+        let Some(before) = self.before_step.take().filter(|before| *before != self.present) else {
+            return;
+        };
+        self.future.clear();
+        self.past.push(before);
+        let mut remembered = 0;
+        let oldest = self.past.iter().rposition(|document| {
+            let drawings = [&document.left, &document.right];
+            remembered +=
+                drawings.iter().map(|d| 1 + d.states.len() + d.transitions.len()).sum::<usize>();
+            remembered > MAX_REMEMBERED
+        });
+        self.past.drain(..oldest.unwrap_or(0));
+    }
+
+    /// Takes back the step that is still going on.
+    pub fn abandon(&mut self) {
+        if let Some(before) = self.before_step.take() {
+            self.present = before;
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty() || self.before_step.is_some()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty() && self.before_step.is_none()
+    }
+
+    pub fn undo(&mut self) {
+        self.seal();
+        if let Some(earlier) = self.past.pop() {
+            self.future.push(std::mem::replace(&mut self.present, earlier));
+        }
+    }
+
+    pub fn redo(&mut self) {
+        self.seal();
+        if let Some(later) = self.future.pop() {
+            self.past.push(std::mem::replace(&mut self.present, later));
+        }
+    }
+}

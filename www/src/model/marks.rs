@@ -1,0 +1,70 @@
+//! How the play shows in one drawing at the current step.
+
+use ltsdist::Side;
+
+use super::Model;
+use super::playback::SPEEDS;
+use crate::story::{Ending, Moment};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Player {
+    Maximizer,
+    Minimizer,
+}
+
+impl Player {
+    pub fn name(self) -> &'static str {
+        if self == Self::Maximizer { "maximizer" } else { "minimizer" }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Marks {
+    /// Where the system is.
+    pub state: usize,
+    /// Who has acted here in this round, and what they did, in words.
+    pub turn: Option<(Player, &'static str)>,
+    /// The transition that they took. The minimizer may have had none.
+    pub transition: Option<usize>,
+    /// If that move is being made right now: its step, and how many milliseconds it takes.
+    pub motion: Option<(usize, f64)>,
+    /// The transitions of the cycle, once the play has reached it.
+    pub cycle: Vec<usize>,
+}
+
+impl Marks {
+    pub fn of(model: &Model, side: Side) -> Option<Self> {
+        let (story, playback) = (model.story()?, model.playback);
+        let (step, moment) = (playback.step, story.moment(playback.step));
+        let round = story.completed(step + 1).checked_sub(1).map(|index| &story.rounds[index]);
+        let turn = round.and_then(|round| {
+            Some(match (round.side == side, moment) {
+                (true, _) if round.is_ready => (Player::Maximizer, "makes a ready move"),
+                (true, _) if round.is_switch => (Player::Maximizer, "switches here"),
+                (true, _) => (Player::Maximizer, "challenges"),
+                (false, Moment::Challenge(_)) => return None,
+                (false, _) if round.answer.is_none() => (Player::Minimizer, "has no answer"),
+                (false, _) => (Player::Minimizer, "answers"),
+            })
+        });
+        let is_latest = matches!(
+            (turn, moment),
+            (Some((Player::Maximizer, _)), Moment::Challenge(_))
+                | (Some((Player::Minimizer, _)), Moment::Answer(_))
+        );
+        let cycle = match story.ending {
+            Ending::Cycles { start, length } if step > 2 * start => {
+                &story.rounds[start..][..length]
+            }
+            _ => &[],
+        };
+        Some(Self {
+            state: story.state(model.document(), side, step)?,
+            turn,
+            transition: turn.and(round).and_then(|round| round.transition(side)),
+            motion: (is_latest && playback.is_moving)
+                .then(|| (step, 800. / SPEEDS[playback.speed])),
+            cycle: cycle.iter().filter_map(|round| round.transition(side)).collect(),
+        })
+    }
+}

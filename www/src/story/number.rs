@@ -1,0 +1,118 @@
+//! Exact values as people read them.
+
+use std::fmt;
+
+use ltsdist::Value;
+use serde::{Deserialize, Serialize};
+
+/// A value in its readable forms. Whatever is rounded starts with ≈.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Number {
+    /// The integer, the fraction or ∞, if it is short enough to read.
+    fraction: Option<String>,
+    decimal: String,
+    /// For the chart. `None` is ∞.
+    pub approx: Option<f64>,
+}
+
+impl Number {
+    const LONGEST_FRACTION: usize = 21;
+
+    pub fn new(value: &Value) -> Self {
+        if !value.is_finite() {
+            return Self { fraction: Some("∞".into()), decimal: "∞".into(), approx: None };
+        }
+        let exact = value.to_string();
+        let decimal = decimal(&exact, value.to_f64());
+        let sign = if decimal.parse().as_ref() == Ok(value) { "" } else { "≈" };
+        Self {
+            fraction: (exact.len() <= Self::LONGEST_FRACTION).then(|| exact.replace('-', "−")),
+            decimal: format!("{sign}{}", decimal.replace('-', "−")),
+            approx: Some(value.to_f64().clamp(-1e300, 1e300)),
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.decimal == "0"
+    }
+
+    pub fn is_finite(&self) -> bool {
+        self.approx.is_some()
+    }
+
+    /// The fraction if it can be read, or else the decimal.
+    pub fn headline(&self) -> &str {
+        self.fraction.as_ref().unwrap_or(&self.decimal)
+    }
+
+    /// What follows the headline, such as `= 1.8`, if there is more to say.
+    pub fn byline(&self) -> Option<String> {
+        (self.headline() != self.decimal).then(|| equation(&self.decimal))
+    }
+
+    /// As the right side of an equation: `= 1.8` or `≈ 0.6561`.
+    pub fn equation(&self) -> String {
+        equation(&self.to_string())
+    }
+}
+
+/// The short form: an exact decimal, or else a small fraction, or else a rounded decimal.
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_rounded = self.decimal.starts_with('≈');
+        let small = self.fraction.as_ref().filter(|text| is_rounded && text.chars().count() <= 6);
+        f.write_str(small.unwrap_or(&self.decimal))
+    }
+}
+
+fn equation(text: &str) -> String {
+    text.strip_prefix('≈').map_or_else(|| format!("= {text}"), |rounded| format!("≈ {rounded}"))
+}
+
+fn decimal(exact: &str, approx: f64) -> String {
+    if exact == "0" || (1e-4..1e12).contains(&approx.abs()) {
+        let places = (3. - approx.abs().log10().floor()).clamp(2., 7.) as usize;
+        let text = format!("{approx:.places$}");
+        return text.trim_end_matches('0').trim_end_matches('.').to_owned();
+    }
+    // From the digits, since the value may be beyond any float.
+    let (sign, unsigned) = exact.strip_prefix('-').map_or(("", exact), |rest| ("-", rest));
+    let (numerator, denominator) = unsigned.split_once('/').unwrap_or((unsigned, "1"));
+    let leading = |digits: &str| format!("0.{digits:.15}").parse::<f64>().unwrap_or(1.);
+    let ratio = format!("{:.2e}", leading(numerator) / leading(denominator));
+    let (mantissa, shift) = ratio.split_once('e').unwrap_or((&ratio, "0"));
+    let exponent = numerator.len() as i64 - denominator.len() as i64 + shift.parse().unwrap_or(0);
+    format!("{sign}{mantissa}×10{}", superscript(exponent))
+}
+
+pub fn superscript(number: impl ToString) -> String {
+    let raise = |c| "0123456789-".chars().zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars()).find(|(low, _)| *low == c);
+    number.to_string().chars().filter_map(raise).map(|(_, high)| high).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_what_is_rounded_is_marked_as_rounded() {
+        let huge = format!("25{}", "0".repeat(400));
+        let tiny = format!("-1/{huge}");
+        let forms = [
+            ("0", "0", "0", None),
+            ("100", "100", "100", None),
+            ("inf", "∞", "∞", None),
+            ("9/5", "1.8", "9/5", Some("= 1.8")),
+            ("-1/3", "−1/3", "−1/3", Some("≈ −0.3333")),
+            ("2700/271", "≈9.963", "2700/271", Some("≈ 9.963")),
+            ("1.00000000000000000000001", "≈1", "≈1", None),
+            (&huge, "≈2.50×10⁴⁰¹", "≈2.50×10⁴⁰¹", None),
+            (&tiny, "≈−4.00×10⁻⁴⁰²", "≈−4.00×10⁻⁴⁰²", None),
+        ];
+        for (text, short, headline, byline) in forms {
+            let number = Number::new(&text.parse().unwrap());
+            assert_eq!(number.to_string(), short);
+            assert_eq!((number.headline(), number.byline().as_deref()), (headline, byline));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The gestures and the keys.
+
+use yew::prelude::*;
+
+use super::Dispatch;
+use super::widgets::Dialog;
+use crate::model::Action;
+
+/// What to do, how with a pointer, and how with keys.
+const DRAWING: &[[&str; 3]] = &[
+    ["Add a state", "Double-click", "N"],
+    [
+        "Add a transition",
+        "Drag from a state to a state, to empty space, or out and back",
+        "T, arrows, Enter",
+    ],
+    ["Rename or relabel", "Double-click it", "Enter"],
+    ["Select", "Click; Shift-click or Shift-drag for several", "Enter, arrows; Ctrl+A"],
+    ["Move a state", "Drag its grip, or Shift-drag it; Alt turns snapping off", "Shift+arrows"],
+    ["Bend a transition", "Drag it; drag an end to another state", "Shift+arrows"],
+    ["Set the initial state", "Select it, then Initial", "I"],
+    ["Delete", "Select it, then Delete", "Delete, Backspace"],
+    ["Pan, zoom, fit", "Drag empty space; pinch or Ctrl+wheel", "+, −, 0"],
+    ["Undo, redo", "The arrows at the top", "Ctrl+Z, Ctrl+Y"],
+];
+
+const PLAYING: &[[&str; 3]] = &[
+    ["Play or pause", "The round button", "Space"],
+    ["Step", "The buttons beside it", "←, →, Page Up, Page Down"],
+    ["Jump", "The slider, or a round’s number", "Home, End"],
+    ["Slower, faster", "The menu beside the slider", "<, >"],
+];
+
+pub fn view(dispatch: &Dispatch) -> Html {
+    let section = |title: &'static str, rows: &'static [[&str; 3]]| {
+        html! {
+            <tbody>
+                <tr><th>{title}</th><th>{"Mouse or finger"}</th><th>{"Keys"}</th></tr>
+                for [task, pointer, keys] in rows {
+                    <tr><td>{task}</td><td>{pointer}</td><td>{keys}</td></tr>
+                }
+            </tbody>
+        }
+    };
+    html! {
+        <Dialog title="Gestures and keys" onclose={dispatch.reform(|()| Action::Show(None))}>
+            <p>{"A label is an action with an optional weight: close, train:60, pay:-1/3 or 2.5."}</p>
+            <table class="help">{section("Drawing", DRAWING)}{section("The play", PLAYING)}</table>
+        </Dialog>
+    }
+}

@@ -1,0 +1,83 @@
+//! What the keys mean.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use ltsdist::figure::Point;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, EventTarget, KeyboardEvent};
+
+use super::Dispatch;
+use crate::model::board::{Board, Command, Input, Item};
+use crate::model::playback::Control;
+use crate::model::{Action, Popup};
+
+/// Listens for the keys that work everywhere.
+pub fn listen(target: &EventTarget, dispatch: Dispatch) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(target, "keydown", options, move |event| {
+        if let Some(action) = event.dyn_ref().and_then(anywhere) {
+            event.prevent_default();
+            dispatch.emit(action);
+        }
+    })
+}
+
+fn anywhere(event: &KeyboardEvent) -> Option<Action> {
+    let focused: Element = event.composed_path().get(0).dyn_into().ok()?;
+    let is_in = |selector| matches!(focused.closest(selector), Ok(Some(_)));
+    if event.default_prevented() || event.alt_key() || is_in("input:not([type=range]), textarea") {
+        return None;
+    }
+    let key = event.key();
+    if event.ctrl_key() || event.meta_key() {
+        return match key.to_lowercase().as_str() {
+            "z" if !event.shift_key() => Some(Action::Undo),
+            "z" | "y" => Some(Action::Redo),
+            _ => None,
+        };
+    }
+    Some(Action::Playback(match key.as_str() {
+        _ if is_in("select, dialog, .items") => return None,
+        "?" => return Some(Action::Show(Some(Popup::Help))),
+        " " if !is_in("button") => Control::Toggle,
+        _ if is_in(".question input") => return None,
+        "ArrowRight" | "PageDown" => Control::Forward,
+        "ArrowLeft" | "PageUp" => Control::Back,
+        "Home" => Control::First,
+        "End" => Control::Last,
+        ">" => Control::Faster,
+        "<" => Control::Slower,
+        _ => return None,
+    }))
+}
+
+/// What a key means to the panel that has the focus.
+pub fn on_board(event: &KeyboardEvent, board: &Board) -> Option<Input> {
+    let key = event.key();
+    if event.ctrl_key() || event.meta_key() {
+        return (key == "a").then_some(Input::Command(Command::SelectAll));
+    }
+    let holds_something = !board.selection.is_empty() || board.gesture.is_some();
+    let is_on_label = matches!(board.only_selected(), Some(Item::Transition(_)));
+    let arrow = |x, y| {
+        let command = if event.shift_key() { Command::Nudge } else { Command::Go };
+        holds_something.then(|| Input::Command(command(Point::new(x, y))))
+    };
+    Some(Input::Command(match key.as_str() {
+        "ArrowLeft" => return arrow(-1., 0.),
+        "ArrowRight" => return arrow(1., 0.),
+        "ArrowUp" => return arrow(0., -1.),
+        "ArrowDown" => return arrow(0., 1.),
+        "Enter" | "F2" => Command::Confirm,
+        "Escape" => Command::Cancel,
+        "Delete" | "Backspace" => Command::Delete,
+        " " | "?" => return None,
+        text if is_on_label && text.chars().count() == 1 => Command::Rewrite(Some(key)),
+        "n" | "N" => Command::AddState,
+        "t" | "T" => Command::Aim,
+        "i" | "I" => Command::MakeInitial,
+        "+" | "=" => return Some(Input::Zoom(1.25, None)),
+        "-" => return Some(Input::Zoom(0.8, None)),
+        "0" => return Some(Input::Fit),
+        _ => return None,
+    }))
+}

@@ -1,0 +1,72 @@
+//! The playback controls and the sentence of the round.
+
+use yew::prelude::*;
+
+use super::Dispatch;
+use super::widgets::{Icon, Select, icon_button, typed_text};
+use crate::model::playback::{Control, SPEEDS};
+use crate::model::{Action, Model, Outcome};
+use crate::story::{Moment, Phrase, narrate};
+
+pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
+    let (playback, story) = (model.playback, model.story());
+    let control = dispatch.reform(Action::Playback);
+    let button =
+        |icon, name, what| icon_button(icon, name, story.map(|_| control.reform(move |_| what)));
+    let last = story.map_or(0, |story| playback.last_step(story));
+    let seek = |event: InputEvent| Control::Seek(typed_text(&event).parse().unwrap_or(0));
+    let place = match story.map(|story| story.moment(playback.step)) {
+        Some(Moment::Challenge(round) | Moment::Answer(round)) => format!("Round {round}"),
+        Some(Moment::End) => "End".into(),
+        Some(Moment::Start) => "Start".into(),
+        None => String::new(),
+    };
+    html! {
+        <div class="transport">
+            <div class="controls" role="group" aria-label="Playback">
+                {button(Icon::First, "To the start", Control::First)}
+                {button(Icon::Back, "Step back", Control::Back)}
+                if playback.is_playing {
+                    {button(Icon::Pause, "Pause", Control::Toggle)}
+                } else {
+                    {button(Icon::Play, "Play", Control::Toggle)}
+                }
+                {button(Icon::Forward, "Step forward", Control::Forward)}
+                {button(Icon::Last, "To the end", Control::Last)}
+                <input
+                    type="range" aria-label="Place in the play" aria-valuetext={place.clone()}
+                    max={last.to_string()} value={playback.step.min(last).to_string()}
+                    disabled={story.is_none()} oninput={control.reform(seek)}
+                />
+                <Select
+                    name="Speed" choices={Vec::from(SPEEDS.map(|speed| format!("{speed}×").into()))}
+                    chosen={playback.speed} onchoose={control.reform(Control::Speed)}
+                />
+            </div>
+            <p class="sentence" aria-live="polite">
+                <span class="place">{place}</span>
+                <span>{sentence(model)}</span>
+            </p>
+        </div>
+    }
+}
+
+fn sentence(model: &Model) -> Html {
+    let phrase = |phrase| match phrase {
+        Phrase::Plain(text) => text.into(),
+        Phrase::Maximizer(text) => html! { <b class="maximizer">{text}</b> },
+        Phrase::Minimizer(text) => html! { <b class="minimizer">{text}</b> },
+        Phrase::Verdict(text) => html! { <b>{text}</b> },
+    };
+    match (model.story(), &model.outcome) {
+        (Some(story), _) => {
+            narrate(story, model.document(), model.playback.step).into_iter().map(phrase).collect()
+        }
+        (_, Outcome::Unfinished) => {
+            "The distance appears as soon as both drawings are complete.".into()
+        }
+        (_, Outcome::Cancelled) => "Solving was cancelled. Any edit solves anew.".into(),
+        (_, Outcome::Refused(cause)) => format!("Not solved: {cause}.").into(),
+        _ => html! { <span class="late">{"Solving…"}</span> },
+    }
+}

@@ -1,0 +1,93 @@
+//! Menus and dialogs.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlDialogElement, HtmlElement, Node};
+use yew::prelude::*;
+
+use super::{Icon, filtered, icon_button};
+
+#[derive(PartialEq, Properties)]
+pub struct MenuProps {
+    pub name: AttrValue,
+    /// Stands for the name.
+    #[prop_or_default]
+    pub icon: Option<Icon>,
+    /// Makes the items when the menu opens, as that may take some work.
+    pub items: Callback<(), Html>,
+}
+
+#[component]
+pub fn Menu(MenuProps { name, icon, items }: &MenuProps) -> Html {
+    let (is_open, menu, button) = (use_state(|| false), use_node_ref(), use_node_ref());
+    let close = {
+        let (is_open, button) = (is_open.setter(), button.clone());
+        Callback::from(move |()| {
+            is_open.set(false);
+            button.cast::<HtmlElement>().map(|button| button.focus());
+        })
+    };
+    let onkeydown =
+        filtered(&close, |event: KeyboardEvent| (event.key() == "Escape").then_some(()));
+    let onfocusout = {
+        let (is_open, menu) = (is_open.setter(), menu.clone());
+        move |event: FocusEvent| {
+            let next = event.related_target().and_then(|next| next.dyn_into::<Node>().ok());
+            if next.is_some() && !menu.get().is_some_and(|menu| menu.contains(next.as_ref())) {
+                is_open.set(false);
+            }
+        }
+    };
+    let toggle = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    html! {
+        <div class="menu" ref={menu} {onkeydown} {onfocusout}>
+            <button
+                ref={button} class={classes!("quiet", icon.is_none().then_some("drop"))}
+                aria-label={name} aria-expanded={is_open.to_string()} onclick={toggle}
+            >
+                {icon.map_or_else(|| name.into(), Icon::view)}
+            </button>
+            if *is_open {
+                <div class="backdrop" onclick={close.reform(|_| ())}/>
+                <div class="items" onclick={close.reform(|_| ())}>{items.emit(())}</div>
+            }
+        </div>
+    }
+}
+
+pub fn menu_item(name: impl Into<AttrValue>, note: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button class="quiet" {onclick}><span>{name.into()}</span><small>{note}</small></button> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DialogProps {
+    pub title: &'static str,
+    pub onclose: Callback<()>,
+    pub children: Html,
+}
+
+#[component]
+pub fn Dialog(DialogProps { title, onclose, children }: &DialogProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+    });
+    // Closing through the browser gives the focus back to where it came from.
+    let close = {
+        let node = node.clone();
+        Callback::from(move |_| node.cast::<HtmlDialogElement>().iter().for_each(|d| d.close()))
+    };
+    let on_backdrop = filtered(&close, |event: MouseEvent| {
+        (event.target_unchecked_into::<Element>().local_name() == "dialog").then_some(event)
+    });
+    html! {
+        <dialog ref={node} aria-label={*title} onclose={onclose.reform(|_| ())} onclick={on_backdrop}>
+            <div>
+                <h2>{title}{icon_button(Icon::Close, "Close", close)}</h2>
+                {children.clone()}
+            </div>
+        </dialog>
+    }
+}
