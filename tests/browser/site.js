@@ -1,8 +1,10 @@
 // A server for dist/ and a Chromium, shared by the tests of one file.
 
+import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
+import { after, afterEach } from "node:test";
 import { chromium } from "playwright-core";
 
 const DIST = new URL("../../dist/", import.meta.url);
@@ -49,9 +51,21 @@ export async function openSite(extras = {}) {
       await page.goto(url + path);
       return page;
     },
+    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
     async close() {
       await browser.close();
       server.close();
     },
   };
+}
+
+/** A site for all tests of a file. None of them may leave an uncaught error behind. */
+export async function siteForTests(extras) {
+  const site = await openSite(extras);
+  afterEach(async () => {
+    await site.closePages();
+    assert.deepEqual(site.errors.splice(0), []);
+  });
+  after(() => site.close());
+  return site;
 }

@@ -23,7 +23,7 @@ async function compile() {
 
 /**
  * @param {URL} url
- * @returns {Promise<BufferSource>}
+ * @returns {Promise<ArrayBuffer>}
  */
 export async function read(url) {
   if (url.protocol === "file:" && !("document" in globalThis)) {

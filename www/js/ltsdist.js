@@ -2,7 +2,7 @@
 
 import * as core from "./core.js";
 import { loadCore } from "./core-module.js";
-import { defineElement } from "./element.js";
+import { LtsDistance } from "./element.js";
 import { Solver } from "./solver.js";
 
 /**
@@ -74,4 +74,6 @@ async function ask(name, left, right, options) {
   return JSON.parse(core[name](left, right, json));
 }
 
-if ("customElements" in globalThis) defineElement();
+if ("customElements" in globalThis && !customElements.get("lts-distance")) {
+  customElements.define("lts-distance", LtsDistance);
+}

@@ -19,9 +19,13 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Host);
 
-    /// Fires an event on the element. `detail` is JSON.
+    /// Hands over the JSON of a result.
     #[wasm_bindgen(method)]
-    pub fn emit(this: &Host, name: &str, detail: &str);
+    pub fn solved(this: &Host, report: &str);
+
+    /// Hands over the JSON of the document, at the start and after each change.
+    #[wasm_bindgen(method)]
+    pub fn showing(this: &Host, document: &str);
 }
 
 impl Host {

@@ -4,6 +4,7 @@ pub mod autosave;
 mod host;
 mod page;
 pub mod shelf;
+mod sources;
 
 pub use host::Host;
 pub use page::Page;

@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use ltsdist::document::Document;
-use ltsdist::{Invalid, Options};
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
 use super::Host;
-use crate::model::{Action, examples};
+use crate::model::Action;
 use crate::view::{App, AppProps};
 
 /// The interface of one element.
@@ -41,32 +40,13 @@ impl Page {
         self.0.send_message(Action::Lock(is_locked));
     }
 
-    /// Shows a message.
-    pub fn notify(&self, message: String) {
-        self.0.send_message(Action::Notify(Some(message)));
+    /// Shows a message about the sources, or takes it away.
+    pub fn notify(&self, message: Option<String>) {
+        self.0.send_message(Action::Notify(message));
     }
 
     /// Removes the page and frees its memory.
     pub fn destroy(self) {
         self.0.destroy();
     }
-}
-
-/// The document, or else a blank one, with one setting changed as an attribute spells it.
-#[wasm_bindgen]
-pub fn configure(document: Option<String>, name: &str, value: &str) -> Result<String, JsError> {
-    let mut document = document.map_or(Ok(examples::blank()), |json| Document::from_json(&json))?;
-    set(&mut document.settings, name, value)?;
-    Ok(document.to_json())
-}
-
-fn set(settings: &mut Options, name: &str, value: &str) -> Result<(), Invalid> {
-    match name {
-        "distance" => settings.distance = value.parse()?,
-        "game" => settings.game = value.parse()?,
-        "lambda" => settings.lambda = value.parse()?,
-        "labels" => settings.labels = value.parse()?,
-        _ => {}
-    }
-    Ok(())
 }

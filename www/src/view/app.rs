@@ -88,6 +88,7 @@ impl Component for App {
             timer: None,
             _listeners: listeners,
         };
+        context.props().host.showing(&app.published.to_json());
         app.ask_worker(context);
         app
     }
@@ -107,13 +108,13 @@ impl Component for App {
         self.ask_worker(context);
         self.keep_time();
         if let Some(story) = self.model.story().filter(|_| is_answer && !was_solved) {
-            host.emit("result", &story.report);
+            host.solved(&story.report);
         }
         let is_dragging = Side::BOTH.iter().any(|&side| self.model.board(side).gesture.is_some());
         if !is_dragging && !Rc::ptr_eq(&self.published, self.model.document()) {
             self.published = Rc::clone(self.model.document());
             self.save();
-            host.emit("change", &self.published.to_json());
+            host.showing(&self.published.to_json());
         } else if is_refresh && self.autosave.as_ref().is_some_and(Autosave::is_orphaned) {
             self.save();
         }

@@ -1,0 +1,59 @@
+// The WebAssembly build of the engine, through the functions of ltsdist.js.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { compare, spectrum } from "../../dist/ltsdist.js";
+import { openSite } from "./site.js";
+
+const train = (minutes) => `des (0,2,3)\n(0,close,1)\n(1,"train:${minutes}",2)`;
+
+test("every branching value of the cases matches", async () => {
+  const files = ["named", "random"].map((name) => new URL(`../cases/${name}.jsonl`, import.meta.url));
+  const lines = files.flatMap((file) => readFileSync(file, "utf8").trim().split("\n"));
+  let checked = 0;
+  for (const { name, left, right, labels, lambda, expect } of lines.map((line) => JSON.parse(line))) {
+    for (const [distance, expected] of Object.entries(expect)) {
+      const { values } = await spectrum(left, right, { distance, labels, lambda });
+      for (const [game, value] of Object.entries(values)) {
+        assert.equal(value, expected[game], `${name}, ${distance}, ${game}`);
+        checked += 1;
+      }
+    }
+  }
+  assert.equal(checked, 188 * 6 * 13);
+});
+
+test("a result names the play in the systems' own terms", async () => {
+  const { value, approx, play } = await compare(train(60), train(58), { distance: "discounted", lambda: 0.9 });
+  assert.deepEqual([value, approx, play.cycle], ["9/5", 1.8, []]);
+  assert.deepEqual(play.stem[1], {
+    side: "left",
+    ready: false,
+    weight: "2",
+    left: { from: "1", label: "train:60", to: "2" },
+    right: { from: "1", label: "train:58", to: "2" },
+  });
+});
+
+test("bad input is refused with its place and cause", async () => {
+  await assert.rejects(compare(train(60), "des (0,1,2)\n(0,a,7)"), /right:2:6: there is no state 7/);
+  await assert.rejects(compare(train(1), train(1), { lamda: 0.5 }), /unknown field `lamda`/);
+  await assert.rejects(compare(train(1), train(1), { maxPositions: 1 }), /more than 1 positions/);
+  await assert.rejects(compare(train(1)), TypeError);
+});
+
+test("in a browser, calls that overlap each get their own answer", async () => {
+  const site = await openSite();
+  try {
+    const page = await site.visit();
+    const values = await page.evaluate(async (systems) => {
+      const { compare } = await import("./ltsdist.js");
+      const results = await Promise.allSettled(systems.map((right) => compare(systems[0], right)));
+      return results.map((result) => result.value?.value ?? "refused");
+    }, [train(60), train("1/0"), train(58), train(1)]);
+    assert.deepEqual(values, ["0", "refused", "2", "59"]);
+  } finally {
+    await site.close();
+  }
+});

@@ -1,0 +1,91 @@
+// What a person does with the page, and what they read from it.
+
+import assert from "node:assert/strict";
+
+/** Waits until `read` gives `expected`. */
+export async function eventually(read, expected) {
+  const deadline = Date.now() + 20_000;
+  for (;;) {
+    const actual = await read();
+    try {
+      if (expected instanceof RegExp) return assert.match(actual, expected);
+      return assert.deepEqual(actual, expected);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    }
+  }
+}
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const field = (scope, name) => scope.getByLabel(name, { exact: true });
+export const panel = (scope, side) => field(scope, side === "left" ? "Left system" : "Right system");
+export const reads = (scope, value) => eventually(() => scope.locator("output").textContent(), value);
+export const says = (scope, words) => eventually(() => scope.locator(".sentence").textContent(), words);
+export const choose = (scope, name, label) => field(scope, name).selectOption({ label });
+
+export async function pick(page, menu, item) {
+  await button(page, menu).click();
+  await page.locator(".items").getByText(item).click();
+}
+
+export function documentOf(page) {
+  return page.locator("lts-distance").evaluate((element) => element.document);
+}
+
+/** The transitions of one side, as `s0 close s1`. */
+export async function transitions(page, side) {
+  const { states, transitions } = (await documentOf(page))[side];
+  return transitions.map(({ from, label, to }) => `${states[from].name} ${label} ${states[to].name}`);
+}
+
+/** A document of two systems such as `0 a:1 1, 1 b 0`, with their states in a row. */
+export function sketch(left, right, settings = {}) {
+  const system = (text, prefix) => {
+    const rows = text.split(",").map((row) => row.trim().split(" "));
+    const transitions = rows.map(([from, label, to]) => ({ from: +from, label, to: +to }));
+    const length = 1 + transitions.reduce((last, { from, to }) => Math.max(last, from, to), 0);
+    const states = Array.from({ length }, (_, n) => ({ name: prefix + n, x: 150 * n, y: 0 }));
+    return { initial: 0, states, transitions };
+  };
+  return { format: "ltsdist", version: 1, left: system(left, "s"), right: system(right, "t"), settings };
+}
+
+export async function show(page, document) {
+  await page.locator("output").waitFor();
+  await page.locator("lts-distance").evaluate((element, document) => (element.document = document), document);
+}
+
+export async function centre(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Where a state's name or a label is on the screen. */
+export const placeOf = (page, side, text) =>
+  centre(panel(page, side).locator(".node text, .link text").getByText(text, { exact: true }).first());
+
+/** A point of a canvas, in shares of its size. */
+export async function spot(page, side, across, down) {
+  const { x, y, width, height } = await panel(page, side).locator(".canvas").boundingBox();
+  return { x: x + across * width, y: y + down * height };
+}
+
+export async function drag(page, from, ...way) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  for (const { x, y } of way) await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+}
+
+export const click = (page, { x, y }) => page.mouse.click(x, y);
+export const doubleClick = (page, { x, y }) => page.mouse.dblclick(x, y);
+
+export async function write(page, text) {
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+}
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
