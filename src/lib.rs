@@ -23,7 +23,9 @@
 //! ```
 
 mod error;
-// Shared with the page, which is released together with this crate. It is no public interface.
+// The hidden modules serve the page, which is released with this crate. They may change freely.
+#[doc(hidden)]
+pub mod explain;
 #[doc(hidden)]
 pub mod figure;
 mod format;
@@ -43,6 +45,7 @@ mod verify;
 
 pub use error::{Invalid, Limit, ParseError};
 pub use format::{decode, document};
+use game::Player;
 pub use game::{Game, Side};
 pub use lts::{Label, LabelDistance, Lts, Table, Transition};
 pub use options::{Distance, Lambda, Options};

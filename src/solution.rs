@@ -6,7 +6,7 @@ use dashu_base::Abs;
 
 use crate::game::arena::AnswerId;
 use crate::game::{Problem, Reduction};
-use crate::solve::{Situation, Solved};
+use crate::solve::{Journal, Situation, Solved};
 use crate::{Distance, Limit, Lts, Options, Refutation, Value};
 
 /// The value of a game, and optimal strategies for both players from all its positions.
@@ -25,7 +25,7 @@ pub struct Solution {
 pub fn solve(left: &Lts, right: &Lts, options: &Options) -> Result<Solution, Limit> {
     let problem = Problem { left: left.clone(), right: right.clone(), options: options.clone() };
     let reduction = problem.reduce()?;
-    let mut solved = crate::solve::solve(&reduction.arena, options);
+    let mut solved = crate::solve::solve(&reduction.arena, options, &mut Journal::default())?;
     let value = solved.value(&Situation::default())?;
     Ok(Solution { reduction, solved, value })
 }

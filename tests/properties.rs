@@ -1,30 +1,14 @@
 //! Laws that hold for all systems, tried on seeded random ones.
 
 mod common;
+mod random;
 
-use ltsdist::{
-    Distance, Game, LabelDistance, Lts, Move, Options, Solution, Value, solve, spectrum,
-};
+use ltsdist::{Distance, Game, LabelDistance, Move, Options, Value, spectrum};
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
-
-/// A system whose initial state is 0 unless it is renamed.
-#[derive(Clone, Debug)]
-struct System {
-    initial: usize,
-    states: usize,
-    transitions: Vec<(usize, &'static str, usize)>,
-}
+use proptest::sample::Index;
+use random::{System, options, solution, system};
 
 impl System {
-    fn lts(&self) -> Lts {
-        let Self { initial, states, transitions } = self;
-        let lines = transitions.iter().map(|(from, label, to)| format!("({from},{label},{to})\n"));
-        let header = format!("des ({initial},{},{states})\n", transitions.len());
-        Lts::from_aut(&(header + &lines.collect::<String>())).expect("a well-formed system")
-    }
-
     /// Other numbers for the states, and the transitions in the opposite order.
     fn renamed(&self, shift: usize) -> Self {
         let rename = |state: usize| (self.states - state + shift) % self.states;
@@ -41,41 +25,6 @@ impl System {
         });
         Self { states: 2 * self.states, transitions: transitions.collect(), ..*self }
     }
-}
-
-/// Mostly one action and few dead ends, or nearly every distance would be ∞.
-fn system(max_states: usize) -> impl Strategy<Value = System> {
-    let label = prop_oneof![
-        20 => select(vec!["a", "a:1", "a:2", "a:-1", "a:1/2"]),
-        1 => Just("b"),
-    ];
-    (1..=max_states).prop_flat_map(move |states| {
-        let step = (label.clone(), 0..states);
-        let steps = prop_oneof![12 => prop::collection::vec(step, 1..=3), 1 => Just(Vec::new())];
-        prop::collection::vec(steps, states).prop_map(move |outgoing| {
-            let numbered = outgoing.into_iter().enumerate();
-            let all =
-                numbered.flat_map(|(s, steps)| steps.into_iter().map(move |(a, t)| (s, a, t)));
-            System { initial: 0, states, transitions: all.collect() }
-        })
-    })
-}
-
-fn options() -> impl Strategy<Value = Options> {
-    let game = "bisim|([23]-)?(ready-)?sim(-eq)?";
-    let lambda = select(vec!["0", "1/2", "9/10", "0.999999"]);
-    (select(Distance::ALL), game, lambda, select(LabelDistance::ALL)).prop_map(|choice| {
-        let mut options = Options::default();
-        options.distance = choice.0;
-        options.game = choice.1.parse().expect("a game");
-        options.lambda = choice.2.parse().expect("a discount factor");
-        options.labels = choice.3;
-        options
-    })
-}
-
-fn solution(left: &System, right: &System, options: &Options) -> Solution {
-    solve(&left.lts(), &right.lts(), options).expect("a small game")
 }
 
 fn value(left: &System, right: &System, options: &Options) -> Value {
@@ -98,12 +47,7 @@ fn arrows() -> Vec<[String; 2]> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 600,
-        rng_seed: RngSeed::Fixed(1910),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(random::seeded())]
 
     #[test]
     fn every_arrow_of_the_spectrum_is_an_inequality(

@@ -6,7 +6,7 @@ mod weights;
 
 use std::sync::Arc;
 
-pub use rules::{Game, Phase, Side};
+pub use rules::{Game, Phase, Player, Side};
 
 use crate::index::IdVec;
 use crate::lts::{StateId, TransitionId};
@@ -59,7 +59,7 @@ pub struct Reduction {
 }
 
 impl Problem {
-    fn system(&self, side: Side) -> &Lts {
+    pub fn system(&self, side: Side) -> &Lts {
         side.pick(&self.left, &self.right)
     }
 
@@ -92,13 +92,22 @@ impl Problem {
 
     /// Builds the positions that the initial states reach by rounds of finite weight.
     pub fn reduce(self) -> Result<Reduction, Limit> {
+        let start = (self.left.initial, self.right.initial);
+        self.reduce_from([start])
+    }
+
+    /// The same from other pairs of states, which become the first positions.
+    pub fn reduce_from(
+        self,
+        starts: impl IntoIterator<Item = (StateId, StateId)>,
+    ) -> Result<Reduction, Limit> {
         let Self { left, right, options } = &self;
-        let start =
-            Position { left: left.initial, right: right.initial, phase: options.game.opening() };
+        let phase = options.game.opening();
+        let starts = starts.into_iter().map(|(left, right)| Position { left, right, phase });
         // All ready moves share one last position, whose states mean nothing.
-        let over = Position { phase: Phase::Over, ..start };
+        let over = Position { left: left.initial, right: right.initial, phase: Phase::Over };
         let mut weigher = Weigher::new(left, right, options);
-        let mut explorer = Explorer::new([start], options.max_positions);
+        let mut explorer = Explorer::new(starts, options.max_positions);
         while let Some(position) = explorer.next_position() {
             for challenge in self.challenges(position) {
                 explorer.challenge()?;

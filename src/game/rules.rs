@@ -42,6 +42,27 @@ impl fmt::Display for Side {
     }
 }
 
+/// One of the two who build the play.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Player {
+    /// She challenges.
+    Maximizer,
+    /// He answers.
+    Minimizer,
+}
+
+impl Player {
+    /// Whose turn it is after this many moves.
+    pub fn of_move(index: usize) -> Self {
+        if index.is_multiple_of(2) { Self::Maximizer } else { Self::Minimizer }
+    }
+
+    /// In lower case.
+    pub fn name(self) -> &'static str {
+        if self == Self::Maximizer { "maximizer" } else { "minimizer" }
+    }
+}
+
 /// A game, spelled `bisim` or `[K-][ready-]sim[-eq]`.
 ///
 /// ```
@@ -60,12 +81,17 @@ struct Nested {
 }
 
 /// What the rules remember of the play so far.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Phase {
     /// The maximizer may take either side at no cost.
     Free,
-    /// She is on one side, and can leave it this many times.
-    On { side: Side, switches: u32 },
+    /// She is bound to a side.
+    On {
+        /// Where she is.
+        side: Side,
+        /// How many times she can still change sides.
+        switches: u32,
+    },
     /// She has made her ready move.
     Over,
 }

@@ -78,7 +78,7 @@ impl Table {
     }
 
     /// The table's entry, or else the distance by `rule`.
-    pub(crate) fn distance(&self, rule: LabelDistance, left: &Label, right: &Label) -> Value {
+    pub fn distance(&self, rule: LabelDistance, left: &Label, right: &Label) -> Value {
         let entry = (!self.is_empty()).then(|| self.pairs.find(&(left.clone(), right.clone())));
         entry.flatten().map_or_else(|| rule.between(left, right), |e| self.distances[e].clone())
     }
@@ -111,7 +111,8 @@ impl Table {
         })
     }
 
-    fn entries(&self) -> impl Iterator<Item = (&Label, &Label, &Value)> {
+    /// The left label, the right label and the distance of each entry, in order.
+    pub fn entries(&self) -> impl Iterator<Item = (&Label, &Label, &Value)> {
         self.pairs.iter().zip(self.distances.iter()).map(|((x, y), distance)| (x, y, distance))
     }
 }

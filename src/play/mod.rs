@@ -2,6 +2,7 @@
 
 mod optimal;
 mod tally;
+mod walk;
 mod worth;
 
 pub use optimal::{Play, Round};

@@ -1,11 +1,11 @@
 //! The play in which both players follow their optimal strategies.
 
 use dashu_base::Abs;
+use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
-use crate::game::arena::ChallengeId;
-use crate::game::{Challenge, Phase, Reply};
-use crate::index::Id;
+use crate::game::arena::{ChallengeId, PositionId};
+use crate::game::{Challenge, Reply};
 use crate::solve::Situation;
 use crate::{Limit, Side, Solution, Value};
 
@@ -59,27 +59,26 @@ impl Solution {
         let mut stem = Vec::new();
         let mut seen = FxHashMap::default();
         loop {
-            // A lead that drifts off never repeats, but then the strategies do not depend on it.
-            let key = (at.position, self.value().is_finite().then(|| at.lead.clone()));
-            if let Some(start) = seen.insert(key, stem.len()) {
+            if let Some(start) = seen.insert(self.landmark(&at)?, stem.len()) {
                 return Ok(Play { cycle: stem.split_off(start), stem });
             }
             let Some((id, challenge)) = self.best_challenge(&at)? else { break };
             let reply = self.best_reply(&at, id, challenge)?;
-            stem.push(Round {
-                side: challenge.side,
-                challenge: challenge.transition.index(),
-                answer: reply.as_ref().map(|reply| reply.transition.index()),
-                weight: reply.as_ref().map_or(Value::INFINITY, |reply| reply.weight.clone()),
-                ready: challenge.next_phase == Phase::Over,
-            });
+            stem.push(challenge.round(reply.as_ref()));
             let Some(answer) = reply.and_then(|reply| reply.id) else { break };
             at = self.after(&at, answer);
         }
         Ok(Play { stem, cycle: Vec::new() })
     }
 
-    pub(super) fn best_challenge(
+    /// A play has closed a cycle when this recurs.
+    pub(crate) fn landmark(&mut self, at: &Situation) -> Result<(PositionId, RBig), Limit> {
+        // A lead that drifts off never repeats, but then the strategies do not depend on it.
+        let matters = !at.lead.is_zero() && self.solved.value(at)?.is_finite();
+        Ok((at.position, if matters { at.lead.clone() } else { RBig::ZERO }))
+    }
+
+    pub(crate) fn best_challenge(
         &mut self,
         at: &Situation,
     ) -> Result<Option<(ChallengeId, Challenge)>, Limit> {

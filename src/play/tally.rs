@@ -55,8 +55,23 @@ impl Tally {
         &self.sum
     }
 
+    /// The utility of the play that repeats the rounds since `earlier` forever.
+    pub(crate) fn repeating_since(&self, earlier: &Self) -> Value {
+        let length = self.rounds - earlier.rounds;
+        let lap = self.sum.plus(&earlier.sum.map(|sum| -sum));
+        match self.distance {
+            Distance::Discounted => {
+                let laps = RBig::ONE / (RBig::ONE - self.lambda.pow(length as isize));
+                earlier.sum.plus(&lap.times(&laps))
+            }
+            Distance::LimitAverage => lap.times(&(RBig::ONE / RBig::from(length))),
+            Distance::MaxLead if lap != Value::ZERO => Value::INFINITY,
+            _ => self.running.clone(),
+        }
+    }
+
     /// The utility of the whole play, if the solver gives the rest of it the value `rest`.
-    pub(super) fn utility(&self, rest: Value) -> Value {
+    pub(crate) fn utility(&self, rest: Value) -> Value {
         match self.distance {
             Distance::Discounted => self.sum.plus(&rest.times(&self.discount)),
             Distance::LimitAverage if self.sum.is_finite() => rest,

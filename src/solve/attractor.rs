@@ -8,7 +8,9 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
+use super::Journal;
 use super::strategies::{Strategies, Subgame};
+use crate::Value;
 use crate::game::arena::{Arena, ChallengeId, PositionId, WeightId};
 use crate::index::{Groups, IdVec};
 
@@ -83,7 +85,8 @@ pub fn force_infinity(arena: &Arena) -> (Rounds, Strategies) {
 
 /// The part of the arena where the minimizer keeps all weights finite, so that every challenge in
 /// it has an answer in it, and optimal strategies for the other part.
-pub fn finite_part(arena: &Arena) -> (Subgame<'_>, Strategies) {
+pub fn finite_part<'a>(arena: &'a Arena, journal: &mut Journal) -> (Subgame<'a>, Strategies) {
     let (rounds, strategies) = force_infinity(arena);
+    journal.layers(&rounds, |_| Value::INFINITY);
     (Subgame { arena, removed: rounds.map(Option::is_some) }, strategies)
 }

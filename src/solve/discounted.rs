@@ -13,20 +13,22 @@ use dashu_base::BitTest;
 use dashu_ratio::RBig;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Solved;
 use super::attractor::finite_part;
 use super::improvement::{Piece, Profile, Valuation, backwards, optimize};
 use super::strategies::{Positional, Strategies};
+use super::{Journal, Solved};
 use crate::Value;
 use crate::game::arena::{Answer, Arena, PositionId, WeightId};
 use crate::index::IdVec;
 
 /// Solves for 0 < λ < 1.
-pub fn solve(arena: &Arc<Arena>, lambda: &RBig) -> impl Solved + use<> {
-    let (game, mut strategies) = finite_part(arena);
+pub fn solve(arena: &Arc<Arena>, lambda: &RBig, journal: &mut Journal) -> impl Solved + use<> {
+    let (game, mut strategies) = finite_part(arena, journal);
     let mut sums =
         Sums { floats: Floats::new(arena, lambda), exact: Fractions::new(arena, lambda) };
-    optimize(&game, &mut sums);
+    optimize(&game, &mut sums, |player, profile, sums| {
+        journal.improvement(player, &game, profile, |at| Value::of(sums.exact.value(at)));
+    });
     strategies.refine(&game, |a, b| sums.compare(a, b));
     let (infinite, mut exact) = (game.removed, sums.exact);
     let value = move |p| if infinite[p] { Value::INFINITY } else { Value::of(exact.value(p)) };

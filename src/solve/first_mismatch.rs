@@ -4,21 +4,22 @@
 
 use dashu_ratio::RBig;
 
-use super::Solved;
 use super::attractor::force_infinity;
 use super::strategies::Positional;
+use super::{Journal, Solved};
 use crate::Value;
 use crate::game::arena::Arena;
 
-pub fn discrete(arena: &Arena) -> impl Solved + use<> {
-    solve(arena, |_| Value::INFINITY)
+pub fn discrete(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
+    solve(arena, journal, |_| Value::INFINITY)
 }
 
-pub fn cantor(arena: &Arena) -> impl Solved + use<> {
-    solve(arena, |rounds| Value::of(RBig::ONE / RBig::from(rounds)))
+pub fn cantor(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
+    solve(arena, journal, |rounds| Value::of(RBig::ONE / RBig::from(rounds)))
 }
 
-fn solve(arena: &Arena, utility: fn(u32) -> Value) -> impl Solved + use<> {
+fn solve(arena: &Arena, journal: &mut Journal, utility: fn(u32) -> Value) -> impl Solved + use<> {
     let (rounds, strategies) = force_infinity(arena);
+    journal.layers(&rounds, utility);
     Positional { strategies, value: move |position| rounds[position].map_or(Value::ZERO, utility) }
 }

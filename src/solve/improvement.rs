@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use super::strategies::Subgame;
+use crate::Player;
 use crate::game::arena::{Answer, ChallengeId, PositionId};
 use crate::index::IdVec;
 
@@ -24,7 +25,12 @@ pub trait Valuation {
 }
 
 /// Leaves `valuation` with the values of `game`, in which every challenge must have an answer.
-pub fn optimize(game: &Subgame, valuation: &mut impl Valuation) {
+/// `observe` sees each improvement.
+pub fn optimize<V: Valuation>(
+    game: &Subgame,
+    valuation: &mut V,
+    mut observe: impl FnMut(Player, &Profile, &mut V),
+) {
     // With nothing evaluated yet, this starts from the moves that are best for one round.
     let mut profile: Profile = game.arena.per_position(None);
     valuation.evaluate(&profile);
@@ -32,8 +38,10 @@ pub fn optimize(game: &Subgame, valuation: &mut impl Valuation) {
     while improve(game, &mut profile, valuation, Ordering::Greater, challenges) {
         valuation.prepare_response(game, &mut profile);
         valuation.evaluate(&profile);
+        observe(Player::Maximizer, &profile, valuation);
         while improve(game, &mut profile, valuation, Ordering::Less, |_, current| current) {
             valuation.evaluate(&profile);
+            observe(Player::Minimizer, &profile, valuation);
         }
     }
 }

@@ -17,18 +17,20 @@ use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::Solved;
 use super::attractor::finite_part;
 use super::improvement::{Piece, Profile, Valuation, backwards, optimize};
 use super::strategies::{Positional, Subgame};
-use crate::Value;
+use super::{Journal, Solved};
 use crate::game::arena::{Answer, Arena, PositionId, WeightId};
 use crate::index::{Id, IdVec, define_id};
+use crate::{Player, Value};
 
-pub fn solve(arena: &Arena) -> impl Solved + use<> {
-    let (game, mut strategies) = finite_part(arena);
+pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
+    let (game, mut strategies) = finite_part(arena, journal);
     let (weights, unit) = integer_weights(arena);
-    let mut means = Means::solve(&game, weights);
+    let mut means = Means::solve(&game, weights, |player, profile, means| {
+        journal.improvement(player, &game, profile, |at| Value::of(means.gain(at) * &unit));
+    });
     strategies.refine(&game, |a, b| means.compare(a, b));
     let infinite = game.removed;
     let value =
@@ -62,14 +64,18 @@ pub struct Means {
 }
 
 impl Means {
-    pub fn solve(game: &Subgame, weights: IdVec<WeightId, IBig>) -> Self {
+    pub fn solve(
+        game: &Subgame,
+        weights: IdVec<WeightId, IBig>,
+        observe: impl FnMut(Player, &Profile, &mut Self),
+    ) -> Self {
         let mut means = Self {
             weights,
             gains: [RBig::ZERO].into_iter().collect(),
             gain_of: game.arena.per_position(GainId::default()),
             bias: game.arena.per_position(IBig::ZERO),
         };
-        optimize(game, &mut means);
+        optimize(game, &mut means, observe);
         means
     }
 

@@ -4,6 +4,7 @@ mod attractor;
 mod discounted;
 mod first_mismatch;
 mod improvement;
+mod journal;
 mod lead;
 mod limit_average;
 mod pointwise;
@@ -12,6 +13,8 @@ mod strategies;
 use std::sync::Arc;
 
 use dashu_ratio::RBig;
+
+pub use journal::{Entry, Event, Journal};
 
 use crate::game::arena::{AnswerId, Arena, ChallengeId, PositionId};
 use crate::{Distance, Limit, Options, Value};
@@ -45,16 +48,20 @@ pub trait Solved: Send {
     fn answer(&mut self, at: &Situation, to: ChallengeId) -> Result<Option<AnswerId>, Limit>;
 }
 
-pub fn solve(arena: &Arc<Arena>, options: &Options) -> Box<dyn Solved> {
-    match options.distance {
-        Distance::Discrete => Box::new(first_mismatch::discrete(arena)),
-        Distance::Cantor => Box::new(first_mismatch::cantor(arena)),
-        Distance::Pointwise => Box::new(pointwise::solve(arena)),
+pub fn solve(
+    arena: &Arc<Arena>,
+    options: &Options,
+    journal: &mut Journal,
+) -> Result<Box<dyn Solved>, Limit> {
+    Ok(match options.distance {
+        Distance::Discrete => Box::new(first_mismatch::discrete(arena, journal)),
+        Distance::Cantor => Box::new(first_mismatch::cantor(arena, journal)),
+        Distance::Pointwise => Box::new(pointwise::solve(arena, journal)),
         Distance::Discounted if options.lambda.0.is_zero() => {
             Box::new(discounted::first_round_only(arena))
         }
-        Distance::Discounted => Box::new(discounted::solve(arena, &options.lambda.0)),
-        Distance::LimitAverage => Box::new(limit_average::solve(arena)),
-        Distance::MaxLead => Box::new(lead::MaxLead::new(arena, options.max_positions)),
-    }
+        Distance::Discounted => Box::new(discounted::solve(arena, &options.lambda.0, journal)),
+        Distance::LimitAverage => Box::new(limit_average::solve(arena, journal)),
+        Distance::MaxLead => Box::new(lead::MaxLead::new(arena, options.max_positions, journal)?),
+    })
 }

@@ -7,9 +7,9 @@
 use std::cmp::Reverse;
 use std::iter::once;
 
-use super::Solved;
 use super::attractor::Attractor;
 use super::strategies::{Positional, Strategies};
+use super::{Event, Journal, Solved};
 use crate::Value;
 use crate::game::arena::{Answer, Arena, WeightId};
 use crate::index::{Groups, Id, IdVec, define_id};
@@ -19,7 +19,7 @@ define_id! {
     Level
 }
 
-pub fn solve(arena: &Arena) -> impl Solved + use<> {
+pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
     let weights = arena.weights.map(|weight| Value::of(weight.clone()));
     let mut sorted: Vec<Value> = weights.iter().cloned().chain(once(Value::ZERO)).collect();
     sorted.sort_unstable();
@@ -30,6 +30,7 @@ pub fn solve(arena: &Arena) -> impl Solved + use<> {
     let infinity = thresholds.push(Value::INFINITY);
 
     let mut attractor = Attractor::of_infinity(arena);
+    journal.layers(&attractor.rounds, |_| Value::INFINITY);
     let mut levels = attractor.rounds.map(|won| won.map_or(Level::default(), |_| infinity));
     let by_level = arena.all_answers().map(|(c, a)| (level_of[a.weight], (c, a.target)));
     let by_level = Groups::new(thresholds.len(), by_level);
@@ -41,6 +42,9 @@ pub fn solve(arena: &Arena) -> impl Solved + use<> {
             }
         }
         attractor.spread(|weight| level_of[weight] < level, |won| levels[won] = level);
+        let won = levels.ids().filter(|&position| levels[position] == level);
+        let threshold = || thresholds[level].clone();
+        journal.settle(|| Event::Threshold(threshold()), won.map(|won| (won, threshold())));
     }
 
     // Keeping the value is not enough for the maximizer: she must also get nearer to it.

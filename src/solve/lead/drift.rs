@@ -9,29 +9,34 @@
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use crate::Value;
 use crate::game::arena::{Arena, PositionId, WeightId};
 use crate::index::IdVec;
 use crate::solve::attractor::finite_part;
 use crate::solve::improvement::Valuation;
 use crate::solve::limit_average::Means;
 use crate::solve::strategies::Strategies;
+use crate::solve::{Event, Journal};
 
 /// The positions of infinite value, and strategies that are optimal there.
 pub fn unbounded_positions(
     arena: &Arena,
     weights: &IdVec<WeightId, IBig>,
+    journal: &mut Journal,
 ) -> (IdVec<PositionId, bool>, Strategies) {
-    let (mut game, mut strategies) = finite_part(arena);
+    let (mut game, mut strategies) = finite_part(arena, journal);
     let mut weights = weights.clone();
     // What a direction leaves behind has no drift that way, until the other removes something.
     for turn in 0.. {
-        let mut means = Means::solve(&game, weights.clone());
+        let mut means = Means::solve(&game, weights.clone(), |_, _, _| {});
         let drifting: Vec<_> = game.positions().filter(|&p| *means.gain(p) > RBig::ZERO).collect();
         if !drifting.is_empty() {
             strategies.refine(&game, |a, b| means.compare(a, b));
         } else if turn > 0 {
             break;
         }
+        let lost = drifting.iter().map(|&position| (position, Value::INFINITY));
+        journal.settle(|| Event::Drift(turn % 2 == 0), lost);
         for position in drifting {
             game.removed[position] = true;
         }

@@ -20,7 +20,7 @@ use rustc_hash::FxHashMap;
 
 use super::limit_average::integer_weights;
 use super::strategies::Strategies;
-use super::{Situation, Solved};
+use super::{Event, Journal, Situation, Solved};
 use crate::game::arena::{AnswerId, Arena, ChallengeId, PositionId, WeightId};
 use crate::index::IdVec;
 use crate::{Limit, Value};
@@ -98,11 +98,16 @@ pub struct MaxLead {
 }
 
 impl MaxLead {
-    pub fn new(arena: &Arc<Arena>, max_nodes: usize) -> Self {
+    pub fn new(arena: &Arc<Arena>, max_nodes: usize, journal: &mut Journal) -> Result<Self, Limit> {
         let (weights, unit) = integer_weights(arena);
-        let (unbounded, drift) = drift::unbounded_positions(arena, &weights);
+        let (unbounded, drift) = drift::unbounded_positions(arena, &weights, journal);
         let leads = Leads { arena: Arc::clone(arena), weights, unbounded, max_nodes };
-        Self { leads, unit, drift, trials: Trials::default(), latest: IBig::ZERO }
+        let mut solver = Self { leads, unit, drift, trials: Trials::default(), latest: IBig::ZERO };
+        let (start, peak) = solver.scale(&Situation::default());
+        if !solver.leads.unbounded[start.position] {
+            solver.search(&[start], &peak, journal)?;
+        }
+        Ok(solver)
     }
 
     /// The node of a situation, and its peak in units.
@@ -118,16 +123,31 @@ impl MaxLead {
         if *latest >= *peak && holds(latest)? && (latest == peak || !holds(&(&*latest - 1))?) {
             return Ok(latest.clone());
         }
-        // Double until a bound holds, and then bisect. Each trial narrows the range to leads that
-        // it met, which skips the wide gaps between weights of very different size.
+        self.search(nodes, peak, &mut Journal::default())
+    }
+
+    /// Doubles until a bound holds, and then bisects. Each trial narrows the range to leads that
+    /// it met, which skips the wide gaps between weights of very different size.
+    fn search(
+        &mut self,
+        nodes: &[Node],
+        peak: &IBig,
+        journal: &mut Journal,
+    ) -> Result<IBig, Limit> {
+        let Self { leads, trials, latest, unit, .. } = self;
+        let exact = |units: &IBig| Value::of(units * &*unit);
         let (mut low, mut high) = (peak.clone(), None);
         let mut bound = low.clone();
         while high.as_ref() != Some(&low) {
             let safety = &mut trials.of(&bound).safety;
-            if safety.any_safe(leads, nodes)? {
-                high = Some(safety.widest_lead().max(&low).clone());
+            let holds = safety.any_safe(leads, nodes)?;
+            let settled = safety.settled(holds).map(|node| (node.position, exact(&node.lead)));
+            if holds {
+                let high = high.insert(safety.widest_lead().max(&low).clone());
+                journal.settle(|| Event::BoundHolds(exact(&bound), exact(high)), settled);
             } else {
                 low = safety.nearest_miss();
+                journal.settle(|| Event::BoundFails(exact(&bound), exact(&low)), settled);
             }
             bound = match &high {
                 Some(high) => (&low + high) >> 1,

@@ -88,6 +88,12 @@ impl Safety {
         Ok(self.nodes.find(node).and_then(|id| self.loss(id)))
     }
 
+    /// The nodes that are safe after a success, or else those that are lost.
+    pub fn settled(&self, is_safe: bool) -> impl Iterator<Item = &Node> {
+        let ids = self.nodes.ids().filter(move |&id| self.loss(id).is_none() == is_safe);
+        ids.map(|id| &self.nodes[id])
+    }
+
     /// After a success: a bound that holds as well.
     pub fn widest_lead(&self) -> &IBig {
         &self.widest_lead

@@ -2,12 +2,11 @@
 //! The worker writes the story and the page reads it.
 
 mod narration;
-mod number;
 
 pub use narration::{Phrase, narrate};
-pub use number::Number;
 
 use ltsdist::document::Document;
+pub use ltsdist::explain::Number;
 use ltsdist::{Distance, Options, Play, Side, Tally, Value};
 use serde::{Deserialize, Serialize};
 

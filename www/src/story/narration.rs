@@ -1,10 +1,10 @@
 //! One plain sentence for each round.
 
 use ltsdist::document::Document;
+use ltsdist::explain::superscript;
 use ltsdist::figure::Caption;
 use ltsdist::{Distance, Side};
 
-use super::number::superscript;
 use super::{Ending, Moment, Number, Round, Story};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use ltsdist::Value;
 use serde::{Deserialize, Serialize};
+
+use crate::Value;
 
 /// A value in its readable forms. Whatever is rounded starts with ≈.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

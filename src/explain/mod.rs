@@ -1,0 +1,21 @@
+//! What the page shows beyond the value and the optimal play: a game against a person, the game
+//! graph, the solver's steps and the reasons for a verdict.
+
+mod contest;
+mod formula;
+mod graph;
+mod number;
+mod pairs;
+mod relation;
+mod steps;
+
+pub use contest::{Contest, Mistake, contest};
+pub use formula::{Formula, formula};
+pub use graph::{AnswerEdge, ChallengeNode, Graph, PositionNode, graph, trail};
+pub use number::{Number, superscript};
+pub use pairs::pairs;
+pub use relation::{Relation, relations};
+pub use steps::{Step, steps};
+
+pub use crate::game::{Phase, Player};
+pub use crate::solve::Event;

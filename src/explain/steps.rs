@@ -1,0 +1,46 @@
+//! The solver's steps, in terms of the game graph.
+
+use serde::{Deserialize, Serialize};
+
+use super::Number;
+use crate::index::Id;
+use crate::solve::{Entry, Event, Journal, solve};
+use crate::{Limit, Solution};
+
+/// The journal grows with the square of the game, and nobody steps through a larger one.
+const MAX_POSITIONS: usize = 500;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Step {
+    pub event: Event<Number>,
+    /// The ids of positions with the values found for them. For a bound these are leads.
+    pub findings: Vec<(usize, Number)>,
+    /// For an improvement, the ids of the challenge and the answer now played at each position.
+    pub rounds: Vec<(usize, usize)>,
+}
+
+/// Runs the solver again and notes what it does, unless the game is too large to follow.
+pub fn steps(solution: &Solution) -> Result<Option<Vec<Step>>, Limit> {
+    let arena = &solution.reduction.arena;
+    if arena.position_count() > MAX_POSITIONS {
+        return Ok(None);
+    }
+    let mut journal = Journal::open();
+    solve(arena, &solution.reduction.problem.options, &mut journal)?;
+    let step = |Entry { event, findings, rounds }| Step {
+        event: match event {
+            Event::Layer(rounds) => Event::Layer(rounds),
+            Event::Threshold(weight) => Event::Threshold(Number::new(&weight)),
+            Event::Improvement(player) => Event::Improvement(player),
+            Event::Drift(rises) => Event::Drift(rises),
+            Event::BoundHolds(a, b) => Event::BoundHolds(Number::new(&a), Number::new(&b)),
+            Event::BoundFails(a, b) => Event::BoundFails(Number::new(&a), Number::new(&b)),
+        },
+        findings: findings.iter().map(|(at, value)| (at.index(), Number::new(value))).collect(),
+        rounds: Vec::from_iter(rounds.into_iter().filter_map(|(challenge, answer)| {
+            let id = arena.answers_to(challenge).find(|&id| arena.answers[id] == answer)?;
+            Some((challenge.index(), id.index()))
+        })),
+    };
+    Ok(Some(journal.into_entries().into_iter().map(step).collect()))
+}

@@ -1,0 +1,87 @@
+//! What a solver did, step by step, for those who want to watch.
+
+use serde::{Deserialize, Serialize};
+
+use super::attractor::Rounds;
+use super::improvement::Profile;
+use super::strategies::Subgame;
+use crate::game::arena::{Answer, ChallengeId, PositionId};
+use crate::{Player, Value};
+
+/// Usually it is closed, and then it costs nothing.
+#[derive(Default)]
+pub struct Journal(Option<Vec<Entry>>);
+
+pub struct Entry {
+    pub event: Event<Value>,
+    /// The values that this step found, or for a bound the leads that it settled.
+    pub findings: Vec<(PositionId, Value)>,
+    /// For an improvement, the round that is now played at each position.
+    pub rounds: Vec<(ChallengeId, Answer)>,
+}
+
+/// One kind of step, with values of type `V`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Event<V> {
+    /// From here the maximizer forces an infinite weight within this many rounds.
+    Layer(u32),
+    /// From here she forces a weight of this much, and no more.
+    Threshold(V),
+    /// This player has changed moves for better ones.
+    Improvement(Player),
+    /// From here she makes the lead drift off, upwards if `true` and else downwards.
+    Drift(bool),
+    /// The minimizer keeps |lead| within the first bound, and even within the second.
+    BoundHolds(V, V),
+    /// He cannot keep the first bound, nor any below the second.
+    BoundFails(V, V),
+}
+
+impl Journal {
+    pub fn open() -> Self {
+        Self(Some(Vec::new()))
+    }
+
+    pub fn into_entries(self) -> Vec<Entry> {
+        self.0.unwrap_or_default()
+    }
+
+    /// Notes an event with the positions that it settles, unless there are none.
+    pub fn settle(
+        &mut self,
+        event: impl FnOnce() -> Event<Value>,
+        findings: impl Iterator<Item = (PositionId, Value)>,
+    ) {
+        if let Some(entries) = &mut self.0 {
+            let findings: Vec<_> = findings.collect();
+            if !findings.is_empty() {
+                entries.push(Entry { event: event(), findings, rounds: Vec::new() });
+            }
+        }
+    }
+
+    /// Notes an attractor, one layer at a time. `utility` is the value of a layer.
+    pub fn layers(&mut self, rounds: &Rounds, utility: fn(u32) -> Value) {
+        let deepest = self.0.as_ref().and_then(|_| rounds.iter().flatten().max());
+        for layer in 1..=deepest.copied().unwrap_or(0) {
+            let won = rounds.ids().filter(|&position| rounds[position] == Some(layer));
+            self.settle(|| Event::Layer(layer), won.map(|position| (position, utility(layer))));
+        }
+    }
+
+    pub fn improvement(
+        &mut self,
+        player: Player,
+        game: &Subgame,
+        profile: &Profile,
+        mut value: impl FnMut(PositionId) -> Value,
+    ) {
+        if let Some(entries) = &mut self.0 {
+            entries.push(Entry {
+                event: Event::Improvement(player),
+                findings: game.positions().map(|position| (position, value(position))).collect(),
+                rounds: profile.iter().flatten().copied().collect(),
+            });
+        }
+    }
+}
