@@ -42,7 +42,7 @@ mod value;
 mod verify;
 
 pub use error::{Invalid, Limit, ParseError};
-pub use format::{decode, document};
+pub use format::{Format, decode, document};
 pub use game::{Game, Side};
 pub use lts::{Label, LabelDistance, Lts, Table, Transition};
 pub use options::{Distance, Lambda, Options};

@@ -1,10 +1,12 @@
 //! The Aldebaran format of CADP and mCRL2: `des (initial, transitions, states)`, and then one
 //! `(from, label, to)` a line.
 
-use super::text::{Line, lines};
+use super::cursor::QUOTES;
+use super::source::{Source, is_line_end};
+use crate::document::Drawing;
 use crate::error::quote;
 use crate::lts::{Builder, MAX_STATES};
-use crate::{Lts, ParseError};
+use crate::{Invalid, Lts, ParseError};
 
 const HEADER: &str = "the header ‘des (initial, transitions, states)’";
 const TRANSITION: &str = "a transition ‘(from, label, to)’";
@@ -15,89 +17,120 @@ impl Lts {
     /// # Errors
     /// At the first fault. A body that disagrees with the header's counts is one.
     pub fn from_aut(text: &str) -> Result<Self, ParseError> {
-        let mut lines = lines(text);
-        let Some(header) = lines.next() else {
-            let cause = format!("the file is empty; it should start with {HEADER}");
-            return Err(ParseError { line: 1, column: 1, cause });
-        };
-        let start = header.text.trim_start();
-        let Some((_, rest)) =
-            start.split_at_checked(3).filter(|(keyword, _)| keyword.eq_ignore_ascii_case("des"))
-        else {
-            return Err(header.error(start, format!("expected {HEADER}, found {}", quote(start))));
-        };
-        let [initial, transitions, states] = triple(header, rest, HEADER)?;
-        let state_count = natural(header, states)?;
-        if state_count > MAX_STATES {
-            return Err(header.error(states, format!("at most {MAX_STATES} states can be read")));
-        }
-        let initial = state(header, initial, state_count)?;
-        let promised = natural(header, transitions)?;
-
-        let mut builder = Builder::default();
-        let mut found = 0;
-        for line in lines {
-            let [from, label, to] = triple(line, line.text, TRANSITION)?;
-            let (from, to) = (state(line, from, state_count)?, state(line, to, state_count)?);
-            builder.add(from, unquote(line, label)?, to).map_err(|why| line.error(label, why))?;
-            found += 1;
-        }
-        if found != promised {
-            let advice = if found < promised { "it may be truncated" } else { "correct the count" };
-            let cause = format!(
-                "the header announces {promised} transitions but the file has {found}; {advice}"
-            );
-            return Err(header.error(transitions, cause));
-        }
-        Ok(builder.finish(initial, state_count, Vec::new()))
+        read(Source::new(text), MAX_STATES, usize::MAX)
     }
 }
 
+pub fn read(source: Source, max_states: usize, max_transitions: usize) -> Result<Lts, ParseError> {
+    let mut lines = source.lines();
+    let Some(header) = lines.next() else {
+        let cause = format!("the file is empty; it should start with {HEADER}");
+        return Err(ParseError { line: 1, column: 1, cause });
+    };
+    let Some((_, rest)) =
+        header.split_at_checked(3).filter(|(keyword, _)| keyword.eq_ignore_ascii_case("des"))
+    else {
+        return Err(source.error(header, format!("expected {HEADER}, found {}", quote(header))));
+    };
+    let [initial, transitions, states] = triple(source, rest, HEADER)?;
+    let state_count = natural(source, states)?;
+    if state_count > max_states {
+        return Err(source.error(states, format!("at most {max_states} states can be read")));
+    }
+    let initial = state(source, initial, state_count)?;
+    let promised = natural(source, transitions)?;
+
+    let mut builder = Builder::default();
+    let mut found = 0;
+    for line in lines {
+        let [from, label, to] = triple(source, line, TRANSITION)?;
+        let (from, to) = (state(source, from, state_count)?, state(source, to, state_count)?);
+        builder.add(from, unquote(source, label)?, to).map_err(|why| source.error(label, why.0))?;
+        found += 1;
+        if found > max_transitions {
+            let cause = format!("at most {max_transitions} transitions can be read");
+            return Err(source.error(line, cause));
+        }
+    }
+    if found != promised {
+        let advice = if found < promised { "it may be truncated" } else { "correct the count" };
+        let cause = format!(
+            "the header announces {promised} transitions but the file has {found}; {advice}"
+        );
+        return Err(source.error(transitions, cause));
+    }
+    Ok(builder.finish(initial, state_count, Vec::new()))
+}
+
+pub fn write(drawing: &Drawing) -> Result<String, Invalid> {
+    let initial = drawing.to_lts().map_err(|faults| Invalid(faults[0].to_string()))?.initial();
+    let numbers = numbers(drawing);
+    let (transitions, states) = (drawing.transitions.len(), drawing.states.len());
+    let mut text = format!("des ({},{transitions},{states})\n", numbers[initial]);
+    for arrow in &drawing.transitions {
+        let label = arrow.label.trim();
+        if label.contains(is_line_end) {
+            return Err(Invalid(format!("the label {} holds a line break", quote(label))));
+        }
+        text += &format!("({},\"{label}\",{})\n", numbers[arrow.from], numbers[arrow.to]);
+    }
+    Ok(text)
+}
+
+/// States that are named 0 to n − 1 keep those numbers, in whatever order they stand.
+fn numbers(drawing: &Drawing) -> Vec<usize> {
+    let mut is_free = vec![true; drawing.states.len()];
+    let named = drawing.states.iter().map(|state| {
+        let number: usize = state.name.parse().ok()?;
+        std::mem::take(is_free.get_mut(number)?).then_some(number)
+    });
+    named.collect::<Option<_>>().unwrap_or_else(|| (0..drawing.states.len()).collect())
+}
+
 /// Splits `(a, b, c)` at its first and last comma, since a label may hold commas of its own.
-fn triple<'a>(line: Line, text: &'a str, expected: &str) -> Result<[&'a str; 3], ParseError> {
+fn triple<'a>(source: Source, text: &'a str, expected: &str) -> Result<[&'a str; 3], ParseError> {
     let text = text.trim();
-    let unexpected = || line.error(text, format!("expected {expected}, found {}", quote(text)));
+    let unexpected = || source.error(text, format!("expected {expected}, found {}", quote(text)));
     let inside = text.strip_prefix('(').ok_or_else(unexpected)?;
     let inside = inside.strip_suffix(')').ok_or_else(|| {
-        line.error(&text[text.len()..], "the line does not end in ‘)’; the file may be truncated")
+        source.error(&text[text.len()..], "the line does not end in ‘)’; the file may be truncated")
     })?;
     let (first, rest) = inside.split_once(',').ok_or_else(unexpected)?;
     let (second, third) = rest.rsplit_once(',').ok_or_else(unexpected)?;
     Ok([first, second, third].map(str::trim))
 }
 
-fn unquote<'a>(line: Line, label: &'a str) -> Result<&'a str, ParseError> {
-    const QUOTES: [char; 3] = ['"', '“', '”'];
+fn unquote<'a>(source: Source, label: &'a str) -> Result<&'a str, ParseError> {
     let Some(opened) = label.strip_prefix(QUOTES) else {
         return if label.is_empty() {
-            Err(line.error(label, "the label is missing"))
+            Err(source.error(label, "the label is missing"))
         } else {
             Ok(label)
         };
     };
     let inside = opened.strip_suffix(QUOTES);
-    inside.ok_or_else(|| line.error(label, "the label's quotation mark is never closed"))
+    inside.ok_or_else(|| source.error(label, "the label's quotation mark is never closed"))
 }
 
-fn natural(line: Line, text: &str) -> Result<usize, ParseError> {
+fn natural(source: Source, text: &str) -> Result<usize, ParseError> {
     text.parse().map_err(|_| {
         let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let fault = if is_number { "is too large" } else { "is not a whole number" };
-        line.error(text, format!("{} {fault}", quote(text)))
+        source.error(text, format!("{} {fault}", quote(text)))
     })
 }
 
-fn state(line: Line, text: &str, state_count: usize) -> Result<usize, ParseError> {
+fn state(source: Source, text: &str, state_count: usize) -> Result<usize, ParseError> {
     if text.contains('/') && text.contains(char::is_whitespace) {
         let cause = format!("{} is a probabilistic target, which is not supported", quote(text));
-        return Err(line.error(text, cause));
+        return Err(source.error(text, cause));
     }
-    let state = natural(line, text)?;
+    let state = natural(source, text)?;
     if state >= state_count {
         let cause = format!(
             "there is no state {state}: the header announces {state_count} states, numbered from 0"
         );
-        return Err(line.error(text, cause));
+        return Err(source.error(text, cause));
     }
     Ok(state)
 }

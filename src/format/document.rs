@@ -5,6 +5,8 @@
 use serde::{Deserialize, Serialize};
 use thiserror::Error;
 
+pub use super::read::{Contents, read};
+use super::source::Source;
 use crate::error::quote;
 use crate::lts::Builder;
 use crate::{
@@ -143,8 +145,30 @@ impl Drawing {
         }
     }
 
+    /// The part that can be reached, with bisimilar states merged into the first of them.
+    ///
+    /// # Errors
+    /// As [`Drawing::to_lts`].
+    pub fn minimized(&self) -> Result<Self, Vec<Unfinished>> {
+        let lts = self.to_lts()?;
+        let quotient = lts.quotient();
+        let class = |state: usize| quotient.classes[state];
+        let arrows = quotient.transitions.iter().map(|&index| {
+            let Arrow { from, ref label, to, bend } = self.transitions[index];
+            // A bend suits only the two ends that it was made for.
+            let bend = bend.filter(|_| quotient.states[class(to)] == to);
+            Arrow { bend, ..Arrow::new(class(from), label, class(to)) }
+        });
+        Ok(Self {
+            name: self.name.clone(),
+            initial: Some(class(lts.initial())),
+            states: quotient.states.iter().map(|&state| self.states[state].clone()).collect(),
+            transitions: arrows.collect(),
+        })
+    }
+
     /// What no editor could have produced, and none could show.
-    fn damage(&self) -> Option<String> {
+    pub(super) fn damage(&self) -> Option<String> {
         let ends = self.transitions.iter().flat_map(|arrow| [arrow.from, arrow.to]);
         if let Some(state) = ends.chain(self.initial).find(|&state| state >= self.states.len()) {
             return Some(format!("refers to state {state}, which it does not have"));
@@ -179,9 +203,11 @@ impl Document {
     /// # Errors
     /// If the text is not a document, is damaged, or comes from a newer release.
     pub fn from_json(text: &str) -> Result<Self, ParseError> {
-        let text = text.trim_start_matches('\u{feff}');
-        let refusal = |key: &str, cause| error_at(text, text.find(&format!("\"{key}\"")), cause);
-        let Signature { format, version } = parse_json(text)?;
+        let source = Source::new(text);
+        let refusal = |key: &str, cause| {
+            source.error_at(source.text().find(&format!("\"{key}\"")).unwrap_or(0), cause)
+        };
+        let Signature { format, version } = parse_json(source)?;
         if format != FORMAT || version == 0 {
             let cause = format!(r#"a document has "format": "{FORMAT}" and a "version""#);
             return Err(refusal("format", cause));
@@ -193,7 +219,7 @@ impl Document {
             );
             return Err(refusal("version", cause));
         }
-        let document: Self = parse_json(text)?;
+        let document: Self = parse_json(source)?;
         for side in Side::BOTH {
             if let Some(damage) = document.drawing(side).damage() {
                 return Err(refusal(&side.to_string(), format!("the {side} system {damage}")));
@@ -219,11 +245,12 @@ impl Document {
     }
 }
 
-fn parse_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, ParseError> {
+fn parse_json<'a, T: Deserialize<'a>>(source: Source<'a>) -> Result<T, ParseError> {
+    let text = source.text();
     serde_json::from_str(text).map_err(|error| {
         let before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
         let offset = before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-        error_at(text, Some(offset), json_cause(&error))
+        source.error_at(offset, json_cause(&error))
     })
 }
 
@@ -231,13 +258,4 @@ fn parse_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, ParseError> {
 pub(crate) fn json_cause(error: &serde_json::Error) -> String {
     let message = error.to_string();
     message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause).to_owned()
-}
-
-fn error_at(text: &str, offset: Option<usize>, cause: String) -> ParseError {
-    let before = text.char_indices().take_while(|(at, _)| Some(*at) < offset);
-    let (line, column) = before.fold((1, 1), |(line, column), (_, c)| match c {
-        '\n' => (line + 1, 1),
-        _ => (line, column + 1),
-    });
-    ParseError { line, column, cause }
 }

@@ -1,47 +1,49 @@
 //! A label-distance table as CSV: `left label, right label, distance`, one pair a line.
 
-use super::text::{Line, lines};
+use super::rows::{Cell, Rows, column, filled};
+use super::source::Source;
 use crate::{Invalid, ParseError, Table};
 
 impl Table {
     /// Reads rows of a left label, a right label and a distance, set apart by commas, semicolons
-    /// or tabs. The first row may be a header whose last column is `distance`.
+    /// or tabs. A header that has a column `distance` may put them in another order.
     ///
     /// # Errors
     /// At the first row that has not three fields, or that [`Table::insert`] refuses.
     pub fn from_csv(text: &str) -> Result<Self, ParseError> {
+        let source = Source::new(text);
+        let (header, rows) = Rows::below_header(source, read_header);
+        let (columns, width) = header.unwrap_or(([0, 1, 2], 3));
         let mut table = Self::default();
-        for (row, line) in lines(text).enumerate() {
-            let [left, right, distance] = fields(line)?;
-            let is_header = row == 0 && distance.eq_ignore_ascii_case("distance");
-            if is_header || [&left, &right, &distance].iter().all(|field| field.is_empty()) {
-                continue;
-            }
-            let at = |field: &str, why: Invalid| {
-                line.error(&line.text[line.text.rfind(field).unwrap_or(0)..], why)
+        for row in rows.clone() {
+            let mut row = row?;
+            rows.rejoin_decimal(&mut row, width, columns[2]);
+            let cells = columns.map(|column| row.get(column));
+            let ([Some(left), Some(right), Some(distance)], true) = (cells, filled(&row) <= width)
+            else {
+                let cause = "expected three fields: left label, right label, distance";
+                return Err(source.error(row[0].at, cause));
             };
-            let left = left.parse().map_err(|why| at(&left, why))?;
-            let right = right.parse().map_err(|why| at(&right, why))?;
-            let value = distance.parse().map_err(|why| at(&distance, why))?;
-            table.insert(left, right, value).map_err(|why| at(&distance, why))?;
+            let blame = |cell: &Cell, why: Invalid| source.error(cell.at, why.0);
+            let left = left.text.parse().map_err(|why| blame(left, why))?;
+            let right = right.text.parse().map_err(|why| blame(right, why))?;
+            let value = distance.text.parse().map_err(|why| blame(distance, why))?;
+            table.insert(left, right, value).map_err(|why| blame(distance, why))?;
         }
         Ok(table)
     }
 }
 
-/// Commas are tried last, because they also occur in labels and in decimals.
-fn fields(line: Line) -> Result<[String; 3], ParseError> {
-    let split = |delimiter: u8| {
-        let mut format = csv::ReaderBuilder::new();
-        format.has_headers(false).delimiter(delimiter).trim(csv::Trim::All);
-        let record = format.from_reader(line.text.as_bytes()).into_records().next()?.ok()?;
-        // A quoted field that follows a space keeps its quotes, so they are taken off here.
-        let bare = |field: &str| {
-            field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field).into()
-        };
-        record.iter().map(bare).collect::<Vec<String>>().try_into().ok()
-    };
-    b"\t;,".iter().copied().find_map(split).ok_or_else(|| {
-        line.error(line.text, "expected three fields: left label, right label, distance")
-    })
+/// The three columns, and how many there are in all.
+fn read_header(row: &[Cell]) -> Option<([usize; 3], usize)> {
+    let distance = column(row, &["distance"])?;
+    // In a row of data, `distance` is a label and the third cell a number.
+    if row.get(2)?.text.parse::<crate::Value>().is_ok() {
+        return None;
+    }
+    let named = column(row, &["left", "leftlabel", "from"])
+        .zip(column(row, &["right", "rightlabel", "to"]));
+    let mut others = (0..row.len()).filter(|&other| other != distance);
+    let (left, right) = named.or_else(|| others.next().zip(others.next()))?;
+    Some(([left, right, distance], row.len()))
 }

@@ -5,6 +5,7 @@ use std::{fmt, str::FromStr};
 
 use dashu_ratio::RBig;
 
+use crate::format::composed;
 use crate::{Invalid, number};
 
 /// An action and an exact weight, such as `close`, `train:60`, `2.5` or `pay:-1/3`.
@@ -40,7 +41,7 @@ impl FromStr for Label {
     type Err = Invalid;
 
     fn from_str(text: &str) -> Result<Self, Invalid> {
-        let text = text.trim();
+        let text = &*composed(text.trim());
         let (action, weight) = text.rsplit_once(':').unwrap_or(("", text));
         let (action, weight) = match number::parse(weight)? {
             Some(weight) => (action.trim_end(), weight),

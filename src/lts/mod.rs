@@ -2,6 +2,7 @@
 
 mod label;
 mod label_distance;
+mod quotient;
 
 pub use label::Label;
 pub use label_distance::{LabelDistance, Table};

@@ -1,0 +1,143 @@
+//! The operational rules of CCS. A handshake weighs the sum of its two halves.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::program::Program;
+use super::terms::{Action, Channels, ListId, NameId, Term, TermId};
+
+/// How many steps of subterms may be derived in all. It bounds time and memory alike.
+const MAX_WORK: usize = 2_000_000;
+/// How many operators and definitions may stand between a state and its actions.
+pub const MAX_DEPTH: usize = 500;
+
+pub type Step = (Action, TermId);
+
+pub enum Stop {
+    Unguarded(NameId),
+    TooDeep,
+    TooLarge,
+}
+
+pub struct Stepper<'a> {
+    pub program: Program<'a>,
+    /// States share most of their subterms. `None` marks one whose steps are being derived.
+    known: FxHashMap<TermId, Option<Rc<[Step]>>>,
+    /// The definitions that are being unfolded, the innermost last.
+    unfolding: Vec<NameId>,
+    work: usize,
+}
+
+impl<'a> Stepper<'a> {
+    pub fn new(program: Program<'a>) -> Self {
+        Self { program, known: FxHashMap::default(), unfolding: Vec::new(), work: 0 }
+    }
+
+    /// The steps of `term`, each once.
+    pub fn distinct_steps(&mut self, term: TermId) -> Result<Vec<Step>, Stop> {
+        let mut seen = FxHashSet::default();
+        Ok(self.steps(term, 0)?.iter().copied().filter(|&step| seen.insert(step)).collect())
+    }
+
+    fn steps(&mut self, term: TermId, depth: usize) -> Result<Rc<[Step]>, Stop> {
+        match self.known.get(&term) {
+            Some(Some(steps)) => return Ok(steps.clone()),
+            // Only a definition can lead back to a term.
+            Some(None) => return Err(Stop::Unguarded(self.unfolding.pop().unwrap_or_default())),
+            None if depth == MAX_DEPTH => return Err(Stop::TooDeep),
+            None => self.known.insert(term, None),
+        };
+        let steps: Rc<[Step]> = self.derive(term, depth + 1)?.into();
+        self.spend(1 + steps.len())?;
+        self.known.insert(term, Some(steps.clone()));
+        Ok(steps)
+    }
+
+    fn derive(&mut self, term: TermId, depth: usize) -> Result<Vec<Step>, Stop> {
+        Ok(match self.program.terms.get(term) {
+            Term::Nil => Vec::new(),
+            Term::Prefix(action, next) => vec![(action, next)],
+            Term::Constant(name) => {
+                self.unfolding.push(name);
+                let steps = self.steps(self.program.definitions[&name].body, depth)?;
+                self.unfolding.pop();
+                steps.to_vec()
+            }
+            Term::Choice(left, right) => {
+                [self.steps(left, depth)?, self.steps(right, depth)?].concat()
+            }
+            Term::Parallel(left, right) => {
+                let (lefts, rights) = (self.steps(left, depth)?, self.steps(right, depth)?);
+                let mut steps = self.wrap(&lefts, &|next| Term::Parallel(next, right));
+                steps.extend(self.wrap(&rights, &|next| Term::Parallel(left, next)));
+                steps.extend(self.handshakes(&lefts, &rights)?);
+                steps
+            }
+            Term::Restriction(inner, channels) => {
+                let list = match channels {
+                    Channels::Listed(list) => list,
+                    Channels::Named(name) => self.program.sets[&name],
+                };
+                let mut steps = self.steps(inner, depth)?.to_vec();
+                self.spend(steps.len() / 8)?;
+                steps.retain(|(action, _)| self.look_up(list, *action).is_none());
+                self.wrap(&steps, &|next| Term::Restriction(next, channels))
+            }
+            Term::Relabelling(inner, list) => {
+                let mut steps = self.steps(inner, depth)?.to_vec();
+                for (action, _) in &mut steps {
+                    action.channel = self.look_up(list, *action).unwrap_or(action.channel);
+                    action.is_output &= action.channel.is_some();
+                }
+                self.wrap(&steps, &|next| Term::Relabelling(next, list))
+            }
+        })
+    }
+
+    fn wrap(&mut self, steps: &[Step], context: &dyn Fn(TermId) -> Term) -> Vec<Step> {
+        steps
+            .iter()
+            .map(|&(action, next)| (action, self.program.terms.add(context(next))))
+            .collect()
+    }
+
+    fn handshakes(&mut self, lefts: &[Step], rights: &[Step]) -> Result<Vec<Step>, Stop> {
+        // Comparing two actions costs far less than deriving a step.
+        self.spend(lefts.len().saturating_mul(rights.len()) / 64)?;
+        let mut steps = Vec::new();
+        for &(one, left) in lefts.iter().filter(|(action, _)| action.channel.is_some()) {
+            let fits =
+                |other: &Action| other.channel == one.channel && other.is_output != one.is_output;
+            for &(other, right) in rights.iter().filter(|(other, _)| fits(other)) {
+                let terms = &mut self.program.terms;
+                let mut cost = 1;
+                let weight = match (one.weight, other.weight) {
+                    (Some(x), Some(y)) => {
+                        let sum = &terms.weights[x].1 + &terms.weights[y].1;
+                        let spelling = sum.to_string();
+                        cost += spelling.len();
+                        Some(terms.weights.intern((spelling, sum)))
+                    }
+                    (x, y) => x.or(y),
+                };
+                let action = Action { channel: None, is_output: false, weight };
+                steps.push((action, terms.add(Term::Parallel(left, right))));
+                self.spend(cost)?;
+            }
+        }
+        Ok(steps)
+    }
+
+    /// What `list` has for the channel of `action`, if it names that channel.
+    fn look_up(&self, list: ListId, action: Action) -> Option<Option<NameId>> {
+        let list = &self.program.terms.lists[list];
+        let index = list.binary_search_by_key(&action.channel?, |&(channel, _)| channel).ok()?;
+        Some(list[index].1)
+    }
+
+    fn spend(&mut self, work: usize) -> Result<(), Stop> {
+        self.work += work;
+        if self.work > MAX_WORK { Err(Stop::TooLarge) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,154 @@
+//! A system as CSV: one transition a row. A row with only a target is the arrow into the initial
+//! state, and a row with only a source is a lone state.
+
+use rustc_hash::FxHashSet;
+
+use super::document::{Arrow, Drawing, Unfinished};
+use super::rows::{Cell, Rows, cell, column, filled};
+use super::sketch::Sketch;
+use super::source::{Source, composed};
+use crate::error::quote;
+use crate::{Invalid, ParseError, number};
+
+const FROM: [&str; 6] = ["from", "source", "src", "fromstate", "sourcestate", "state"];
+const TO: [&str; 9] =
+    ["to", "target", "destination", "dest", "dst", "tostate", "targetstate", "next", "nextstate"];
+const LABEL: [&str; 5] = ["label", "action", "event", "input", "symbol"];
+const WEIGHT: [&str; 2] = ["weight", "cost"];
+
+struct Columns {
+    from: usize,
+    to: usize,
+    label: Option<usize>,
+    weight: Option<usize>,
+    count: usize,
+}
+
+impl Columns {
+    const UNNAMED: Self = Self { from: 0, to: 1, label: Some(2), weight: None, count: 3 };
+
+    fn named(header: &[Cell]) -> Option<Self> {
+        let (from, to) = (column(header, &FROM)?, column(header, &TO)?);
+        let weight = column(header, &WEIGHT);
+        let spare = (0..filled(header)).find(|&c| c != from && c != to && Some(c) != weight);
+        let label = column(header, &LABEL).or(spare.filter(|_| filled(header) == 3));
+        Some(Self { from, to, label, weight, count: header.len() })
+    }
+}
+
+pub fn has_header(source: Source) -> bool {
+    Rows::below_header(source, Columns::named).0.is_some()
+}
+
+pub fn read(source: Source) -> Result<Sketch, ParseError> {
+    let (header, rows) = Rows::below_header(source, Columns::named);
+    let columns = header.as_ref().unwrap_or(&Columns::UNNAMED);
+    let mut sketch = Sketch::new(source);
+    for row in rows.clone() {
+        let mut row = row?;
+        let is_title = header.is_none() && sketch.drawing.states.is_empty() && filled(&row) == 1;
+        if is_title {
+            continue;
+        }
+        if let Some(number) = columns.weight.or(columns.label) {
+            rows.rejoin_decimal(&mut row, columns.count, number);
+        }
+        add_row(source, &mut sketch, columns, &row)?;
+    }
+    let doubt = if sketch.drawing.states.is_empty() {
+        Some("there is no row of the form ‘from,to,label’")
+    } else {
+        header.map_or_else(|| doubt(&sketch), |_| None)
+    };
+    if let Some(doubt) = doubt {
+        return Err(source.error_at(0, doubt.into()));
+    }
+    sketch.assume_initial();
+    Ok(sketch)
+}
+
+fn add_row(
+    source: Source,
+    sketch: &mut Sketch,
+    columns: &Columns,
+    row: &[Cell],
+) -> Result<(), ParseError> {
+    let needed = [Some(columns.from), Some(columns.to), columns.label];
+    if filled(row) > columns.count || needed.into_iter().flatten().any(|c| c >= row.len()) {
+        let (count, found) = (columns.count, row.len());
+        let advice =
+            if found > count { "; put quotes around a label with a separator" } else { "" };
+        return Err(
+            source.error(row[0].at, format!("expected {count} cells, found {found}{advice}"))
+        );
+    }
+    let given = |column: Option<usize>| row.get(column?).filter(|cell| !cell.text.is_empty());
+    let (label, weight) = (given(columns.label), given(columns.weight));
+    let mut state = |column: usize| {
+        given(Some(column)).map(|cell| sketch.state(cell.at, &cell.text, 1)).transpose()
+    };
+    match (state(columns.from)?, state(columns.to)?, label.or(weight)) {
+        (Some(from), Some(to), blamed) => {
+            if let Some(weight) = weight {
+                number::require(&weight.text).map_err(|why| source.error(weight.at, why.0))?;
+            }
+            let parts = Vec::from_iter([label, weight].into_iter().flatten().map(|c| &*c.text));
+            let at = blamed.unwrap_or(&row[0]).at;
+            sketch.add_transition(at, Arrow::new(from, parts.join(":"), to))
+        }
+        (None, Some(initial), None) => sketch.set_initial(row[columns.to].at, initial),
+        (_, None, None) => Ok(()),
+        (None, _, Some(_)) => Err(source.error(row[columns.from].at, "the source is missing")),
+        (_, None, Some(_)) => Err(source.error(row[columns.to].at, "the target is missing")),
+    }
+}
+
+/// Why rows without a header probably do not mean from, to, label.
+fn doubt(sketch: &Sketch) -> Option<&'static str> {
+    let [first, others @ ..] = &sketch.drawing.transitions[..] else { return None };
+    let arrows = || sketch.drawing.transitions.iter();
+    let sources: FxHashSet<usize> = arrows().map(|arrow| arrow.from).collect();
+    let names_source = |label| sketch.find(label, 1).is_some_and(|state| sources.contains(&state));
+    let is_in_first = |state| state == first.from || state == first.to;
+    if others.is_empty() {
+        None
+    } else if !arrows().any(|arrow| sources.contains(&arrow.to))
+        && arrows().any(|arrow| names_source(&arrow.label))
+    {
+        Some("the third column seems to hold states; add a header such as ‘from,label,to’")
+    } else if sketch.drawing.initial.is_none()
+        && !others.iter().any(|arrow| is_in_first(arrow.from) || is_in_first(arrow.to))
+    {
+        Some("the first row seems to be a header; name its columns ‘from’, ‘to’ and ‘label’")
+    } else {
+        None
+    }
+}
+
+pub fn write(drawing: &Drawing) -> Result<String, Invalid> {
+    let initial = drawing.initial.ok_or_else(|| Invalid(Unfinished::NoInitialState.to_string()))?;
+    let names = names(drawing)?;
+    let mut text = String::from("from,to,label\n");
+    if drawing.transitions.first().is_none_or(|first| first.from != initial) {
+        text += &format!(",{},\n", names[initial]);
+    }
+    for Arrow { from, label, to, .. } in &drawing.transitions {
+        label.parse::<crate::Label>()?;
+        text += &format!("{},{},{}\n", names[*from], names[*to], cell(label.trim()));
+    }
+    for state in drawing.lone_states() {
+        text += &format!("{},,\n", names[state]);
+    }
+    // Without the mark, Excel takes UTF-8 for a local code page.
+    Ok(if text.is_ascii() { text } else { format!("\u{feff}{text}") })
+}
+
+fn names(drawing: &Drawing) -> Result<Vec<String>, Invalid> {
+    let mut taken = FxHashSet::default();
+    let cells = drawing.states.iter().map(|state| match state.name.trim() {
+        "" => Err(Invalid("in CSV every state needs a name".into())),
+        name if taken.insert(composed(name)) => Ok(cell(name)),
+        name => Err(Invalid(format!("CSV cannot tell apart two states named {}", quote(name)))),
+    });
+    cells.collect()
+}

@@ -1,0 +1,85 @@
+//! The scanner that the hand-written readers share.
+
+use super::source::{Source, is_line_end};
+use crate::ParseError;
+use crate::error::quote;
+
+/// The straight quotation mark, and what word processors make of it.
+pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
+    pub source: Source<'a>,
+    /// What has not been read yet.
+    pub rest: &'a str,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(source: Source<'a>) -> Self {
+        Self { source, rest: source.text() }
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.rest.chars().next()
+    }
+
+    pub fn take(&mut self, length: usize) -> &'a str {
+        let taken;
+        (taken, self.rest) = self.rest.split_at(length);
+        taken
+    }
+
+    pub fn take_char(&mut self) -> Option<char> {
+        self.peek().inspect(|c| _ = self.take(c.len_utf8()))
+    }
+
+    pub fn take_while(&mut self, belongs: fn(char) -> bool) -> &'a str {
+        self.take(self.rest.find(|c| !belongs(c)).unwrap_or(self.rest.len()))
+    }
+
+    pub fn take_line(&mut self) -> &'a str {
+        self.take_while(|c| !is_line_end(c))
+    }
+
+    /// Skips white space within the line.
+    pub fn skip_blanks(&mut self) {
+        self.take_while(|c| c.is_whitespace() && !is_line_end(c));
+    }
+
+    pub fn eat(&mut self, token: &str) -> bool {
+        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    pub fn eat_any(&mut self, characters: &[char]) -> bool {
+        self.rest.strip_prefix(characters).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// Opens a quotation, and gives the marks that may close it. Between straight marks a curly
+    /// one is plain text.
+    pub fn open_quotation(&mut self) -> Option<&'static [char]> {
+        if self.eat("\"") { Some(&['"']) } else { self.eat_any(&QUOTES).then_some(&QUOTES) }
+    }
+
+    /// What has been read since `start` was the rest.
+    pub fn since(&self, start: &'a str) -> &'a str {
+        &start[..start.len() - self.rest.len()]
+    }
+
+    pub fn unclosed(&self, start: &str, what: &str) -> ParseError {
+        self.source.error(start, format!("this {what} is never closed"))
+    }
+
+    pub fn expected(&self, what: &str) -> ParseError {
+        let found = match { *self }.take_line() {
+            _ if self.rest.is_empty() => "the end of the text".into(),
+            "" => "the end of the line".into(),
+            line => quote(line),
+        };
+        self.source.error(self.rest, format!("expected {what}, found {found}"))
+    }
+}
+
+/// Whether `word` is one of the lower-case `keywords`, in any case.
+pub fn is_keyword(word: &str, keywords: &[&str]) -> bool {
+    keywords.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
+}

@@ -1,0 +1,68 @@
+//! Which format a file has: by its name, or else by how it starts.
+
+use super::cursor::is_keyword;
+use super::source::Source;
+use super::{ccs, csv, dot, notation};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Syntax {
+    Aut,
+    Ccs,
+    Csv,
+    Document,
+    Dot,
+    Notation,
+}
+
+impl Syntax {
+    /// `.txt` says nothing, as any text gets saved under it.
+    pub fn by_name(name: &str) -> Option<Self> {
+        Some(match extension(name).as_str() {
+            "aut" => Self::Aut,
+            "ccs" => Self::Ccs,
+            "csv" | "tsv" => Self::Csv,
+            "json" => Self::Document,
+            "dot" | "gv" => Self::Dot,
+            _ => return None,
+        })
+    }
+
+    pub fn by_content(source: Source) -> Self {
+        let is_comment = |line: &str| line.starts_with('#') || line.starts_with("//");
+        let first = source.lines().find(|line| !is_comment(line)).unwrap_or_default();
+        let before_bracket = first.split('(').next().unwrap_or_default();
+        if first.starts_with('{') {
+            Self::Document
+        } else if is_keyword(before_bracket.trim_end(), &["des"]) && first.contains(',') {
+            Self::Aut
+        } else if dot::recognizes(source) {
+            Self::Dot
+        } else if ccs::recognizes(source) {
+            Self::Ccs
+        } else if notation::recognizes(first) {
+            Self::Notation
+        } else if csv::has_header(source) || first.matches(['\t', ';', ',', '|']).count() >= 2 {
+            Self::Csv
+        } else {
+            Self::Notation
+        }
+    }
+}
+
+/// What to do about a file that is not text.
+pub fn binary_advice(name: &str, bytes: &[u8], text: &str) -> Option<&'static str> {
+    let is_binary = text.chars().take(1000).any(|c| c == '\0');
+    Some(match (bytes, extension(name).as_str()) {
+        _ if !is_binary => return None,
+        ([0, 0x8B, 0xAF, ..], _) | (_, "lts") => {
+            "this is mCRL2's binary format; convert it with ‘ltsconvert model.lts model.aut’"
+        }
+        (_, "bcg") => "this is CADP's binary format; convert it with ‘bcg_io model.bcg model.aut’",
+        (_, "xlsx" | "xls" | "ods") => "this is a workbook; save its sheet as CSV",
+        _ => "this is not a text file",
+    })
+}
+
+fn extension(name: &str) -> String {
+    name.rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase()
+}

@@ -1,0 +1,129 @@
+//! Graphviz DOT. The initial state has an arrow from an invisible node.
+
+mod graph;
+mod tokens;
+
+use super::cursor::{Cursor, is_keyword};
+use super::document::{Arrow, Drawing};
+use super::sketch::Sketch;
+use super::source::Source;
+use crate::ParseError;
+use crate::figure::{Point, Rect};
+use graph::{Attributes, Graph, Node};
+use tokens::{Tokens, quoted};
+
+const POINTS_PER_PIXEL: f64 = 0.75;
+const POINTS_PER_INCH: f64 = 72.;
+
+pub fn recognizes(source: Source) -> bool {
+    let mut tokens = Tokens::new(Cursor::new(source));
+    tokens.eat_keyword(&["strict"]);
+    tokens.eat_keyword(&["digraph", "graph"])
+        && (tokens.eat("{") || (tokens.word("").is_ok() && tokens.eat("{")))
+}
+
+pub fn read(source: Source) -> Result<Sketch, ParseError> {
+    let graph = graph::parse(source)?;
+    let mut sketch = Sketch::new(source);
+    // Most files call their graph G.
+    if !is_keyword(&graph.name, &["g"]) {
+        sketch.drawing.name.clone_from(&graph.name);
+    }
+    let markers = start_markers(&graph);
+    let mut states = Vec::new();
+    for ((node, &is_marker), place) in graph.nodes.iter().zip(&markers).zip(places(&graph)) {
+        let state = (!is_marker).then(|| sketch.add_state(node.id.at, &name(node))).transpose()?;
+        if let (Some(state), Some(place)) = (state, place) {
+            sketch.drawing.states[state].move_to(place);
+            sketch.drawing.states[state].auto = false;
+        }
+        states.push(state);
+    }
+    for edge in &graph.edges {
+        match (states[edge.from], states[edge.to]) {
+            (None, Some(initial)) => sketch.set_initial(edge.at, initial)?,
+            (Some(from), Some(to)) if !is_invisible(&edge.attributes) => {
+                let (at, label) = label(&edge.attributes).unwrap_or((edge.at, String::new()));
+                sketch.add_transition(at, Arrow::new(from, label, to))?;
+            }
+            _ => {}
+        }
+    }
+    if !markers.contains(&true) {
+        sketch.assume_initial();
+    }
+    Ok(sketch)
+}
+
+/// The nodes that are no states: they look like nothing, and only unlabelled arrows leave them.
+fn start_markers(graph: &Graph) -> Vec<bool> {
+    let mut has_arrow = vec![false; graph.nodes.len()];
+    graph.edges.iter().for_each(|edge| has_arrow[edge.from] = true);
+    let markers = graph.nodes.iter().zip(has_arrow).map(|(Node { id, attributes }, has_arrow)| {
+        let shape = attributes.text("shape");
+        let is_faint = is_keyword(shape, &["none", "plain", "plaintext"])
+            || is_keyword(id.text.trim_matches(['_', '0']), &["start", "init", "initial"]);
+        is_invisible(attributes) || is_keyword(shape, &["point"]) || (is_faint && has_arrow)
+    });
+    let mut markers: Vec<bool> = markers.collect();
+    for edge in &graph.edges {
+        markers[edge.to] = false;
+        markers[edge.from] &= edge.attributes.text("label").trim().is_empty();
+    }
+    markers
+}
+
+fn is_invisible(attributes: &Attributes) -> bool {
+    attributes
+        .text("style")
+        .split(',')
+        .any(|style| is_keyword(style.trim(), &["invis", "invisible"]))
+}
+
+fn label<'a>(attributes: &Attributes<'a>) -> Option<(&'a str, String)> {
+    let mut labels = ["label", "xlabel"].into_iter().filter_map(|key| attributes.get(key));
+    labels.find(|label| !label.text.is_empty()).map(|label| (label.at, label.shown("")))
+}
+
+/// Tools that hide all names set an empty label, and the states still need telling apart.
+fn name(Node { id, attributes }: &Node) -> String {
+    let label = attributes.get("label").filter(|label| !label.text.is_empty());
+    label.map_or_else(|| id.shown(""), |label| label.shown(&id.shown("")))
+}
+
+/// Graphviz writes places in points, while people write them in inches.
+fn places(graph: &Graph) -> Vec<Option<Point>> {
+    let number = |text: &str| text.trim().parse::<f64>().ok().filter(|number| number.is_finite());
+    let place = |node: &Node| {
+        let mut numbers = node.attributes.text("pos").trim_end_matches('!').split(',').map(number);
+        Some(Point::new(numbers.next()??, -numbers.next()??))
+    };
+    let places: Vec<_> = graph.nodes.iter().map(place).collect();
+    let size = Rect::holding(places.iter().flatten().copied()).unwrap_or_default().size();
+    let is_inches = graph.attributes.get("bb").is_none() && size.x.max(size.y) < 36.;
+    let per_inch = number(graph.attributes.text("inputscale")).filter(|&scale| scale >= 1.);
+    let per_inch = per_inch.unwrap_or(if is_inches { 1. } else { POINTS_PER_INCH });
+    let scale = POINTS_PER_INCH / per_inch / POINTS_PER_PIXEL;
+    places.into_iter().map(|place| Some(place? * scale)).collect()
+}
+
+pub fn write(drawing: &Drawing) -> String {
+    let mut text = format!(
+        "digraph {} {{\n  rankdir=LR;\n  inputscale={POINTS_PER_INCH};\n  node [shape=circle];\n  \
+         start [shape=point, style=invis];\n",
+        quoted(&drawing.name)
+    );
+    for (index, state) in drawing.states.iter().enumerate() {
+        let name = quoted(if state.name.is_empty() { " " } else { &state.name });
+        let place = Point::new(state.x, 0. - state.y) * POINTS_PER_PIXEL;
+        let place = if state.auto { String::new() } else { format!(", pos=\"{place}!\"") };
+        text += &format!("  {index} [label={name}{place}];\n");
+    }
+    if let Some(initial) = drawing.initial {
+        text += &format!("  start -> {initial};\n");
+    }
+    for Arrow { from, label, to, .. } in &drawing.transitions {
+        text += &format!("  {from} -> {to} [label={}];\n", quoted(label));
+    }
+    text + "}\n"
+}

@@ -1,0 +1,121 @@
+//! From the bytes of a file to a text whose parts know their place.
+
+use std::borrow::Cow;
+
+use crate::ParseError;
+
+/// The characters of Windows-1252 from 0x80 to 0x9F. Its others are Unicode's.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// The text of a file: by its byte-order mark, or else as UTF-8, or else as Windows-1252.
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        Cow::Owned(String::from_utf16_lossy(&units))
+    };
+    match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
+        [0xFF, 0xFE, rest @ ..] | rest @ [1..0x80, 0, 1..0x80, 0, ..] => {
+            utf16(rest, u16::from_le_bytes)
+        }
+        [0xFE, 0xFF, rest @ ..] | rest @ [0, 1..0x80, 0, 1..0x80, ..] => {
+            utf16(rest, u16::from_be_bytes)
+        }
+        _ => str::from_utf8(bytes)
+            .map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), Cow::Borrowed),
+    }
+}
+
+fn windows_1252(byte: u8) -> char {
+    let special = byte.checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index.into()));
+    special.unwrap_or(byte.into())
+}
+
+/// `text` with its accents composed (NFC), so that text that looks the same is the same.
+pub fn composed(text: &str) -> Cow<'_, str> {
+    // Nothing below the combining marks ever changes.
+    if text.chars().all(|c| c < '\u{300}') { text.into() } else { normalize(text).into() }
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "js")))]
+fn normalize(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+// The browser has Unicode's tables already.
+#[cfg(all(target_arch = "wasm32", feature = "js"))]
+#[wasm_bindgen::prelude::wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
+    fn normalize(text: &str) -> String;
+}
+
+/// A whole text. Any slice of it knows its place, so readers carry no positions.
+#[derive(Clone, Copy)]
+pub struct Source<'a>(&'a str);
+
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str) -> Self {
+        // Some tools end a file with EOT or Ctrl+Z.
+        let is_trailer = |c: char| c.is_whitespace() || matches!(c, '\u{4}' | '\u{1a}');
+        Self(text.trim_start_matches('\u{feff}').trim_end_matches(is_trailer))
+    }
+
+    pub fn text(self) -> &'a str {
+        self.0
+    }
+
+    /// The lines that are not blank, trimmed, whichever way they end.
+    pub fn lines(self) -> impl Iterator<Item = &'a str> {
+        self.0.split(is_line_end).map(str::trim).filter(|line| !line.is_empty())
+    }
+
+    /// An error at the start of `part`, which is a slice of this text.
+    pub fn error(self, part: &str, cause: impl Into<String>) -> ParseError {
+        self.error_at(part.as_ptr().addr().saturating_sub(self.0.as_ptr().addr()), cause.into())
+    }
+
+    pub fn error_at(self, offset: usize, cause: String) -> ParseError {
+        let (mut line, mut column) = (1, 1);
+        for (at, c) in self.0.char_indices().take_while(|(at, _)| *at < offset) {
+            if !is_line_end(c) {
+                column += 1;
+            } else if !self.0[at..].starts_with("\r\n") {
+                (line, column) = (line + 1, 1);
+            }
+        }
+        ParseError { line, column, cause }
+    }
+}
+
+pub fn is_line_end(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{2028}' | '\u{2029}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_usual_encoding_gives_the_same_text() {
+        let text = "des café €";
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| -> Vec<u8> {
+            text.encode_utf16().flat_map(bytes).collect()
+        };
+        let marked = format!("\u{feff}{text}");
+        let mut files = vec![text.into(), marked.clone().into(), b"des caf\xe9 \x80".to_vec()];
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            files.extend([utf16(text, order), utf16(&marked, order)]);
+        }
+        for file in files {
+            assert_eq!(decode(&file), text);
+        }
+    }
+
+    #[test]
+    fn lines_keep_their_numbers_under_any_ending() {
+        let source = Source::new("a\r\n\r\nb\rc\n \nd\n\u{4}");
+        let found: Vec<_> = source.lines().map(|l| (source.error(l, "").line, l)).collect();
+        assert_eq!(found, [(1, "a"), (3, "b"), (4, "c"), (6, "d")]);
+    }
+}
