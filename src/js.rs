@@ -30,8 +30,8 @@ struct Question {
 
 impl Question {
     fn read(left: &str, right: &str, options: &str) -> Result<Self, JsError> {
-        let system = |name: &str, text| {
-            Lts::from_aut(text).map_err(|error| JsError::new(&format!("{name}:{error}")))
+        let system = |name: &str, text: &str| {
+            Lts::read("", text.as_bytes()).map_err(|error| JsError::new(&format!("{name}:{error}")))
         };
         let request: Request = serde_json::from_str(options)
             .map_err(|error| JsError::new(&format!("options: {}", json_cause(&error))))?;

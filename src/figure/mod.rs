@@ -6,6 +6,7 @@ mod layout;
 mod plane;
 mod routes;
 mod shapes;
+mod slide;
 #[cfg(test)]
 mod tests;
 
@@ -13,6 +14,7 @@ pub use curve::Curve;
 pub use layout::arrange;
 pub use plane::{Point, Rect, storable};
 pub use shapes::{Caption, FONT_SIZE, Node, RADIUS, Stroke};
+pub use slide::{Mark, Panel, Player, Slide};
 
 use crate::document::Drawing;
 

@@ -1,21 +1,18 @@
 //! The two systems and the options, from files and flags.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use ltsdist::document::Document;
-use ltsdist::{Distance, LabelDistance, Lambda, Lts, Options, ParseError, Side, Table, decode};
+use ltsdist::document::{self, Contents};
+use ltsdist::{Distance, LabelDistance, Lambda, Lts, Options, Side, Table, decode};
 
 use crate::Failure;
-
-const MAX_FILE_BYTES: u64 = 1 << 30;
+use crate::file::Location;
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// The left system as an .aut file, or a saved document with both systems and its settings
+    /// The left system (.aut, .dot, .csv, .txt or .ccs), or a saved document with both systems and its settings
     left: PathBuf,
-    /// The right system as an .aut file
+    /// The right system; FILE#NAME chooses a CCS process, or a document's left or right
     right: Option<PathBuf>,
     /// discrete, pointwise, discounted, limit-average, cantor or max-lead [default: pointwise]
     #[arg(long)]
@@ -39,7 +36,7 @@ impl Input {
     pub fn load(self) -> Result<([Lts; 2], Options), Failure> {
         let (systems, mut options) = match &self.right {
             Some(right) => {
-                let systems = [parse(&self.left, Lts::from_aut)?, parse(right, Lts::from_aut)?];
+                let systems = [system(&self.left)?, system(right)?];
                 (systems, Options::default())
             }
             None => load_document(&self.left)?,
@@ -49,34 +46,27 @@ impl Input {
         options.labels = self.labels.unwrap_or(options.labels);
         options.max_positions = self.max_positions.unwrap_or(options.max_positions);
         if let Some(table) = &self.table {
-            options.table = parse(table, Table::from_csv)?;
+            options.table =
+                Location::new(table).parse(|_, bytes| Table::from_csv(&decode(bytes)))?;
         }
         Ok((systems, options))
     }
 }
 
+fn system(path: &Path) -> Result<Lts, Failure> {
+    Location::new(path).parse(Lts::read)
+}
+
 fn load_document(path: &Path) -> Result<([Lts; 2], Options), Failure> {
-    let refusal = |cause: String| Failure::Input(format!("{}: {cause}", path.display()));
-    let read = |text: &str| text.trim_start().starts_with('{').then(|| Document::from_json(text));
-    let document = parse(path, |text| read(text).transpose())?
-        .ok_or_else(|| refusal("this is not a saved document, so RIGHT is needed too".into()))?;
+    let location = Location::new(path);
+    let Contents::Document(document) = location.parse(document::read)? else {
+        return Err(location.refusal("this is not a saved document, so RIGHT is needed too"));
+    };
     let system = |side: Side| {
         document.drawing(side).to_lts().map_err(|faults| {
             let faults: Vec<_> = faults.iter().map(ToString::to_string).collect();
-            refusal(format!("the {side} system is unfinished: {}", faults.join("; ")))
+            location.refusal(format!("the {side} system is unfinished: {}", faults.join("; ")))
         })
     };
     Ok(([system(Side::Left)?, system(Side::Right)?], document.settings))
-}
-
-fn parse<T>(path: &Path, read: impl Fn(&str) -> Result<T, ParseError>) -> Result<T, Failure> {
-    let name = path.display();
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-        .map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
-    if bytes.len() as u64 > MAX_FILE_BYTES {
-        return Err(Failure::Input(format!("{name} is larger than 1 GiB")));
-    }
-    read(&decode(&bytes)).map_err(|error| Failure::Input(format!("{name}:{error}")))
 }

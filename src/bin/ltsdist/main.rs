@@ -1,5 +1,7 @@
 //! The `ltsdist` command.
 
+mod convert;
+mod file;
 mod input;
 mod output;
 
@@ -10,6 +12,7 @@ use clap::{Parser, Subcommand};
 use ltsdist::{Game, Limit, Refutation};
 use thiserror::Error;
 
+use convert::Conversion;
 use input::Input;
 
 /// Exact distances between labelled transition systems.
@@ -47,6 +50,8 @@ enum Command {
         #[arg(long, hide = true)]
         game: Option<Game>,
     },
+    /// Write a system or a document in another format
+    Convert(Conversion),
 }
 
 #[derive(Debug, Error)]
@@ -112,6 +117,7 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
                 output::spectrum(out, &options, &spectrum)
             }?;
         }
+        Command::Convert(conversion) => conversion.run()?,
     }
     Ok(out.flush()?)
 }

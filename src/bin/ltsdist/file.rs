@@ -1,0 +1,54 @@
+//! Files as the arguments name them: a path, and perhaps `#part` after it.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use ltsdist::ParseError;
+
+use crate::Failure;
+
+const MAX_FILE_BYTES: u64 = 1 << 30;
+
+pub struct Location {
+    pub path: PathBuf,
+    /// A CCS process, or a side of a document.
+    pub part: Option<String>,
+}
+
+impl Location {
+    /// A `#` belongs to the path if such a file exists, or if an extension or a folder follows.
+    pub fn new(argument: &Path) -> Self {
+        match argument.to_str().and_then(|text| text.rsplit_once('#')) {
+            Some((path, part)) if !part.contains(['.', '/', '\\']) && !argument.exists() => {
+                Self { path: path.into(), part: Some(part.into()) }
+            }
+            _ => Self { path: argument.into(), part: None },
+        }
+    }
+
+    /// In lower case.
+    pub fn extension(&self) -> String {
+        self.path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+    }
+
+    /// Hands the file to one of the library's readers.
+    pub fn parse<T>(&self, read: fn(&str, &[u8]) -> Result<T, ParseError>) -> Result<T, Failure> {
+        let path = self.path.display();
+        let mut bytes = Vec::new();
+        File::open(&self.path)
+            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
+            .map_err(|error| Failure::Input(format!("cannot read {path}: {error}")))?;
+        if bytes.len() as u64 > MAX_FILE_BYTES {
+            return Err(self.refusal("the file is larger than 1 GiB"));
+        }
+        let part = self.part.as_ref().map(|part| format!("#{part}")).unwrap_or_default();
+        read(&format!(".{}{part}", self.extension()), &bytes)
+            .map_err(|error| Failure::Input(format!("{path}:{error}")))
+    }
+
+    pub fn refusal(&self, cause: impl Display) -> Failure {
+        Failure::Input(format!("{}: {cause}", self.path.display()))
+    }
+}
