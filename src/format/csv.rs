@@ -50,7 +50,11 @@ pub fn read(source: Source) -> Result<Sketch, ParseError> {
         if is_title {
             continue;
         }
-        if let Some(number) = columns.weight.or(columns.label) {
+        // Without a header, `0,1,2,5` may as well have a column of weights.
+        let is_clear = |&column: &usize| {
+            header.is_some() || row.get(column).is_some_and(|cell| cell.text.contains(':'))
+        };
+        if let Some(number) = columns.weight.or(columns.label).filter(is_clear) {
             rows.rejoin_decimal(&mut row, columns.count, number);
         }
         add_row(source, &mut sketch, columns, &row)?;
@@ -133,7 +137,6 @@ pub fn write(drawing: &Drawing) -> Result<String, Invalid> {
         text += &format!(",{},\n", names[initial]);
     }
     for Arrow { from, label, to, .. } in &drawing.transitions {
-        label.parse::<crate::Label>()?;
         text += &format!("{},{},{}\n", names[*from], names[*to], cell(label.trim()));
     }
     for state in drawing.lone_states() {

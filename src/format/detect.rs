@@ -1,6 +1,7 @@
 //! Which format a file has: by its name, or else by how it starts.
 
 use super::cursor::is_keyword;
+use super::rows::{PREVIEW, SEPARATORS};
 use super::source::Source;
 use super::{ccs, csv, dot, notation};
 
@@ -29,7 +30,10 @@ impl Syntax {
 
     pub fn by_content(source: Source) -> Self {
         let is_comment = |line: &str| line.starts_with('#') || line.starts_with("//");
-        let first = source.lines().find(|line| !is_comment(line)).unwrap_or_default();
+        let mut opening = source.lines().filter(|line| !is_comment(line)).take(PREVIEW);
+        let first = opening.clone().next().unwrap_or_default();
+        let is_row =
+            |line: &str| line.matches(SEPARATORS).count() >= 2 && !notation::recognizes(line);
         let before_bracket = first.split('(').next().unwrap_or_default();
         if first.starts_with('{') {
             Self::Document
@@ -39,9 +43,7 @@ impl Syntax {
             Self::Dot
         } else if ccs::recognizes(source) {
             Self::Ccs
-        } else if notation::recognizes(first) {
-            Self::Notation
-        } else if csv::has_header(source) || first.matches(['\t', ';', ',', '|']).count() >= 2 {
+        } else if !notation::recognizes(first) && (csv::has_header(source) || opening.any(is_row)) {
             Self::Csv
         } else {
             Self::Notation
@@ -51,7 +53,8 @@ impl Syntax {
 
 /// What to do about a file that is not text.
 pub fn binary_advice(name: &str, bytes: &[u8], text: &str) -> Option<&'static str> {
-    let is_binary = text.chars().take(1000).any(|c| c == '\0');
+    let is_binary =
+        text.starts_with('\0') || (text.contains('\0') && str::from_utf8(bytes).is_err());
     Some(match (bytes, extension(name).as_str()) {
         _ if !is_binary => return None,
         ([0, 0x8B, 0xAF, ..], _) | (_, "lts") => {

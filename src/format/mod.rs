@@ -20,7 +20,7 @@ pub(crate) use source::composed;
 pub use source::decode;
 pub(crate) use spelling::{deserialize_text, serde_as_text, spelled_by_name};
 
-use crate::Invalid;
+use crate::{Invalid, Label};
 use document::Drawing;
 
 /// How deep brackets may nest. It bounds the recursion of every reader.
@@ -63,6 +63,10 @@ impl Drawing {
     pub fn write(&self, format: Format) -> Result<String, Invalid> {
         if let Some(damage) = self.damage() {
             return Err(Invalid(format!("the system {damage}")));
+        }
+        // The other readers would refuse the file.
+        if format != Format::Text {
+            self.transitions.iter().try_for_each(|arrow| arrow.label.parse::<Label>().map(drop))?;
         }
         match format {
             Format::Aut => aut::write(self),

@@ -143,7 +143,7 @@ fn eat_initial(cursor: &mut Cursor) -> bool {
     let mut ahead = *cursor;
     let is_named = is_keyword(bare_name(&mut ahead), &INITIAL);
     ahead.skip_blanks();
-    ahead.eat_any(&[':', '=']);
+    ahead.eat(":");
     ahead.skip_blanks();
     let has_state = ahead.rest.starts_with(QUOTES) || !bare_name(&mut { ahead }).is_empty();
     if is_named && has_state {

@@ -7,9 +7,9 @@ use super::source::{Source, is_line_end};
 use crate::ParseError;
 
 /// The comma comes late, because it also occurs in labels and in decimals.
-const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
+pub const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 /// How many rows may stand above the header, and are looked at to find the separator.
-const PREVIEW: usize = 30;
+pub const PREVIEW: usize = 30;
 const MAX_COLUMNS: usize = 20_000;
 
 pub struct Cell<'a> {

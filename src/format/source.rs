@@ -66,7 +66,7 @@ impl<'a> Source<'a> {
     }
 
     /// The lines that are not blank, trimmed, whichever way they end.
-    pub fn lines(self) -> impl Iterator<Item = &'a str> {
+    pub fn lines(self) -> impl Iterator<Item = &'a str> + Clone {
         self.0.split(is_line_end).map(str::trim).filter(|line| !line.is_empty())
     }
 

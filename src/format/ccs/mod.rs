@@ -20,6 +20,8 @@ use steps::{MAX_DEPTH, Stepper, Stop};
 use terms::{Action, NameId, Term, TermId};
 
 const MAX_STATES: usize = 100_000;
+/// Past this many names for one process, a name counts as a state of its own, a bisimilar one.
+const MAX_ALIASES: usize = 8;
 
 /// The states that `process` can reach, or else the first definition.
 pub fn read<'a>(source: Source<'a>, process: Option<&str>) -> Result<Sketch<'a>, ParseError> {
@@ -65,7 +67,7 @@ impl StateSpace {
     /// A constant and its body are one state, which goes by the constant's name.
     fn state(&mut self, program: &Program, mut term: TermId) -> Result<usize, Stop> {
         let mut first_name = None;
-        for _ in 0..MAX_DEPTH {
+        for _ in 0..MAX_ALIASES {
             let Term::Constant(name) = program.terms.get(term) else { break };
             first_name.get_or_insert(name);
             term = program.definitions[&name].body;

@@ -49,12 +49,9 @@ struct Parser<'a> {
 
 pub fn recognizes(source: Source) -> bool {
     let mut parser = Parser::new(source);
-    let is_declared = parser.eat_keyword("agent") || parser.eat_keyword("set");
-    let name = parser.word();
-    parser.eat("=")
-        && (is_declared
-            || !is_keyword(name, &["initial", "init", "start", "sep"])
-            || source.text().ends_with(';'))
+    _ = parser.eat_keyword("agent") || parser.eat_keyword("set");
+    // `sep=;` starts a CSV file.
+    !matches!(parser.word(), "" | "sep") && parser.eat("=")
 }
 
 pub fn parse(source: Source) -> Result<Program, ParseError> {
@@ -262,7 +259,7 @@ impl<'a> Parser<'a> {
     }
 
     fn eat_tau(&mut self) -> bool {
-        self.eat_word(|word| matches!(word, "tau" | "τ"))
+        self.attempt(|parser| matches!(parser.word(), "tau" | "τ"))
     }
 
     /// The name of a process or a set.
@@ -295,17 +292,13 @@ impl<'a> Parser<'a> {
 
     /// A keyword is followed by a name, so a process may still be called `Agent`.
     fn eat_keyword(&mut self, keyword: &str) -> bool {
-        let start = self.cursor;
-        let is_there = is_keyword(self.word(), &[keyword]) && self.cursor.peek() != Some('=');
-        if !is_there {
-            self.cursor = start;
-        }
-        is_there
+        self.attempt(|parser| is_keyword(parser.word(), &[keyword]) && !parser.eat("="))
     }
 
-    fn eat_word(&mut self, fits: fn(&str) -> bool) -> bool {
+    /// Reads on only if what follows `fits`.
+    fn attempt(&mut self, fits: impl Fn(&mut Self) -> bool) -> bool {
         let start = self.cursor;
-        let is_there = fits(self.word());
+        let is_there = fits(self);
         if !is_there {
             self.cursor = start;
         }

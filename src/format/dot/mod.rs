@@ -23,7 +23,9 @@ pub fn recognizes(source: Source) -> bool {
 }
 
 pub fn read(source: Source) -> Result<Sketch, ParseError> {
-    let graph = graph::parse(source)?;
+    let mut graph = graph::parse(source)?;
+    // These only steer Graphviz's layout.
+    graph.edges.retain(|edge| !is_invisible(&edge.attributes));
     let mut sketch = Sketch::new(source);
     // Most files call their graph G.
     if !is_keyword(&graph.name, &["g"]) {
@@ -42,7 +44,7 @@ pub fn read(source: Source) -> Result<Sketch, ParseError> {
     for edge in &graph.edges {
         match (states[edge.from], states[edge.to]) {
             (None, Some(initial)) => sketch.set_initial(edge.at, initial)?,
-            (Some(from), Some(to)) if !is_invisible(&edge.attributes) => {
+            (Some(from), Some(to)) => {
                 let (at, label) = label(&edge.attributes).unwrap_or((edge.at, String::new()));
                 sketch.add_transition(at, Arrow::new(from, label, to))?;
             }
@@ -55,7 +57,8 @@ pub fn read(source: Source) -> Result<Sketch, ParseError> {
     Ok(sketch)
 }
 
-/// The nodes that are no states: they look like nothing, and only unlabelled arrows leave them.
+/// The nodes that are no states: no arrow enters them, and they are invisible, or faint with
+/// unlabelled arrows.
 fn start_markers(graph: &Graph) -> Vec<bool> {
     let mut has_arrow = vec![false; graph.nodes.len()];
     graph.edges.iter().for_each(|edge| has_arrow[edge.from] = true);
@@ -68,7 +71,8 @@ fn start_markers(graph: &Graph) -> Vec<bool> {
     let mut markers: Vec<bool> = markers.collect();
     for edge in &graph.edges {
         markers[edge.to] = false;
-        markers[edge.from] &= edge.attributes.text("label").trim().is_empty();
+        markers[edge.from] &= edge.attributes.text("label").trim().is_empty()
+            || is_invisible(&graph.nodes[edge.from].attributes);
     }
     markers
 }

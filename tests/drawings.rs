@@ -1,0 +1,178 @@
+//! The text view, minimization and slides.
+
+use ltsdist::document::{Arrow, Drawing, State, Unfinished};
+use ltsdist::figure::{Figure, Mark, Panel, Player, Slide};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn typed(text: &str) -> Drawing {
+    Drawing::default().with_text(text).expect("good notation")
+}
+
+/// Every state is placed by hand, and every arrow is bent.
+fn crafted() -> Drawing {
+    let mut drawing = typed("a -x-> b -y-> c\na -z-> b");
+    drawing.name = "Heading".into();
+    drawing.states = ["a", "b", "c"]
+        .iter()
+        .zip(1..)
+        .map(|(&n, i)| State::new(n, f64::from(100 * i), 7.))
+        .collect();
+    drawing.transitions.iter_mut().zip(1..).for_each(|(arrow, i)| arrow.bend = Some(f64::from(i)));
+    drawing
+}
+
+fn placed(drawing: &Drawing) -> Vec<(&str, f64)> {
+    drawing.states.iter().filter(|state| !state.auto).map(|state| (&*state.name, state.x)).collect()
+}
+
+fn bends(drawing: &Drawing) -> Vec<Option<f64>> {
+    drawing.transitions.iter().map(|arrow| arrow.bend).collect()
+}
+
+#[test]
+fn an_edit_of_the_text_keeps_what_was_made_by_hand() {
+    let edited = crafted().with_text("d -w-> c\na -z-> b\nb -y:2-> c\na -x-> b").unwrap();
+    assert_eq!(edited.name, "Heading");
+    assert_eq!(placed(&edited), [("a", 100.), ("b", 200.), ("c", 300.)]);
+    assert_eq!(bends(&edited), [None, Some(3.), Some(2.), Some(1.)]);
+    let new = &edited.states[3];
+    assert!(
+        new.auto && edited.states[..3].iter().all(|old| old.centre().distance(new.centre()) > 44.)
+    );
+}
+
+#[test]
+fn a_renamed_state_keeps_its_place() {
+    let all = crafted().with_text("p -x-> q -y-> r\np -z-> q").unwrap();
+    assert_eq!(placed(&all), [("p", 100.), ("q", 200.), ("r", 300.)]);
+    assert_eq!(bends(&all), bends(&crafted()));
+    let one = crafted().with_text("a -x-> q -y-> c").unwrap();
+    assert_eq!(placed(&one), [("a", 100.), ("q", 200.), ("c", 300.)]);
+}
+
+#[test]
+fn empty_text_is_an_empty_drawing() {
+    assert_eq!(typed(" \n# nothing"), Drawing::default());
+    assert_eq!(Drawing::default().to_text(), "");
+}
+
+#[test]
+fn a_class_keeps_the_name_and_place_of_its_first_reachable_state() {
+    let drawing = typed("lost -b-> d\ninitial s\ns -a:0.5-> t -b-> d\ns -a:1/2-> u -b:0-> e");
+    let minimal = drawing.minimized().unwrap();
+    assert_eq!(minimal.to_text(), "initial s\ns -a:0.5-> t\nt -b-> d\n");
+    assert_eq!(minimal.states, drawing.states[1..4]);
+    assert_eq!(Drawing::default().minimized(), Err(vec![Unfinished::NoInitialState]));
+}
+
+#[test]
+fn a_long_chain_is_minimal_even_under_a_hub() {
+    const LENGTH: usize = 100_000;
+    let mut drawing = typed("hub");
+    drawing.states.resize(LENGTH + 1, State::new("", 0., 0.));
+    drawing.transitions.extend((1..LENGTH).map(|state| Arrow::new(state, "a", state + 1)));
+    drawing.transitions.extend((1..=LENGTH).map(|state| Arrow::new(0, "b", state)));
+    assert!(drawing.minimized() == Ok(drawing));
+}
+
+fn slide(text: &str, caption: &str) -> Slide {
+    let panel = |player| Panel {
+        heading: caption.into(),
+        figure: Figure::of(&typed(text)),
+        mark: Some(Mark { state: 1, transition: Some(0), player: Some(player) }),
+    };
+    Slide {
+        panels: vec![panel(Player::Maximizer), panel(Player::Minimizer)],
+        caption: caption.into(),
+    }
+}
+
+#[test]
+fn a_slide_keeps_text_as_text() {
+    let slide = slide("\"</text><x>\" -\\input{x}%&-> \"$\"", "∞ λ² 漢\u{1}\u{ffff}");
+    let (svg, tikz) = (slide.to_svg(), slide.to_tikz());
+    assert!(svg.contains(">&lt;/text&gt;&lt;x&gt;<") && svg.contains(">\\input{x}%&amp;<"));
+    assert!(!svg.contains(['\u{1}', '\u{ffff}']) && !svg.contains("var("));
+    assert!(tikz.contains(r"{\textbackslash{}input\{x\}\%\&}") && tikz.contains(r"{\$}"));
+    assert!(tikz.contains(r"$\infty$ $\lambda$$^{2}$ {\tiny[U+6F22]}") && tikz.is_ascii());
+}
+
+#[test]
+fn a_slide_shows_each_players_move() {
+    let slide = slide("s -a-> t -b-> t", "");
+    let (svg, tikz) = (slide.to_svg(), slide.to_tikz());
+    for (hex, name) in [("B84A00", "maximizer"), ("00679F", "minimizer")] {
+        let heavy = format!(r##"stroke="#{hex}" stroke-width="3.5""##);
+        assert_eq!(svg.matches(&heavy).count(), 2, "one arrow and one state");
+        assert!(
+            tikz.contains(&format!("taken={name}]")) && tikz.contains(&format!("current={name}]"))
+        );
+    }
+    assert!(tikz.contains("\\node[state, initial left] (p0s0)"), "{tikz}");
+}
+
+#[test]
+fn a_long_caption_wraps_and_loses_nothing() {
+    let caption = "word ".repeat(60) + &"x".repeat(200);
+    let svg = Slide { panels: Vec::new(), caption: caption.clone() }.to_svg();
+    let lines = svg.lines().filter_map(|line| line.strip_suffix("</text>")?.split_once('>'));
+    let lines: Vec<&str> = lines.map(|(_, text)| text).collect();
+    assert!(lines.iter().all(|line| line.len() <= 70) && lines[0].ends_with("word"));
+    assert_eq!(lines.concat().replace(' ', ""), caption.replace(' ', ""));
+}
+
+/// The greatest bisimulation, straight from its definition.
+fn bisimilar(count: usize, arrows: &[Arrow]) -> Vec<Vec<bool>> {
+    let steps = |state| arrows.iter().filter(move |arrow| arrow.from == state);
+    let mut related = vec![vec![true; count]; count];
+    loop {
+        let answers =
+            |p, q| steps(p).all(|x| steps(q).any(|y| x.label == y.label && related[x.to][y.to]));
+        let row = |p| Vec::from_iter((0..count).map(|q| answers(p, q) && answers(q, p)));
+        let next = Vec::from_iter((0..count).map(row));
+        if next == related {
+            return related;
+        }
+        related = next;
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1910),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn minimization_agrees_with_the_definition(
+        count in 1..12_usize,
+        arrows in prop::collection::vec((0..99_usize, "a|a|b", 0..99_usize), 0..24),
+    ) {
+        let mut drawing = Drawing::default();
+        drawing.initial = Some(count - 1);
+        drawing.states = (0..count).map(|state| State::new(state.to_string(), 0., 0.)).collect();
+        drawing.transitions = arrows.iter().map(|(p, a, q)| Arrow::new(p % count, a, q % count)).collect();
+
+        let related = bisimilar(count, &drawing.transitions);
+        let mut reached = std::collections::BTreeSet::from([count - 1]);
+        for arrow in (0..count).flat_map(|_| &drawing.transitions) {
+            reached.extend(reached.contains(&arrow.from).then_some(arrow.to));
+        }
+        let first = |state: usize| *reached.iter().find(|&&other| related[state][other]).unwrap();
+        let used = drawing.transitions.iter().filter(|arrow| reached.contains(&arrow.from));
+        let mut expected = Vec::from_iter(used.map(|t| (first(t.from), &t.label, first(t.to))));
+        expected.sort();
+        expected.dedup();
+
+        let minimal = drawing.minimized().unwrap();
+        let original = |state: usize| minimal.states[state].name.parse::<usize>().unwrap();
+        let mut found = Vec::from_iter(minimal.transitions.iter().map(|t| (original(t.from), &t.label, original(t.to))));
+        found.sort();
+        prop_assert_eq!(found, expected);
+        prop_assert_eq!(minimal.initial.map(original), Some(first(count - 1)));
+        prop_assert_eq!(minimal.states.len(), reached.iter().filter(|&&state| first(state) == state).count());
+    }
+}

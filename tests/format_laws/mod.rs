@@ -1,0 +1,64 @@
+//! What must hold of every file and every drawing. The property tests and the fuzzer share it.
+
+use ltsdist::document::{self, Contents, Document, Drawing};
+use ltsdist::{Format, Label, Lts, ParseError, decode};
+
+/// A file is refused at a place within it, or holds drawings that survive every format.
+pub fn check_file(name: &str, bytes: &[u8]) {
+    match document::read(name, bytes) {
+        Err(error) => check_place(&error, bytes),
+        Ok(Contents::System(drawing)) => {
+            match Lts::read(name, bytes) {
+                Ok(lts) => assert_eq!(steps(&lts), steps(&drawing.to_lts().expect("a system"))),
+                Err(error) => assert!(drawing.to_lts().is_err(), "{error}"),
+            }
+            check_drawing(&drawing);
+        }
+        Ok(Contents::Document(document)) => {
+            assert_eq!(Document::from_json(&document.to_json()).as_ref(), Ok(&document));
+            check_drawing(&document.left);
+            check_drawing(&document.right);
+        }
+    }
+}
+
+pub fn check_place(error: &ParseError, bytes: &[u8]) {
+    let text = decode(bytes).replace("\r\n", "\n");
+    let line = text.split(['\n', '\r', '\u{2028}', '\u{2029}']).nth(error.line - 1);
+    assert!(line.is_some_and(|line| error.column <= line.chars().count() + 1), "{error}");
+}
+
+/// The text view changes nothing, and whatever is written reads as the same system, with or
+/// without a name.
+pub fn check_drawing(drawing: &Drawing) {
+    let text = drawing.to_text();
+    assert_eq!(drawing.with_text(&text).as_ref(), Ok(drawing), "{text}");
+    let original = drawing.to_lts();
+    for &format in Format::ALL {
+        let Ok(text) = drawing.write(format) else { continue };
+        for name in [&format!("a.{}", format.extension()), ""] {
+            let (original, copy) = match (&original, Lts::read(name, text.as_bytes())) {
+                (Ok(original), Ok(copy)) => (original, copy),
+                (Err(_), Err(_)) => continue,
+                (original, copy) => panic!("{text}\n{original:?} became {copy:?}"),
+            };
+            assert_eq!(copy.state_count(), original.state_count(), "{text}");
+            assert_eq!(shape(&copy), shape(original), "{text}");
+        }
+    }
+}
+
+fn steps(lts: &Lts) -> Vec<(usize, Label, usize)> {
+    let all = (0..).map_while(|number| lts.transition(number));
+    all.map(|step| (step.from, step.label.clone(), step.to)).collect()
+}
+
+/// The transitions, with the states numbered as they are met from the initial one on.
+fn shape(lts: &Lts) -> Vec<(usize, Label, usize)> {
+    let mut numbers = std::collections::HashMap::from([(lts.initial(), 0)]);
+    let mut number = |state| {
+        let next = numbers.len();
+        *numbers.entry(state).or_insert(next)
+    };
+    steps(lts).into_iter().map(|(from, label, to)| (number(from), label, number(to))).collect()
+}
