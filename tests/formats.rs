@@ -57,6 +57,7 @@ fn a_table_may_use_any_usual_separator() {
     let expected = Table::from_csv("\"f(a,b)\",c,0.5\nc,d,inf").unwrap();
     let spellings = [
         "Left;Right;Distance\r\nf(a,b);c;0,5\r\n;;\r\nc;d;∞\r\n",
+        "Drinks\n\nDistance,Right label,Left label\n0,5,c,\"f(a,b)\"\ninf,d,c",
         "f(a,b)\tc\t1/2\n\nc\t\"d\"\tinf\nc\td\tinf",
     ];
     for text in spellings {
@@ -68,6 +69,7 @@ fn a_table_may_use_any_usual_separator() {
 fn a_broken_table_gets_its_place_and_cause() {
     let faults = [
         ("a,b", "1:1: expected three fields: left label, right label, distance"),
+        (",b,1", "1:1: expected three fields: left label, right label, distance"),
         ("a,b,far", "1:5: ‘far’ is not a number like 0.9 or 1/2"),
         ("a,b,-1", "1:5: the distance from ‘a’ to ‘b’ cannot be negative"),
         ("a,a:0,1", "1:7: the distance from ‘a’ to ‘a:0’ must be 0, as they are the same label"),

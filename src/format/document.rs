@@ -203,7 +203,10 @@ impl Document {
     /// # Errors
     /// If the text is not a document, is damaged, or comes from a newer release.
     pub fn from_json(text: &str) -> Result<Self, ParseError> {
-        let source = Source::new(text);
+        Self::read(Source::new(text))
+    }
+
+    pub(super) fn read(source: Source) -> Result<Self, ParseError> {
         let refusal = |key: &str, cause| {
             source.error_at(source.text().find(&format!("\"{key}\"")).unwrap_or(0), cause)
         };

@@ -41,7 +41,7 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Contents, ParseError> {
     let mut drawing = match file.syntax {
         Syntax::Aut => drawing_of(&aut::read(file.source, MAX_STATES, MAX_TRANSITIONS)?),
         Syntax::Document if file.part.is_none() => {
-            return Document::from_json(&text).map(Contents::Document);
+            return Document::read(file.source).map(Contents::Document);
         }
         Syntax::Document => return file.side().map(Contents::System),
         _ => file.sketch()?.drawing,
@@ -108,7 +108,7 @@ impl<'a> File<'a> {
     }
 
     fn side(&self) -> Result<Drawing, ParseError> {
-        let mut document = Document::from_json(self.source.text())?;
+        let mut document = Document::read(self.source)?;
         let side = Side::BOTH.into_iter().find(|side| self.part == Some(&side.to_string()));
         let side = side.ok_or_else(|| {
             let wrong = self.part.map(|part| format!(", not {}", quote(part))).unwrap_or_default();

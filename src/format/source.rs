@@ -21,9 +21,24 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0xFE, 0xFF, rest @ ..] | rest @ [0, 1..0x80, 0, 1..0x80, ..] => {
             utf16(rest, u16::from_be_bytes)
         }
-        _ => str::from_utf8(bytes)
-            .map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), Cow::Borrowed),
+        _ => str::from_utf8(bytes).map_or_else(|_| legacy(bytes).into(), Cow::Borrowed),
     }
+}
+
+/// A file that is UTF-8 but for a few stray bytes keeps its other characters.
+fn legacy(bytes: &[u8]) -> String {
+    let wide = |text: &str| text.chars().filter(|c| !c.is_ascii()).count();
+    let valid: usize = bytes.utf8_chunks().map(|chunk| wide(chunk.valid())).sum();
+    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    if valid <= stray {
+        return bytes.iter().copied().map(windows_1252).collect();
+    }
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        text.extend(chunk.invalid().iter().copied().map(windows_1252));
+    }
+    text
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -52,40 +67,57 @@ extern "C" {
 
 /// A whole text. Any slice of it knows its place, so readers carry no positions.
 #[derive(Clone, Copy)]
-pub struct Source<'a>(&'a str);
+pub struct Source<'a> {
+    whole: &'a str,
+    /// What there is to read.
+    body: &'a str,
+}
 
 impl<'a> Source<'a> {
     pub fn new(text: &'a str) -> Self {
         // Some tools end a file with EOT or Ctrl+Z.
         let is_trailer = |c: char| c.is_whitespace() || matches!(c, '\u{4}' | '\u{1a}');
-        Self(text.trim_start_matches('\u{feff}').trim_end_matches(is_trailer))
+        let whole = text.trim_start_matches('\u{feff}').trim_end_matches(is_trailer);
+        Self { whole, body: unfenced(whole).unwrap_or(whole) }
     }
 
     pub fn text(self) -> &'a str {
-        self.0
+        self.body
     }
 
     /// The lines that are not blank, trimmed, whichever way they end.
     pub fn lines(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.0.split(is_line_end).map(str::trim).filter(|line| !line.is_empty())
+        self.body.split(is_line_end).map(str::trim).filter(|line| !line.is_empty())
     }
 
     /// An error at the start of `part`, which is a slice of this text.
     pub fn error(self, part: &str, cause: impl Into<String>) -> ParseError {
-        self.error_at(part.as_ptr().addr().saturating_sub(self.0.as_ptr().addr()), cause.into())
+        self.error_at(distance(self.body, part), cause.into())
     }
 
+    /// An error `offset` bytes into this text.
     pub fn error_at(self, offset: usize, cause: String) -> ParseError {
+        let offset = distance(self.whole, self.body) + offset;
         let (mut line, mut column) = (1, 1);
-        for (at, c) in self.0.char_indices().take_while(|(at, _)| *at < offset) {
+        for (at, c) in self.whole.char_indices().take_while(|(at, _)| *at < offset) {
             if !is_line_end(c) {
                 column += 1;
-            } else if !self.0[at..].starts_with("\r\n") {
+            } else if !self.whole[at..].starts_with("\r\n") {
                 (line, column) = (line + 1, 1);
             }
         }
         ParseError { line, column, cause }
     }
+}
+
+fn distance(text: &str, part: &str) -> usize {
+    part.as_ptr().addr().saturating_sub(text.as_ptr().addr())
+}
+
+/// The inside of a Markdown code block, as it gets pasted from notes.
+fn unfenced(text: &str) -> Option<&str> {
+    let inside = text.trim_start().strip_prefix("```")?.strip_suffix("```")?;
+    Some(inside.split_once(is_line_end)?.1.trim_end())
 }
 
 pub fn is_line_end(c: char) -> bool {
@@ -110,6 +142,18 @@ mod tests {
         for file in files {
             assert_eq!(decode(&file), text);
         }
+    }
+
+    #[test]
+    fn a_stray_byte_spoils_nothing_else() {
+        assert_eq!(decode(b"caf\xc3\xa9 th\xc3\xa9 \x80"), "café thé €");
+    }
+
+    #[test]
+    fn a_code_fence_is_skipped_but_counted() {
+        let source = Source::new("```csv\r\na,b\r\n```\r\n");
+        let found: Vec<_> = source.lines().map(|l| (source.error(l, "").line, l)).collect();
+        assert_eq!(found, [(2, "a,b")]);
     }
 
     #[test]

@@ -18,7 +18,7 @@ impl Table {
         for row in rows.clone() {
             let mut row = row?;
             rows.rejoin_decimal(&mut row, width, columns[2]);
-            let cells = columns.map(|column| row.get(column));
+            let cells = columns.map(|column| row.get(column).filter(|cell| !cell.text.is_empty()));
             let ([Some(left), Some(right), Some(distance)], true) = (cells, filled(&row) <= width)
             else {
                 let cause = "expected three fields: left label, right label, distance";
