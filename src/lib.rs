@@ -44,7 +44,7 @@ mod value;
 mod verify;
 
 pub use error::{Invalid, Limit, ParseError};
-pub use format::{decode, document};
+pub use format::{Format, decode, document};
 use game::Player;
 pub use game::{Game, Side};
 pub use lts::{Label, LabelDistance, Lts, Table, Transition};
