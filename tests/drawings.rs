@@ -1,7 +1,8 @@
 //! The text view, minimization and slides.
 
 use ltsdist::document::{Arrow, Drawing, State, Unfinished};
-use ltsdist::figure::{Figure, Mark, Panel, Player, Slide};
+use ltsdist::explain::Player;
+use ltsdist::figure::{Figure, Mark, Panel, Slide};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

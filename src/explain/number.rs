@@ -79,7 +79,7 @@ fn decimal(exact: &str, approx: f64) -> String {
     // From the digits, since the value may be beyond any float.
     let (sign, unsigned) = exact.strip_prefix('-').map_or(("", exact), |rest| ("-", rest));
     let (numerator, denominator) = unsigned.split_once('/').unwrap_or((unsigned, "1"));
-    let leading = |digits: &str| format!("0.{digits:.15}").parse::<f64>().unwrap_or(1.);
+    let leading = |digits: &str| format!("{digits:0<15.15}").parse::<u64>().unwrap_or(1) as f64;
     let ratio = format!("{:.2e}", leading(numerator) / leading(denominator));
     let (mantissa, shift) = ratio.split_once('e').unwrap_or((&ratio, "0"));
     let exponent = numerator.len() as i64 - denominator.len() as i64 + shift.parse().unwrap_or(0);

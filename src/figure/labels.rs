@@ -48,10 +48,11 @@ fn candidates(stroke: &Stroke, label: &Caption) -> impl Iterator<Item = Rect> {
     let bulge = (span.at(0.5) - stroke.tail().towards(stroke.tip(), 0.5)).dot(left);
     let is_straight = bulge.abs() < 1.;
     let outside = if is_straight { left.dot(Point::new(0.01, -1.)) } else { bulge }.signum();
-    let mut places: Vec<_> = TIMES.iter().flat_map(|&t| [(t, outside), (t, -outside)]).collect();
-    if !is_straight {
-        places.sort_by_key(|&(_, side)| side != outside);
-    }
+    let places: Vec<_> = if is_straight {
+        TIMES.iter().flat_map(|&time| [(time, outside), (time, -outside)]).collect()
+    } else {
+        [outside, -outside].iter().flat_map(|&side| TIMES.map(|time| (time, side))).collect()
+    };
     places.into_iter().map(move |(time, side)| {
         let away = span.direction(time).normal() * side;
         Rect::around(span.at(time) + away * (label.reach(away) + GAP), label.size)

@@ -14,7 +14,7 @@ pub use curve::Curve;
 pub use layout::arrange;
 pub use plane::{Point, Rect, storable};
 pub use shapes::{Caption, FONT_SIZE, Node, RADIUS, Stroke};
-pub use slide::{Mark, Panel, Player, Slide};
+pub use slide::{Mark, Panel, Slide};
 
 use crate::document::Drawing;
 
@@ -36,6 +36,16 @@ pub struct Link {
     pub label: Caption,
     pub label_frame: Rect,
     pub is_reachable: bool,
+}
+
+impl Link {
+    /// A frame around the label that is `extra` wider, on the side away from the arrow.
+    pub fn tag(&self, extra: f64) -> Rect {
+        let (centre, size) = (self.label_frame.centre(), self.label_frame.size());
+        let aside = (centre.x - self.stroke.span.at(0.5).x) / (size.x / 2.);
+        let shift = Point::new(aside.clamp(-1., 1.) * extra / 2., 0.);
+        Rect::around(centre + shift, size + Point::new(10. + extra, 3.))
+    }
 }
 
 impl Figure {
@@ -68,6 +78,19 @@ impl Figure {
 
     pub fn link(&self, transition: usize) -> Option<&Link> {
         self.links.iter().find(|link| link.transition == transition)
+    }
+
+    /// The diagonal point of the rim that is furthest from any arrow's end.
+    pub fn free_corner(&self, node: &Node) -> Point {
+        let strokes = self.links.iter().map(|link| &link.stroke).chain(&self.entry);
+        let ends = Vec::from_iter(strokes.flat_map(|stroke| [stroke.tail(), stroke.tip()]));
+        let room =
+            |corner: &Point| ends.iter().map(|end| end.distance(*corner)).fold(18., f64::min);
+        let corners = [3., 1., -3., -1.].map(|eighths| {
+            let angle = eighths * std::f64::consts::FRAC_PI_4;
+            node.rim(angle) + Point::polar(angle) * 3.
+        });
+        corners.into_iter().max_by(|a, b| room(a).total_cmp(&room(b))).unwrap_or(node.centre)
     }
 
     /// The rectangle around everything, unless there is nothing.

@@ -1,6 +1,5 @@
 //! The way of each arrow: around other states, beside its parallels, and loops where there is room.
 
-use std::collections::BTreeMap;
 use std::f64::consts::{FRAC_PI_4, PI};
 
 use super::{Caption, Curve, Node, Point, Stroke};
@@ -78,13 +77,14 @@ impl Compass {
 /// Fans out the arrows between each two states, unless they are bent by hand.
 fn bends(arrows: &[Arrow], nodes: &[Node], labels: &[Caption]) -> Vec<f64> {
     let mut bends: Vec<f64> = arrows.iter().map(|arrow| arrow.bend.unwrap_or(0.)).collect();
-    let mut fans = BTreeMap::<_, Vec<usize>>::new();
+    let mut fans = rustc_hash::FxHashMap::<_, Vec<usize>>::default();
     for (index, arrow) in arrows.iter().enumerate() {
         if arrow.from != arrow.to && arrow.bend.is_none() {
             let ends = (arrow.from.min(arrow.to), arrow.from.max(arrow.to));
             fans.entry(ends).or_default().push(index);
         }
     }
+    // No fan depends on another, so their order does not matter.
     for ((low, high), fan) in fans {
         let (forward, backward): (Vec<usize>, _) =
             fan.iter().partition(|&&i| arrows[i].from == low);

@@ -63,7 +63,12 @@ pub(crate) use spelled_by_name;
 pub fn deserialize_text<'de, T: FromStr<Err = Invalid>, D: Deserializer<'de>>(
     source: D,
 ) -> Result<T, D::Error> {
-    source.deserialize_any(Text(PhantomData))
+    // Binary formats cannot tell what comes next.
+    if source.is_human_readable() {
+        source.deserialize_any(Text(PhantomData))
+    } else {
+        source.deserialize_str(Text(PhantomData))
+    }
 }
 
 struct Text<T>(PhantomData<T>);

@@ -1,18 +1,38 @@
 // The outside of <lts-distance>: its attributes, its property and its events.
 
-import { Page } from "./core.js";
-import { loadCore } from "./core-module.js";
-import { Solver } from "./solver.js";
+import init, { Page } from "#core";
+import { assets } from "./assets.js";
+import { bytesOf, copy, pick, save } from "./files.js";
+import { isLink, pack } from "./link.js";
+import { listen } from "./listeners.js";
+import { start } from "./modules.js";
+import { CANCELLED, Solver } from "./solver.js";
 import { SETTINGS, SOURCES, fromSources, message, withSettings } from "./sources.js";
+import { styles } from "./styles.js";
+
+/** @import { Kind } from "./modules.js" */
+
+/** The attributes that `model/setup.rs` reads. */
+const SETUP = ["mode", "player", "tabs", "theme", "lock", "hide-value", "task", "bound"];
+
+/** A document whose JSON is longer, which is about 60 states a side, is worth fetching the engine. */
+const LARGE_DOCUMENT = 20_000;
 
 // Node has no elements, and imports this module all the same.
 const Base = globalThis.HTMLElement ?? Object;
 
-export class LtsDistance extends Base {
-  static observedAttributes = [...SOURCES, ...SETTINGS, "mode"];
+class LtsDistance extends Base {
+  static observedAttributes = [...SOURCES, ...SETTINGS, ...SETUP];
 
-  #root = this.attachShadow({ mode: "open" }).appendChild(document.createElement("div"));
+  #shadow = this.attachShadow({ mode: "open" });
+  #root = this.#shadow.appendChild(document.createElement("div"));
   #solver = new Solver();
+  #connection = new AbortController();
+  #isSeen = false;
+  #sighting = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    { rootMargin: "200px" },
+  );
   /** @type {Page | undefined} */
   #page;
   /** @type {string | undefined} The current document, as JSON. */
@@ -21,11 +41,14 @@ export class LtsDistance extends Base {
   #next = {};
   /** @type {Set<string>} The setting attributes that have changed and are not applied yet. */
   #changed = new Set();
+  /** What was last reported about the attributes. */
+  #faults = "";
   /** Updates run one after the other. */
   #updating = Promise.resolve();
 
   constructor() {
     super();
+    this.#shadow.adoptedStyleSheets = [styles()];
     // A script may have set the property before this class was defined.
     if (Object.hasOwn(this, "document")) {
       const early = this.document;
@@ -51,10 +74,18 @@ export class LtsDistance extends Base {
   }
 
   connectedCallback() {
-    this.#schedule();
+    const { signal } = (this.#connection = new AbortController());
+    listen(this.#shadow, (files, side) => this.#import(files, side), signal);
+    this.addEventListener("fullscreenchange", () => this.matches(":fullscreen") || this.#page?.stopPresenting(), { signal });
+    if (!this.hasAttribute("standalone")) return this.#sighting.observe(this);
+    addEventListener("hashchange", () => isLink(location.hash) && this.attributeChangedCallback("link"), { signal });
+    this.#start();
   }
 
   disconnectedCallback() {
+    this.#connection.abort();
+    this.#sighting.disconnect();
+    this.#isSeen = false;
     this.#page?.destroy();
     this.#page = undefined;
     this.#solver.dispose();
@@ -68,22 +99,31 @@ export class LtsDistance extends Base {
     this.#schedule();
   }
 
+  #start() {
+    this.#sighting.disconnect();
+    this.#isSeen = true;
+    this.#schedule();
+  }
+
   #schedule() {
     this.#updating = this.#updating
-      .then(() => (this.isConnected ? this.#update() : undefined))
-      .catch((error) => {
-        if (this.#page) this.#page.notify(message(error));
-        else this.#root.textContent = `ltsdist could not start: ${message(error)}.`;
-      });
+      .then(() => (this.#isSeen ? this.#update() : undefined))
+      .catch((error) => this.#complain(error));
+  }
+
+  /** @param {unknown} error */
+  #complain(error) {
+    if (this.#page) this.#page.notify(`${message(error)}.`);
+    else this.#root.textContent = `ltsdist could not start: ${message(error)}.`;
   }
 
   async #update() {
-    await loadCore();
+    await start("core", init);
     const next = this.#next;
     /** @type {string[]} */
     const faults = [];
-    const replacement = next && (await fromSources(this, next.json, faults));
-    if (!this.isConnected || next !== this.#next) return;
+    const { json: replacement, view } = next ? await fromSources(this, next.json, faults) : {};
+    if (!this.#isSeen || next !== this.#next) return;
 
     const names = replacement ? SETTINGS : [...this.#changed];
     const json = withSettings(replacement ?? this.#json, this, names, faults);
@@ -92,15 +132,34 @@ export class LtsDistance extends Base {
     this.#next = undefined;
     this.#changed.clear();
     if (!this.#page) {
+      this.#root.replaceChildren();
       this.#page = new Page(this.#root, this.#host(), json, this.hasAttribute("standalone"));
     } else if (isNew && json) {
       this.#page.open(json);
     }
-    this.#page.lock((this.getAttribute("mode") ?? "edit") !== "edit");
-    if (isNew || faults.length > 0) this.#page.notify(faults.join(" ") || undefined);
+    if (view) this.#page.visit(view);
+    const report = [...faults, this.#page.setUp(this)].join(" ").trim();
+    if (report || (this.#faults && isNew)) this.#page.notify(report || undefined);
+    this.#faults = report;
   }
 
-  /** What the inside may ask for. `browser/host.rs` is the other end. */
+  /**
+   * Two files are the left and the right system.
+   * @param {File[]} files
+   * @param {string} side `left`, `right` or empty
+   */
+  async #import(files, side) {
+    try {
+      if (files.length > 2) throw new Error("Open one file, or two for the two sides");
+      const sides = files.length === 2 ? ["left", "right"] : [side];
+      const contents = await Promise.all(files.map(bytesOf));
+      this.#page?.import(sides, files.map((file) => file.name), contents);
+    } catch (error) {
+      this.#complain(error);
+    }
+  }
+
+  /** What the inside may ask for. `browser/host.rs` is the other end, and says what each does. */
   #host() {
     /** @type {(name: string, json: string) => void} */
     const fire = (name, json) => {
@@ -109,20 +168,43 @@ export class LtsDistance extends Base {
       queueMicrotask(() => this.dispatchEvent(event));
     };
     return {
-      /** @param {string} json */
-      tell: (json) => {
-        this.#solver.cancel();
-        return this.#solver.run({ name: "tell", args: [json] });
-      },
+      fire,
+      copy,
+      link: pack,
+      site: () => assets.site(),
       cancel: () => this.#solver.cancel(),
-      /** @param {string} json */
-      solved: (json) => fire("result", json),
+      /** @type {(json: string, question: Uint8Array) => Promise<unknown>} */
+      consult: (json, question) => {
+        this.#solver.cancel();
+        const kinds = /** @type {Kind[]} */ (json.length > LARGE_DOCUMENT ? ["engine", "core"] : ["core"]);
+        const answer = this.#solver.run(kinds, { name: "consult", args: [json, question] });
+        return answer.catch((error) => (message(error) === CANCELLED ? undefined : Promise.reject(error)));
+      },
       /** @param {string} json */
       showing: (json) => {
         const isUsersChange = this.#json !== undefined && json !== this.#json;
         this.#json = json;
-        if (isUsersChange) fire("change", json);
+        if (!isUsersChange) return;
+        fire("change", json);
+        // From now on a reload must bring back the autosave, and not the link.
+        if (this.hasAttribute("standalone") && isLink(location.hash)) {
+          history.replaceState(null, "", location.href.replace(/#.*/, ""));
+        }
+      },
+      pick: (side = "") => pick(!side).then((files) => this.#import(files, side)),
+      /** @type {(name: string, text: string) => void} */
+      save: (name, text) => save(name, text).catch((error) => this.#complain(`Not saved: ${message(error)}`)),
+      /** @param {boolean} isOn */
+      present: (isOn) => {
+        // Where the full screen is refused, the style sheet still fills the window.
+        const change = isOn ? this.requestFullscreen?.() : document.exitFullscreen?.();
+        change?.catch(() => {});
+        /** @type {HTMLElement | null} */ (this.#shadow.querySelector(".app"))?.focus();
       },
     };
   }
+}
+
+if ("customElements" in globalThis && !customElements.get("lts-distance")) {
+  customElements.define("lts-distance", LtsDistance);
 }

@@ -1,15 +1,21 @@
 // One worker, which does one call at a time and is replaced whenever it cannot go on.
 
-import { loadCore } from "./core-module.js";
+import { assets } from "./assets.js";
+import { compile } from "./modules.js";
 
+/** @import { Kind } from "./modules.js" */
 /** @import { Call, Reply } from "./worker.js" */
 
 /** A call that is no longer wanted gets this long to end. A new worker would cost about as much. */
 const GRACE_MILLISECONDS = 60;
 
+export const CANCELLED = "cancelled";
+
 export class Solver {
   /** @type {Worker | undefined} */
   #worker;
+  /** @type {Kind | undefined} The module that it runs. */
+  #kind;
   /** @type {((reply: Reply) => void) | undefined} Settles the call that is running. */
   #settle;
   /** @type {Promise<unknown>} */
@@ -18,13 +24,18 @@ export class Solver {
 
   /**
    * Runs after the calls before it.
+   * @param {Kind[]} kinds the module to use, and then one to make do with if that cannot be loaded
    * @param {Call} call
-   * @returns {Promise<string>}
+   * @returns {Promise<string | Uint8Array>}
    */
-  run(call) {
+  run([first, second = first], call) {
     const cancellations = this.#cancellations;
-    const result = this.#queue.then(loadCore).then((module) => {
-      if (cancellations !== this.#cancellations) throw new Error("cancelled");
+    const result = this.#queue.then(async () => {
+      const kind = await compile(first).then(() => first, () => second);
+      const module = await compile(kind);
+      if (cancellations !== this.#cancellations) throw new Error(CANCELLED);
+      if (kind !== this.#kind) this.#discardWorker();
+      this.#worker ??= this.#startWorker(kind);
       return this.#post(call, module);
     });
     this.#queue = result.catch(() => {});
@@ -36,44 +47,38 @@ export class Solver {
     this.#cancellations += 1;
     const running = this.#settle;
     setTimeout(() => {
-      if (running === this.#settle) running?.({ error: "cancelled", isFatal: true });
+      if (running === this.#settle) running?.({ error: CANCELLED, isFatal: true });
     }, GRACE_MILLISECONDS);
   }
 
   /** Frees the worker. A later call starts a new one. */
   dispose() {
     this.#cancellations += 1;
-    this.#settle?.({ error: "cancelled", isFatal: false });
+    this.#settle?.({ error: CANCELLED, isFatal: false });
     this.#discardWorker();
   }
 
   /**
    * @param {Call} call
    * @param {WebAssembly.Module} module
-   * @returns {Promise<string>}
+   * @returns {Promise<string | Uint8Array>}
    */
   #post(call, module) {
     return new Promise((resolve, reject) => {
-      this.#worker ??= this.#startWorker();
       this.#settle = (reply) => {
         this.#settle = undefined;
         if ("result" in reply) return resolve(reply.result);
         if (reply.isFatal) this.#discardWorker();
         reject(new Error(reply.error));
       };
-      this.#worker.postMessage({ ...call, module });
+      this.#worker?.postMessage({ ...call, module });
     });
   }
 
-  #startWorker() {
-    const script = new URL("worker.js", import.meta.url);
-    // A worker's script must have the page's origin, but it may import from any other.
-    const url =
-      script.origin === self.origin
-        ? script.href
-        : URL.createObjectURL(new Blob([`import ${JSON.stringify(script)}`], { type: "text/javascript" }));
-    const worker = new Worker(url, { type: "module" });
-    URL.revokeObjectURL(url);
+  /** @param {Kind} kind */
+  #startWorker(kind) {
+    const worker = assets[kind].worker();
+    this.#kind = kind;
     worker.onmessage = ({ data }) => this.#settle?.(data);
     worker.onerror = worker.onmessageerror = () =>
       this.#settle?.({ error: "the solver’s worker could not run", isFatal: true });

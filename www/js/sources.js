@@ -1,10 +1,13 @@
 // Puts a document together from an element's attributes. What fails is noted in `faults`.
 
-import { blank, configure, include } from "./core.js";
-import { read } from "./core-module.js";
+import { blank, configure, include } from "#core";
+import { read } from "./assets.js";
+import { isLink, unpack } from "./link.js";
 
-export const SOURCES = ["src", "left", "right"];
+export const SOURCES = ["link", "src", "left", "right"];
 export const SETTINGS = ["distance", "game", "lambda", "labels"];
+
+/** @typedef {{ slot: string, name: string, bytes: Uint8Array, view?: string }} Source */
 
 /** @param {unknown} error */
 export function message(error) {
@@ -16,37 +19,52 @@ export function message(error) {
  * @param {HTMLElement} element
  * @param {string | undefined} assigned
  * @param {string[]} faults
- * @returns {Promise<string | undefined>}
+ * @returns {Promise<{ json?: string, view?: string }>} the view is that of a link
  */
 export async function fromSources(element, assigned, faults) {
+  const isStandalone = element.hasAttribute("standalone");
   const inline = assigned ?? element.querySelector(":scope > script[type='application/json']")?.textContent;
-  const sources = (assigned ? [] : SOURCES).flatMap((slot) => {
-    const name = element.getAttribute(slot);
-    return name ? [{ slot, name, bytes: load(name) }] : [];
-  });
-  if (inline) {
-    const bytes = Promise.resolve(new TextEncoder().encode(inline));
-    sources.unshift({ slot: "src", name: "The document", bytes });
+  const sources = inline ? [Promise.resolve(whole("The document", inline))] : [];
+  for (const slot of assigned ? [] : SOURCES) {
+    const name = slot === "link" && isStandalone && isLink(location.hash) ? location.hash : element.getAttribute(slot);
+    if (name) sources.push(slot === "link" ? follow(name) : load(slot, name));
   }
-  if (sources.length === 0) return undefined;
 
-  let json = blank();
-  const loaded = await Promise.allSettled(sources.map(({ bytes }) => bytes));
-  for (const [index, { slot, name }] of sources.entries()) {
-    const bytes = loaded[index];
+  let json, view;
+  for (const source of await Promise.allSettled(sources)) {
     try {
-      if (bytes.status === "fulfilled") json = include(json, slot, name, bytes.value);
-      else faults.push(`${name} could not be loaded: ${message(bytes.reason)}.`);
+      if (source.status === "rejected") throw source.reason;
+      const { slot, name, bytes } = source.value;
+      json = include(json ?? blank(), slot, name, bytes);
+      view ??= source.value.view;
     } catch (error) {
       faults.push(`${message(error)}.`);
     }
   }
-  return json;
+  // Where nothing could be read, the whole page goes on with the user's own work.
+  return { json: json ?? (sources.length > 0 && !isStandalone && !assigned ? blank() : undefined), view };
 }
 
-/** @param {string} address */
-async function load(address) {
-  return new Uint8Array(await read(new URL(address, document.baseURI)));
+/** @type {(name: string, json: string) => Source} */
+const whole = (name, json) => ({ slot: "src", name, bytes: new TextEncoder().encode(json) });
+
+/** @param {string} link */
+async function follow(link) {
+  const { document, view } = await unpack(link);
+  return { ...whole("The link", document), view };
+}
+
+/**
+ * @param {string} slot
+ * @param {string} name
+ * @returns {Promise<Source>}
+ */
+async function load(slot, name) {
+  try {
+    return { slot, name, bytes: new Uint8Array(await read(new URL(name, document.baseURI))) };
+  } catch (cause) {
+    throw new Error(`${name} could not be loaded: ${message(cause)}`, { cause });
+  }
 }
 
 /**

@@ -1,20 +1,17 @@
 // Runs the engine off the page's thread. See `solver.js` for the other end.
 
-import init, { compare, spectrum, tell } from "./core.js";
+import * as either from "#either";
 
-/** @typedef {{ name: "compare" | "spectrum" | "tell", args: string[] }} Call */
-/** @typedef {{ result: string } | { error: string, isFatal: boolean }} Reply */
-
-/** @type {Record<Call["name"], (...args: string[]) => string>} */
-const functions = { compare, spectrum, tell };
+/** @typedef {{ name: "compare" | "consult" | "spectrum", args: (string | Uint8Array)[] }} Call */
+/** @typedef {{ result: string | Uint8Array } | { error: string, isFatal: boolean }} Reply */
 
 /** @param {MessageEvent<Call & { module: WebAssembly.Module }>} event */
 self.onmessage = async ({ data: { module, name, args } }) => {
   /** @type {Reply} */
   let reply;
   try {
-    await init({ module_or_path: module });
-    reply = { result: functions[name](...args) };
+    await either.default({ module_or_path: module });
+    reply = { result: Reflect.get(either, name)(...args) };
   } catch (error) {
     const isFatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
     const cause = error instanceof Error ? error.message : String(error);

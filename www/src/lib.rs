@@ -1,18 +1,31 @@
 //! The inside of the `<lts-distance>` element. `js/element.js` is its outside.
 
+// What reads a story is of no use without the page.
+#![cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "page")]
 mod browser;
+#[cfg(feature = "page")]
 mod model;
+mod oracle;
 mod story;
+#[cfg(feature = "page")]
 mod view;
+
+use std::cell::RefCell;
 
 use ltsdist::document::Document;
 use wasm_bindgen::prelude::*;
 
+#[cfg(feature = "page")]
 pub use browser::Page;
+use oracle::Oracle;
 
-/// Solves a document in the worker, and returns its story as JSON.
+/// Answers a question about a document, in the worker. `browser/host.rs` is the other end.
 #[wasm_bindgen]
-pub fn tell(document: &str) -> Result<String, JsError> {
-    let story = story::Story::of(&Document::from_json(document)?);
-    Ok(serde_json::to_string(&story.map_err(|cause| JsError::new(&cause))?)?)
+pub fn consult(document: &str, question: &[u8]) -> Result<Vec<u8>, JsError> {
+    thread_local!(static ORACLE: RefCell<Oracle> = RefCell::default());
+    let (document, question) = (Document::from_json(document)?, postcard::from_bytes(question)?);
+    let answer = ORACLE.with_borrow_mut(|oracle| oracle.answer(document, &question));
+    Ok(postcard::to_allocvec(&answer.map_err(|cause| JsError::new(&cause))?)?)
 }

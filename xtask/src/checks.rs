@@ -13,15 +13,19 @@ pub fn run() -> Result<()> {
     announce("rustfmt");
     command("cargo fmt --all --check").run()?;
     announce("clippy, native");
-    command("cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    command("cargo clippy --locked --workspace --all-targets --all-features -- -D warnings")
+        .run()?;
     announce("rustdoc");
     command("cargo doc --locked --no-deps").env("RUSTDOCFLAGS", "-D warnings").run()?;
     announce("Rust tests");
     command("cargo test --locked --workspace").run()?;
 
     site::build()?;
+    site::check_weight()?;
     announce("clippy, WebAssembly");
-    let lint = format!("cargo-clippy clippy -p ltsdist-www --target {TARGET} -- -D warnings");
+    let lint = format!(
+        "cargo-clippy clippy -p ltsdist-www --all-features --target {TARGET} -- -D warnings"
+    );
     Toolchain::find_or_install()?.command(&lint)?.run()?;
     announce("ESLint and tsc");
     node::tool("eslint --max-warnings 0").run()?;

@@ -5,6 +5,7 @@ mod svg;
 mod tikz;
 
 use super::{Caption, FONT_SIZE, Figure, Link, Node, Point, Rect};
+use crate::Player;
 
 const MARGIN: f64 = 16.;
 const GUTTER: f64 = 56.;
@@ -34,12 +35,6 @@ pub struct Mark {
     /// The transition that was just taken.
     pub transition: Option<usize>,
     pub player: Option<Player>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Player {
-    Maximizer,
-    Minimizer,
 }
 
 /// A colour of the page's light theme.
@@ -88,20 +83,7 @@ impl Panel {
         let mark = self.mark?;
         let (node, player) = (self.figure.node(mark.state)?, mark.player?);
         let colour = self.look(true, |_| true).colour;
-        Some(Badge { centre: self.free_corner(node), colour, player })
-    }
-
-    /// The diagonal point of the rim that is furthest from any arrow's end.
-    fn free_corner(&self, node: &Node) -> Point {
-        let strokes = self.figure.links.iter().map(|link| &link.stroke).chain(&self.figure.entry);
-        let ends = Vec::from_iter(strokes.flat_map(|stroke| [stroke.tail(), stroke.tip()]));
-        let room =
-            |corner: &Point| ends.iter().map(|end| end.distance(*corner)).fold(18., f64::min);
-        let corners = [3., 1., -3., -1.].map(|eighths| {
-            let angle = eighths * std::f64::consts::FRAC_PI_4;
-            node.rim(angle) + Point::polar(angle) * 3.
-        });
-        corners.into_iter().max_by(|a, b| room(a).total_cmp(&room(b))).unwrap_or(node.centre)
+        Some(Badge { centre: self.figure.free_corner(node), colour, player })
     }
 }
 

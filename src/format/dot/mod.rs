@@ -7,8 +7,8 @@ use super::cursor::{Cursor, is_keyword};
 use super::document::{Arrow, Drawing};
 use super::sketch::Sketch;
 use super::source::Source;
-use crate::ParseError;
 use crate::figure::{Point, Rect};
+use crate::{ParseError, Value};
 use graph::{Attributes, Graph, Node};
 use tokens::{Tokens, quoted};
 
@@ -95,9 +95,14 @@ fn name(Node { id, attributes }: &Node) -> String {
     label.map_or_else(|| id.shown(""), |label| label.shown(&id.shown("")))
 }
 
+/// The standard library's reader of floats would add its tables to the page's download.
+fn number(text: &str) -> Option<f64> {
+    let exact = || text.parse::<Value>().ok().map(|value| value.to_f64());
+    serde_json::from_str(text).ok().or_else(exact).filter(|number| number.is_finite())
+}
+
 /// Graphviz writes places in points, while people write them in inches.
 fn places(graph: &Graph) -> Vec<Option<Point>> {
-    let number = |text: &str| text.trim().parse::<f64>().ok().filter(|number| number.is_finite());
     let place = |node: &Node| {
         let mut numbers = node.attributes.text("pos").trim_end_matches('!').split(',').map(number);
         Some(Point::new(numbers.next()??, -numbers.next()??))

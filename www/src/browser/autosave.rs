@@ -31,9 +31,10 @@ pub struct Save {
 /// All saves, the newest first.
 pub fn saves(shelf: &impl Shelf) -> impl Iterator<Item = Save> {
     let time = |key: &str| key.strip_prefix(PREFIX)?.split(':').next()?.parse().ok();
-    let mut keys =
-        Vec::from_iter(shelf.keys().into_iter().filter_map(|key| Some((time(&key)?, key))));
-    keys.sort_unstable();
+    let mut keys: Vec<(u64, String)> = Vec::new();
+    for save in shelf.keys().into_iter().filter_map(|key| Some((time(&key)?, key))) {
+        keys.insert(keys.partition_point(|older| *older < save), save);
+    }
     keys.into_iter().rev().filter_map(|(time, key)| {
         let document = Document::from_json(&shelf.get(&key)?).map_err(|error| error.cause);
         Some(Save { key, time, document })

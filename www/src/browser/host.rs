@@ -1,10 +1,9 @@
 //! The services of `js/element.js`.
 
-use std::rc::Rc;
-
+use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use crate::story::Story;
+use crate::oracle::{Answer, Question};
 
 #[wasm_bindgen]
 extern "C" {
@@ -13,26 +12,52 @@ extern "C" {
     pub type Host;
 
     #[wasm_bindgen(method, catch)]
-    async fn tell(this: &Host, document: &str) -> Result<JsValue, JsValue>;
+    async fn consult(this: &Host, document: &str, question: Vec<u8>) -> Result<JsValue, JsValue>;
 
-    /// Stops the solve that is running, if any.
+    /// Stops the worker's work, if it has any.
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Host);
 
-    /// Hands over the JSON of a result.
+    /// Fires an event with this JSON as its detail.
     #[wasm_bindgen(method)]
-    pub fn solved(this: &Host, report: &str);
+    pub fn fire(this: &Host, name: &str, detail: &str);
 
     /// Hands over the JSON of the document, at the start and after each change.
     #[wasm_bindgen(method)]
     pub fn showing(this: &Host, document: &str);
+
+    /// Lets the user choose files, for the `left` or the `right` side or for either.
+    #[wasm_bindgen(method)]
+    pub fn pick(this: &Host, side: Option<String>);
+
+    #[wasm_bindgen(method)]
+    pub fn save(this: &Host, name: &str, text: &str);
+
+    #[wasm_bindgen(method)]
+    pub fn copy(this: &Host, text: &str);
+
+    /// Takes the full screen, or gives it back.
+    #[wasm_bindgen(method)]
+    pub fn present(this: &Host, is_presenting: bool);
+
+    /// The address of the site, with its last slash.
+    #[wasm_bindgen(method)]
+    pub fn site(this: &Host) -> String;
+
+    /// The fragment of a link to this document and this bookmark, both as JSON.
+    #[wasm_bindgen(method, catch)]
+    pub async fn link(this: &Host, document: &str, view: &str) -> Result<JsValue, JsValue>;
 }
 
 impl Host {
-    /// Solves in the worker, in place of any earlier document.
-    pub async fn solve(self, document: String) -> Result<Rc<Story>, String> {
-        let json = self.tell(&document).await.map_err(message)?.as_string().unwrap_or_default();
-        serde_json::from_str(&json).map(Rc::new).map_err(|error| error.to_string())
+    /// Asks the worker, in place of any earlier question. `None` if a later one takes its place.
+    pub async fn ask(&self, document: &str, question: &Question) -> Option<Result<Answer, String>> {
+        let question = postcard::to_allocvec(question).unwrap_or_default();
+        let bytes = match self.consult(document, question).await {
+            Ok(reply) => reply.dyn_into::<Uint8Array>().ok()?.to_vec(),
+            Err(error) => return Some(Err(message(error))),
+        };
+        Some(postcard::from_bytes(&bytes).map_err(|error| error.to_string()))
     }
 }
 

@@ -6,5 +6,5 @@ mod page;
 pub mod shelf;
 mod sources;
 
-pub use host::Host;
+pub use host::{Host, message};
 pub use page::Page;

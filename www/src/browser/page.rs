@@ -2,12 +2,16 @@
 
 use std::rc::Rc;
 
-use ltsdist::document::Document;
+use js_sys::Uint8Array;
+use ltsdist::document::{Contents, Document};
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
 use super::Host;
+use super::sources::{read, side_named};
 use crate::model::Action;
+use crate::model::setup::Setup;
+use crate::model::study::Wish;
 use crate::view::{App, AppProps};
 
 /// The interface of one element.
@@ -35,9 +39,51 @@ impl Page {
         Ok(())
     }
 
-    /// Forbids or allows drawing.
-    pub fn lock(&self, is_locked: bool) {
-        self.0.send_message(Action::Lock(is_locked));
+    /// Goes to the tab, the role and the round that a link holds.
+    pub fn visit(&self, bookmark: &str) {
+        // A view that a later release added is no reason to withhold the document.
+        let bookmark = serde_json::from_str(bookmark).unwrap_or_default();
+        self.0.send_message(Action::Study(Wish::Return(bookmark)));
+    }
+
+    /// Opens all of the user's files, or else none. A system goes to its slot, if that is `left` or
+    /// `right`.
+    pub fn import(
+        &self,
+        slots: Vec<String>,
+        names: Vec<String>,
+        files: Vec<Uint8Array>,
+    ) -> Result<(), JsError> {
+        let is_free = self.0.get_component().is_some_and(|app| app.model.setup.is_free());
+        let mut actions = Vec::new();
+        for ((slot, name), bytes) in slots.iter().zip(&names).zip(&files) {
+            actions.push(match read(name, &bytes.to_vec())? {
+                Contents::System(system) => Action::Import(side_named(slot), Rc::new(system)),
+                Contents::Document(_) if files.len() > 1 => {
+                    return Err(JsError::new(&format!("{name} holds two systems; open it alone")));
+                }
+                Contents::Document(document) if is_free => Action::Open(Rc::new(document)),
+                Contents::Document(_) => {
+                    return Err(JsError::new("A whole document would replace what is locked"));
+                }
+            });
+        }
+        self.0.send_message_batch(actions);
+        Ok(())
+    }
+
+    /// Takes up the attributes of `element` that say what is allowed, and tells what is wrong.
+    #[wasm_bindgen(js_name = setUp)]
+    pub fn set_up(&self, element: &web_sys::Element) -> String {
+        let (setup, faults) = Setup::read(&|name| element.get_attribute(name));
+        self.0.send_message(Action::SetUp(setup));
+        faults.join(" ")
+    }
+
+    /// The user has left the full screen.
+    #[wasm_bindgen(js_name = stopPresenting)]
+    pub fn stop_presenting(&self) {
+        self.0.send_message(Action::Present(false));
     }
 
     /// Shows a message about the sources, or takes it away.

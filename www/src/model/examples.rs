@@ -1,20 +1,102 @@
-//! The documents that come with the page.
+//! The documents that come with the page, in teaching order.
 
 use ltsdist::document::Document;
 
-/// The first one greets a first visit.
-const EXAMPLES: [&str; 7] = [
-    include_str!("../../../static/examples/timetable.json"),
-    include_str!("../../../static/examples/train-crossing.json"),
-    include_str!("../../../static/examples/early-choice.json"),
-    include_str!("../../../static/examples/ready.json"),
-    include_str!("../../../static/examples/warm-up.json"),
-    include_str!("../../../static/examples/late-fault.json"),
-    include_str!("../../../static/examples/lead.json"),
-];
+/// In its texts, every value stands between two `*`.
+#[derive(Debug, PartialEq)]
+pub struct Example {
+    json: &'static str,
+    pub lesson: &'static str,
+    pub question: &'static str,
+}
 
-pub fn all() -> impl Iterator<Item = Document> {
-    EXAMPLES.into_iter().filter_map(|json| Document::from_json(json).ok())
+macro_rules! examples {
+    ($($file:literal: $lesson:literal $question:literal)*) => {
+        [$(Example {
+            json: include_str!(concat!("../../../static/examples/", $file, ".json")),
+            lesson: $lesson,
+            question: $question,
+        }),*]
+    };
+}
+
+pub static EXAMPLES: [Example; 13] = examples! {
+    "train-crossing":
+    "A verifier would only say that this crossing is wrong. The distance says by how much: the \
+     train comes *2* seconds early."
+    "Change 58 to 1. Which round makes the distance *59*?"
+
+    "two-clocks":
+    "The discrete distance is the classical yes or no. These clocks are built differently but are \
+     bisimilar, so it is *0*."
+    "Find the bisimulation under Why. Then make one tick a tock: which formula explains the *∞*?"
+
+    "early-choice":
+    "Both machines have the same traces, but the right one chooses the cup when the coin drops. \
+     The maximizer then asks for the other cup, which costs *3*."
+    "Swap the sides, from the ⋯ menu. Why is the distance now *0*?"
+
+    "pay-now":
+    "Point-wise, only the worst round counts. The minimizer pays *3* at once, as the free answer \
+     leads to worse."
+    "Discounted with λ = 1/4, he takes the free answer and pays *5/3*. At which λ does he change \
+     his mind?"
+
+    "timetable":
+    "The discounted distance adds up all rounds, each a factor λ less than the one before. The \
+     late train comes on every lap, for a total of *3510/271*."
+    "With λ = 1/2 the total is *2*. Can you get that from the geometric series?"
+
+    "warm-up":
+    "The limit-average distance forgets any finite beginning. Only the cycle counts, and its mean \
+     is *3/2*."
+    "Point-wise, the distance is *8*. Which round is to blame?"
+
+    "late-fault":
+    "The Cantor distance asks only how soon the labels can be made to differ. Here it takes until \
+     round 3, which gives *1/4*."
+    "The discrete distance is *∞*. Can you draw a system with a later fault, and what is its distance?"
+
+    "lead":
+    "Under the maximum lead, gains and losses cancel. The erratic runner gets *3* ahead and then \
+     loses it all."
+    "Make the slow lap 8 instead of 9. Why is the distance now *∞*?"
+
+    "lead-memory":
+    "Either answer, repeated, lets the lead drift off. By choosing according to the lead so far, \
+     the minimizer keeps it within *1*."
+    "Play as the minimizer and keep it. Why can he not under bisimulation, where the distance is *∞*?"
+
+    "one-sided":
+    "A train that comes later than promised harms nobody. The excess distance charges only for \
+     coming early, so this crossing is at *0*."
+    "Swap the sides, from the ⋯ menu. Where does the *10* come from?"
+
+    "ready":
+    "The right system simulates the left one, at distance *0*. Ready simulation also compares what \
+     is on offer, and finds an extra offer that costs *2*."
+    "Open the Spectrum. Which is the weakest game that sees it?"
+
+    "nested":
+    "One ready move looks only one step ahead, so ready simulation gives *0*. With a real switch \
+     of sides, the maximizer can go on and collect *3*."
+    "Play as the maximizer. When must you switch?"
+
+    "bisimulation":
+    "With one switch the maximizer gets *0*, on whichever side she starts. Bisimulation lets her \
+     switch twice, and then she gets *∞*."
+    "Play as the maximizer and find both switches. Can you see them in the formula under Why?"
+};
+
+/// The one that greets a first visit.
+pub fn greeting() -> Document {
+    EXAMPLES[4].document()
+}
+
+impl Example {
+    pub fn document(&self) -> Document {
+        Document::from_json(self.json).unwrap_or_default()
+    }
 }
 
 pub fn blank() -> Document {
@@ -29,17 +111,57 @@ pub fn is_untouched(document: &Document) -> bool {
         (&other.left, &other.right, &other.settings.table)
             == (&document.left, &document.right, &document.settings.table)
     };
-    all().chain([blank()]).any(has_drawings_of)
+    EXAMPLES.iter().map(Example::document).chain([blank()]).any(has_drawings_of)
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::story::Story;
+    use super::*;
+    use crate::model::testing::story;
+
+    /// For each example, what is done to it before each value in its texts holds.
+    const CHANGES: [&[&str]; 13] = [
+        &["", "train:58>train:1"],
+        &["", "tick>tock"],
+        &["", "swap"],
+        &["", "discounted 1/4"],
+        &["", "1/2"],
+        &["", "pointwise"],
+        &["", "discrete"],
+        &["", "lap:9>lap:8"],
+        &["", "bisim"],
+        &["", "swap"],
+        &["sim", ""],
+        &["ready-sim", ""],
+        &["2-sim-eq", ""],
+    ];
+
+    fn value(mut document: Document, changes: &str) -> String {
+        for change in changes.split_whitespace() {
+            let settings = &mut document.settings;
+            if let Some((old, new)) = change.split_once('>') {
+                let arrows = &mut document.right.transitions;
+                arrows.iter_mut().find(|arrow| arrow.label == old).unwrap().label = new.into();
+            } else if change == "swap" {
+                std::mem::swap(&mut document.left, &mut document.right);
+            } else if let Ok(distance) = change.parse() {
+                settings.distance = distance;
+            } else if let Ok(game) = change.parse() {
+                settings.game = game;
+            } else {
+                settings.lambda = change.parse().unwrap();
+            }
+        }
+        story(&document).value.headline().into()
+    }
 
     #[test]
-    fn every_example_opens_and_has_the_value_that_it_was_made_for() {
-        let value = |document| Story::of(&document).unwrap().value.headline().to_owned();
-        let values: Vec<_> = super::all().map(value).collect();
-        assert_eq!(values, ["3510/271", "2", "3", "2", "3/2", "1/4", "3"]);
+    fn every_value_that_the_texts_state_is_right() {
+        for (example, changes) in EXAMPLES.iter().zip(CHANGES) {
+            let text = [example.lesson, example.question].concat();
+            let stated = Vec::from_iter(text.split('*').skip(1).step_by(2));
+            let computed = changes.iter().map(|changes| value(example.document(), changes));
+            assert_eq!(Vec::from_iter(computed), stated, "{text}");
+        }
     }
 }

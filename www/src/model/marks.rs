@@ -1,22 +1,12 @@
 //! How the play shows in one drawing at the current step.
 
 use ltsdist::Side;
+use ltsdist::explain::Player;
 
 use super::Model;
 use super::playback::SPEEDS;
+use super::study::{MOVE_KEYS, Study};
 use crate::story::{Ending, Moment};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Player {
-    Maximizer,
-    Minimizer,
-}
-
-impl Player {
-    pub fn name(self) -> &'static str {
-        if self == Self::Maximizer { "maximizer" } else { "minimizer" }
-    }
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marks {
@@ -30,11 +20,33 @@ pub struct Marks {
     pub motion: Option<(usize, f64)>,
     /// The transitions of the cycle, once the play has reached it.
     pub cycle: Vec<usize>,
+    pub offers: Vec<Offered>,
+    /// The state of the node or the pair that the user points at.
+    pub pointed: Option<usize>,
+}
+
+/// A move that the user can make.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Offered {
+    pub step: ltsdist::Move,
+    pub player: Player,
+    pub key: Option<char>,
+    /// If the user has asked for it.
+    pub worth: Option<String>,
+}
+
+pub fn offers(study: &Study) -> impl Iterator<Item = Offered> {
+    study.offers().iter().enumerate().map(|(index, offer)| Offered {
+        step: offer.step,
+        player: Player::of_move(study.playback.step),
+        key: MOVE_KEYS.chars().nth(index),
+        worth: study.shows_worths.then(|| offer.worth.headline().into()),
+    })
 }
 
 impl Marks {
     pub fn of(model: &Model, side: Side) -> Option<Self> {
-        let (story, playback) = (model.story()?, model.playback);
+        let (story, playback) = (model.study.story()?, model.study.playback);
         let (step, moment) = (playback.step, story.moment(playback.step));
         let round = story.completed(step + 1).checked_sub(1).map(|index| &story.rounds[index]);
         let turn = round.and_then(|round| {
@@ -59,12 +71,14 @@ impl Marks {
             _ => &[],
         };
         Some(Self {
-            state: story.state(model.document(), side, step)?,
+            state: story.state(model.document(), side, step),
             turn,
             transition: turn.and(round).and_then(|round| round.transition(side)),
             motion: (is_latest && playback.is_moving)
                 .then(|| (step, 800. / SPEEDS[playback.speed])),
             cycle: cycle.iter().filter_map(|round| round.transition(side)).collect(),
+            offers: offers(&model.study).filter(|offer| offer.step.side == side).collect(),
+            pointed: model.study.pointed.map(|[left, right]| side.pick(left, right)),
         })
     }
 }

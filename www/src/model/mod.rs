@@ -1,10 +1,19 @@
 //! The state of the page and its one reducer. Nothing here touches the DOM.
 
 pub mod board;
+pub mod diagram;
 pub mod examples;
+pub mod exercise;
+pub mod export;
 mod history;
 pub mod marks;
+mod permissions;
 pub mod playback;
+pub mod reshape;
+pub mod script;
+pub mod setup;
+pub mod study;
+pub mod table;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
@@ -14,15 +23,18 @@ use std::rc::Rc;
 
 use ltsdist::document::{Document, Drawing};
 use ltsdist::figure::Point;
-use ltsdist::{Options, Side};
+use ltsdist::{Options, Side, Value};
 
-use crate::story::Story;
+use crate::oracle::{Answer, Question, Topic};
 use board::{Board, Input, Sheet};
+use examples::Example;
+use exercise::Exercise;
+use export::Export;
 pub use history::History;
-use playback::{Control, Playback};
-
-/// An excerpt moves on with the play after this many rounds.
-const ROUNDS_PER_EXCERPT: usize = 6;
+use reshape::Reshape;
+use script::Script;
+use setup::Setup;
+use study::{ROUNDS_PER_EXCERPT, Study, Wish};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -31,6 +43,11 @@ pub enum Action {
     Resize(Side, Point),
     /// Replaces the whole document.
     Open(Rc<Document>),
+    /// Replaces one system. Without a side it takes an empty one, or else asks.
+    Import(Option<Side>, Rc<Drawing>),
+    Reshape(Side, Reshape),
+    ToggleScript(Side),
+    Retype(Side, String),
     /// Changes the settings. While `is_final` is false, as on a slider, it is one step to undo.
     Configure {
         settings: Options,
@@ -42,64 +59,55 @@ pub enum Action {
     Name(Option<Side>, String),
     Undo,
     Redo,
-    /// The worker's answer to the [`Model::question`] with this number.
-    Solved(u64, Result<Rc<Story>, String>),
-    CancelSolving,
-    SolveAgain,
-    Playback(Control),
-    /// Plays as soon as there is something to play.
-    Autoplay,
-    Lock(bool),
+    Study(Wish),
+    Answered(Question, Result<Answer, String>),
+    SetUp(Setup),
+    Guess(Value),
     /// Shows or hides a message about something that went wrong.
     Notify(Option<String>),
+    Teach(Option<&'static Example>),
     Show(Option<Popup>),
-    /// Another tab has changed the storage.
-    Refresh,
+    Present(bool),
+    /// Something for the browser to do, which leaves the model as it is.
+    Run(Errand),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Popup {
+    Help,
+    Table,
+    Share,
+    /// Asks on which side this system goes.
+    Import(Rc<Drawing>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Popup {
-    Help,
+pub enum Errand {
+    PickFiles(Option<Side>),
+    Export(Export),
+    /// Another tab has changed the storage.
+    CheckAutosave,
 }
 
-/// How far the current document's game is solved.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Outcome {
-    #[default]
-    Unfinished,
-    Solving,
-    Cancelled,
-    Refused(String),
-    Solved,
-}
-
-/// A story with the document whose transitions it refers to.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Told {
-    pub story: Rc<Story>,
-    pub document: Rc<Document>,
-}
-
+#[derive(Default)]
 pub struct Model {
     pub history: History,
     boards: [Board; 2],
-    pub outcome: Outcome,
-    /// Grows whenever an earlier answer from the worker is no longer wanted.
-    pub question: u64,
-    /// The latest story, which is stale unless the outcome is [`Outcome::Solved`].
-    pub told: Option<Told>,
-    pub playback: Playback,
+    scripts: [Option<Script>; 2],
+    pub study: Study,
+    pub setup: Setup,
+    pub exercise: Exercise,
     pub notice: Option<String>,
+    pub lesson: Option<&'static Example>,
     pub popup: Option<Popup>,
+    pub is_presenting: bool,
 }
 
 impl Model {
     pub fn new(document: Document) -> Self {
-        let (boards, outcome, question, told, playback, notice, popup) = Default::default();
-        let history = History::new(document);
-        let mut model = Self { history, boards, outcome, question, told, playback, notice, popup };
+        let mut model = Self { history: History::new(document), ..Self::default() };
         model.catch_up(&Document::default());
-        model.ask();
+        model.pose();
         model.fit();
         model
     }
@@ -112,19 +120,32 @@ impl Model {
         &self.boards[side.pick(0, 1)]
     }
 
-    /// The story of the document as it is now.
-    pub fn story(&self) -> Option<&Story> {
-        self.told.as_ref().filter(|_| self.outcome == Outcome::Solved).map(|told| &*told.story)
+    pub fn script(&self, side: Side) -> Option<&Script> {
+        self.scripts[side.pick(0, 1)].as_ref()
     }
 
     pub fn update(&mut self, action: Action) {
-        let (before, shown_rounds) = (Rc::clone(self.document()), self.excerpt_rounds());
-        let refits = matches!(action, Action::Open(_) | Action::Resize(..));
+        let (before, excerpt) = (Rc::clone(self.document()), self.study.excerpt_start());
+        let is_story = matches!(
+            &action,
+            Action::Answered(asked @ Question { topic: Topic::Story { .. }, .. }, _)
+                if self.study.question().as_ref() == Some(asked)
+        );
+        let refits = matches!(
+            action,
+            Action::Open(_) | Action::Import(..) | Action::Reshape(..) | Action::Resize(..)
+        );
         self.apply(action);
         if !Rc::ptr_eq(&before, self.document()) {
             self.catch_up(&before);
         }
-        if self.excerpt_rounds() != shown_rounds {
+        if let (true, Some(task), Some(story)) = (is_story, &self.setup.task, self.study.story())
+            && self.study.start.is_none()
+        {
+            self.exercise.review(task, story);
+        }
+        self.keep_secrets();
+        if is_story || self.study.excerpt_start() != excerpt {
             self.follow_play();
         }
         if refits {
@@ -138,8 +159,29 @@ impl Model {
             Action::Board(side, input) => self.work_on(side, input),
             Action::Resize(side, size) => self.boards[side.pick(0, 1)].camera.size = size,
             Action::Open(opened) => {
-                self.rewrite(|document| document.clone_from(&opened));
-                self.boards.iter_mut().for_each(|board| board.camera.is_steered = false);
+                self.redraw(|document| document.clone_from(&opened));
+                (self.lesson, self.notice) = (None, None);
+                if (&opened.left, &opened.right)
+                    != (&self.study.posed.left, &self.study.posed.right)
+                {
+                    self.exercise.is_done = false;
+                }
+            }
+            Action::Import(side, system) => self.import(side, system),
+            Action::Reshape(side, reshape) => {
+                self.notice = self.redraw(|document| reshape.apply(document, side)).err();
+            }
+            Action::ToggleScript(side) => {
+                let script = &mut self.scripts[side.pick(0, 1)];
+                let drawing = self.history.document().drawing(side);
+                *script = script.is_none().then(|| Script::of(drawing));
+            }
+            Action::Retype(side, text) => {
+                let script = self.scripts[side.pick(0, 1)].as_mut();
+                if let Some(drawing) = script.and_then(|script| script.retype(text)) {
+                    self.boards.iter_mut().for_each(Board::deselect);
+                    self.history.edit(|document| *document.drawing_mut(side) = drawing);
+                }
             }
             Action::Configure { settings, is_final } => {
                 self.history.edit(|document| document.settings = settings);
@@ -154,30 +196,30 @@ impl Model {
                 self.boards.iter_mut().for_each(Board::deselect);
                 if action == Action::Undo { self.history.undo() } else { self.history.redo() }
             }
-            Action::Solved(question, answer) if question == self.question => self.accept(answer),
-            Action::CancelSolving if self.outcome == Outcome::Solving => {
-                (self.outcome, self.question) = (Outcome::Cancelled, self.question + 1);
+            Action::Study(wish) => self.study.grant(wish),
+            Action::Answered(question, answer) => self.study.learn(question, answer),
+            Action::SetUp(setup) => self.set_up(setup),
+            Action::Guess(guess) => {
+                self.study.story().into_iter().for_each(|story| self.exercise.guess(&guess, story));
             }
-            Action::Solved(..) | Action::CancelSolving | Action::Refresh => {}
-            Action::SolveAgain => self.ask(),
-            Action::Playback(control) => {
-                if let (Some(told), Outcome::Solved) = (&self.told, &self.outcome) {
-                    self.playback.control(control, &told.story);
-                }
-            }
-            Action::Autoplay => self.playback.is_playing = true,
-            Action::Lock(is_locked) => self.boards.iter_mut().for_each(|board| {
-                board.deselect();
-                board.is_locked = is_locked;
-            }),
-            Action::Show(popup) => self.popup = popup,
             Action::Notify(notice) => self.notice = notice,
+            Action::Teach(lesson) => self.lesson = lesson,
+            Action::Show(popup) => self.popup = popup,
+            Action::Present(is_presenting) => {
+                self.boards.iter_mut().for_each(Board::deselect);
+                self.is_presenting = is_presenting;
+            }
+            Action::Run(_) => {}
         }
     }
 
     fn work_on(&mut self, side: Side, input: Input) {
         let [left, right] = &mut self.boards;
         let (board, other) = if side == Side::Left { (left, right) } else { (right, left) };
+        let offered = self.study.offers().iter().map(|offer| offer.step);
+        if let Some(step) = board.take_click(&input, offered.filter(|step| step.side == side)) {
+            return self.study.grant(Wish::Make(step));
+        }
         let was_busy = board.is_busy();
         let takes_over = matches!(input, Input::Press(_) | Input::Command(_));
         if takes_over && !was_busy {
@@ -190,48 +232,60 @@ impl Model {
         }
     }
 
+    fn import(&mut self, side: Option<Side>, system: Rc<Drawing>) {
+        let open = Vec::from_iter(Side::BOTH.into_iter().filter(|&s| !self.setup.is_locked(s)));
+        let empty = open.iter().find(|&&side| self.document().drawing(side).states.is_empty());
+        let only = if let [only] = open[..] { Some(only) } else { None };
+        (self.popup, self.notice) = (None, None);
+        match side.or(empty.copied()).or(only) {
+            Some(side) if open.contains(&side) => self.redraw(|document| {
+                reshape::replace(document.drawing_mut(side), Drawing::clone(&system), &system.name);
+            }),
+            None if !open.is_empty() => self.popup = Some(Popup::Import(system)),
+            _ => self.notice = Some("Not opened: this system is locked.".into()),
+        }
+    }
+
     /// One step that may change anything.
-    fn rewrite(&mut self, change: impl FnOnce(&mut Document)) {
+    fn rewrite<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
         self.boards.iter_mut().for_each(Board::deselect);
         self.history.seal();
-        self.history.edit(change);
+        let result = self.history.edit(change);
         self.history.seal();
+        result
+    }
+
+    /// Such a step, after which the drawings are somewhere else.
+    fn redraw<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
+        self.boards.iter_mut().for_each(|board| board.camera.is_steered = false);
+        self.rewrite(change)
     }
 
     /// Brings everything that depends on the document up to date.
     fn catch_up(&mut self, before: &Document) {
         let document = Rc::clone(self.document());
         let mut is_new_game = before.settings != document.settings;
-        for (side, board) in Side::BOTH.into_iter().zip(&mut self.boards) {
+        for (index, side) in Side::BOTH.into_iter().enumerate() {
             let (old, new) = (before.drawing(side), document.drawing(side));
             if old != new || new.states.is_empty() {
-                board.redraw(new);
+                self.boards[index].redraw(new);
+                self.scripts[index].iter_mut().for_each(|script| script.follow(new));
             }
             if !is_same_system(old, new) {
                 // Drawing is easier on a picture that holds still.
-                (is_new_game, self.playback.is_playing) = (true, false);
+                (is_new_game, self.study.playback.is_playing, self.study.start) =
+                    (true, false, None);
             }
         }
         if is_new_game {
-            self.ask();
+            self.pose();
         }
     }
 
-    fn ask(&mut self) {
-        self.question += 1;
+    fn pose(&mut self) {
         let is_finished = self.boards.iter().all(|board| board.faults.is_empty());
-        self.outcome = if is_finished { Outcome::Solving } else { Outcome::Unfinished };
-    }
-
-    fn accept(&mut self, answer: Result<Rc<Story>, String>) {
-        match answer {
-            Ok(story) => {
-                let document = Rc::clone(self.document());
-                self.playback.rewind(&story, document.settings.distance);
-                (self.told, self.outcome) = (Some(Told { story, document }), Outcome::Solved);
-            }
-            Err(cause) => self.outcome = Outcome::Refused(cause),
-        }
+        self.study.pose(Rc::clone(self.document()), is_finished);
+        self.exercise.verdict = None;
     }
 
     /// Two figures side by side look best at one scale, unless that makes one of them tiny.
@@ -243,21 +297,18 @@ impl Model {
             .for_each(|board| board.camera.scale = board.camera.scale.min(least.max(1.)));
     }
 
-    /// The first of the rounds that an excerpt shows.
-    fn excerpt_rounds(&self) -> Option<usize> {
-        let last = self.story()?.rounds.len().saturating_sub(1);
-        let round = (self.playback.step.saturating_sub(1) / 2).min(last);
-        Some(round - round % ROUNDS_PER_EXCERPT)
-    }
-
     fn follow_play(&mut self) {
-        let (Some(first), Some(told)) = (self.excerpt_rounds(), &self.told) else { return };
+        let (Some(first), Some(story)) = (self.study.excerpt_start(), self.study.story()) else {
+            return;
+        };
         // The round before is there too, as it brought the players here.
-        let rounds =
-            told.story.rounds.iter().take(first + ROUNDS_PER_EXCERPT).skip(first.max(1) - 1);
-        for (side, board) in Side::BOTH.into_iter().zip(&mut self.boards) {
-            let path: Vec<_> = rounds.clone().filter_map(|round| round.transition(side)).collect();
-            board.follow(told.document.drawing(side), &path);
+        let rounds = story.rounds.iter().take(first + ROUNDS_PER_EXCERPT).skip(first.max(1) - 1);
+        let offers = story.contest.iter().flat_map(|contest| &contest.offers).take(9);
+        for (index, side) in Side::BOTH.into_iter().enumerate() {
+            let played = rounds.clone().filter_map(|round| round.transition(side));
+            let offered = offers.clone().filter(|offer| offer.step.side == side);
+            let path = Vec::from_iter(played.chain(offered.map(|offer| offer.step.transition)));
+            self.boards[index].follow(self.study.posed.drawing(side), story.start[index], &path);
         }
     }
 }

@@ -48,9 +48,31 @@ impl Playback {
         *self = Self { step: 0, horizon, is_moving: false, ..*self };
     }
 
+    /// Plays on to the end of a contest that has grown, or goes back to that of one that has shrunk.
+    pub fn catch_up(&mut self, story: &Story) {
+        self.horizon = story.rounds.len();
+        if self.step < self.last_step(story) {
+            self.is_playing = true;
+            self.advance(story);
+        } else {
+            self.stop_at(self.last_step(story));
+        }
+    }
+
+    /// Stops at `step`, even if that lies beyond the timeline.
+    pub fn return_to(&mut self, step: usize, story: &Story) {
+        self.horizon =
+            self.horizon.max(whole_laps(story, step.div_ceil(2).min(story.rounds.len())));
+        self.control(Control::Seek(step), story);
+    }
+
     /// The last step of the timeline.
     pub fn last_step(&self, story: &Story) -> usize {
-        2 * self.horizon + usize::from(!matches!(story.ending, Ending::Cycles { .. }))
+        match story.ending {
+            Ending::Open { moves } => moves,
+            Ending::Cycles { .. } => 2 * self.horizon,
+            Ending::Stops | Ending::CutShort => 2 * self.horizon + 1,
+        }
     }
 
     pub fn control(&mut self, control: Control, story: &Story) {
@@ -81,8 +103,12 @@ impl Playback {
 
     /// How long the current step is shown, in milliseconds.
     pub fn duration(&self, story: &Story) -> u32 {
-        let is_brief = matches!(story.moment(self.step), Moment::Start | Moment::Challenge(_));
-        (if is_brief { 1400. } else { 2400. } / SPEEDS[self.speed]) as u32
+        let milliseconds = match story.moment(self.step) {
+            _ if story.contest.is_some() => 1000.,
+            Moment::Start | Moment::Challenge(_) => 1400.,
+            Moment::Answer(_) | Moment::End => 2400.,
+        };
+        (milliseconds / SPEEDS[self.speed]) as u32
     }
 
     fn stop_at(&mut self, step: usize) {
@@ -111,10 +137,10 @@ fn whole_laps(story: &Story, rounds: usize) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::document;
+    use crate::model::testing::{document, story};
 
     fn playing(system: &str) -> (Playback, Story) {
-        let story = Story::of(&document(system, system)).unwrap();
+        let story = story(&document(system, system));
         let mut playback = Playback::default();
         playback.rewind(&story, Distance::Pointwise);
         playback.control(Control::Toggle, &story);

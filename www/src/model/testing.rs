@@ -1,6 +1,44 @@
-//! Documents for tests.
+//! Documents and answers for tests.
 
 use ltsdist::document::{Arrow, Document, Drawing, State};
+
+use super::setup::Setup;
+use super::{Action, Model};
+use crate::oracle::{Answer, Oracle, Question, Topic};
+use crate::story::Story;
+
+/// The worker's answer, by the way that it really takes.
+fn consult(document: &Document, question: &Question) -> Answer {
+    let question = postcard::to_allocvec(question).unwrap();
+    let question = postcard::from_bytes(&question).unwrap();
+    let answer = Oracle::default().answer(document.clone(), &question).unwrap();
+    postcard::from_bytes(&postcard::to_allocvec(&answer).unwrap()).unwrap()
+}
+
+pub fn answer(document: &Document, topic: Topic) -> Answer {
+    consult(document, &Question { game: 0, start: None, topic })
+}
+
+/// The optimal play.
+pub fn story(document: &Document) -> Story {
+    let topic = Topic::Story { people: Vec::new(), moves: Vec::new(), bound: None };
+    let Answer::Story(story) = answer(document, topic) else { panic!("not a story") };
+    *story
+}
+
+/// Does the worker's job until nothing is left to ask.
+pub fn solve(model: &mut Model) {
+    while let Some(question) = model.study.question() {
+        let answer = consult(&model.study.posed, &question);
+        model.update(Action::Answered(question, Ok(answer)));
+    }
+}
+
+/// What attributes such as `mode=play lock=left` set up.
+pub fn attributes(text: &str) -> (Setup, Vec<String>) {
+    let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    Setup::read(&|name| pairs.clone().find(|pair| pair.0 == name).map(|pair| pair.1.into()))
+}
 
 /// Each system is a list such as `0 a:1 2, 2 b 0`. Its states stand in a row, 150 apart.
 pub fn document(left: &str, right: &str) -> Document {

@@ -4,8 +4,11 @@ use proptest::test_runner::RngSeed;
 
 use super::board::{Command, Item, Pointer, grip};
 use super::marks::Marks;
-use super::testing::document;
+use super::playback::Control;
+use super::study::{Outcome, Role, Tab};
+use super::testing::{answer, attributes, document, solve};
 use super::*;
+use crate::story::{self, Phrase};
 
 /// Works on the left panel, in the coordinates of its drawing.
 struct Hand {
@@ -60,11 +63,6 @@ impl Hand {
         let arrows = self.drawing().transitions.iter();
         arrows.map(|t| format!("{} {} {}", name(t.from), t.label, name(t.to))).collect()
     }
-}
-
-fn solve(model: &mut Model) {
-    let story = Story::of(model.document()).map(Rc::new);
-    model.update(Action::Solved(model.question, story));
 }
 
 #[test]
@@ -124,7 +122,7 @@ fn deleting_a_state_keeps_the_other_transitions_on_their_states() {
     hand.drag(&[(0., 0.)]);
     hand.send(Input::Command(Command::Delete));
     assert_eq!(hand.transitions(), ["s1 b s2", "s2 c s2"]);
-    assert_eq!((hand.drawing().initial, &hand.model.outcome), (None, &Outcome::Unfinished));
+    assert_eq!((hand.drawing().initial, &hand.model.study.outcome), (None, &Outcome::Unfinished));
 }
 
 #[test]
@@ -145,27 +143,28 @@ fn escape_brings_back_the_old_label_and_keeps_a_new_transition() {
 #[test]
 fn an_answer_to_an_earlier_question_is_never_shown() {
     let mut model = Model::new(document("0 a:1 1", "0 a:3 1"));
-    let (question, stale) = (model.question, Story::of(model.document()).map(Rc::new));
+    let question = model.study.question().unwrap();
+    let stale = Ok(answer(model.document(), question.topic.clone()));
     let mut settings = model.document().settings.clone();
     settings.distance = Distance::Cantor;
     model.update(Action::Configure { settings, is_final: true });
-    model.update(Action::Solved(question, stale));
-    assert_eq!(model.story(), None);
+    model.update(Action::Answered(question, stale));
+    assert_eq!(model.study.story(), None);
     solve(&mut model);
-    assert_eq!(model.story().unwrap().value.headline(), "1");
+    assert_eq!(model.study.story().unwrap().value.headline(), "1");
     model.update(Action::Undo);
-    assert_eq!(model.story(), None);
+    assert_eq!(model.study.story(), None);
 }
 
 #[test]
 fn moving_a_state_leaves_the_play_alone() {
     let mut hand = Hand::on("0 a 1");
     solve(&mut hand.model);
-    hand.model.update(Action::Playback(Control::Forward));
+    hand.model.update(Action::Study(Wish::Playback(Control::Forward)));
     hand.drag(&[(0., 0.)]);
     hand.send(Input::Command(Command::Nudge(Point::new(0., 1.))));
-    assert_eq!((hand.drawing().states[0].y, hand.model.playback.step), (10., 1));
-    assert!(hand.model.story().is_some());
+    assert_eq!((hand.drawing().states[0].y, hand.model.study.playback.step), (10., 1));
+    assert!(hand.model.study.story().is_some());
 }
 
 #[test]
@@ -174,11 +173,107 @@ fn a_large_system_shows_the_surroundings_of_the_play() {
     let mut model = Model::new(document(&chain, "0 a 0"));
     solve(&mut model);
     for step in [0, 1, 12, 13, 14, 555, 801] {
-        model.update(Action::Playback(Control::Seek(step)));
+        model.update(Action::Study(Wish::Playback(Control::Seek(step))));
         let (board, marks) = (model.board(Side::Left), Marks::of(&model, Side::Left).unwrap());
         assert!(board.is_excerpt && board.figure.nodes.len() < 30);
         assert!(board.figure.node(marks.state).is_some(), "step {step}");
         assert!(marks.transition.is_none_or(|transition| board.figure.link(transition).is_some()));
+    }
+}
+
+fn wish(model: &mut Model, wish: Wish) {
+    model.update(Action::Study(wish));
+    solve(model);
+    model.update(Action::Study(Wish::Playback(Control::Last)));
+}
+
+fn feedback(model: &Model) -> String {
+    let phrases =
+        story::feedback(model.study.story().unwrap(), model.document(), model.is_value_secret());
+    phrases.into_iter().map(Phrase::into_text).collect()
+}
+
+#[test]
+fn typing_keeps_the_last_good_drawing_and_the_places_of_states() {
+    let mut hand = Hand::on("0 a 1, 1 b 2");
+    let start = hand.drawing().clone();
+    hand.model.update(Action::ToggleScript(Side::Left));
+    let mut retype = |text: &str| {
+        hand.model.update(Action::Retype(Side::Left, text.into()));
+        (hand.transitions(), hand.model.script(Side::Left).unwrap().parts()[1].to_owned())
+    };
+    assert_eq!(retype("s0 -a-> s1"), (vec!["s0 a s1".into()], String::new()));
+    assert_eq!(retype("s0 -a-> s1\né -b:1/0-> s2").0, ["s0 a s1"]);
+    assert!(retype("s0 -a-> s1\né -b:1/0-> s2").1.contains("1/0"));
+    retype("s0 -a-> s1 -b-> s2 # as before");
+    assert_eq!(*hand.drawing(), start);
+
+    hand.double_click((75., 0.));
+    hand.write("go");
+    assert!(hand.model.script(Side::Left).unwrap().text.contains("s0 -go-> s1"));
+}
+
+#[test]
+fn a_click_on_an_offered_transition_is_a_move_and_no_edit() {
+    let mut hand = Hand::on("0 a:4 1, 1 a 2");
+    wish(&mut hand.model, Wish::Role(Role::Both));
+    hand.drag(&[(75., 0.)]);
+    solve(&mut hand.model);
+    let made = ltsdist::Move { side: Side::Left, transition: 0 };
+    assert_eq!(hand.model.study.bookmark().moves, [made]);
+    assert_eq!(hand.model.board(Side::Left).selection, []);
+}
+
+#[test]
+fn a_mistake_is_named_with_its_cost_and_can_be_taken_back() {
+    let mut model = Model::new(document("0 a:1 1", "0 a:2 1, 0 a:5 2"));
+    wish(&mut model, Wish::Role(Role::Both));
+    "12".chars().for_each(|key| wish(&mut model, Wish::Key(key)));
+    assert_eq!(
+        feedback(&model),
+        "This play’s utility is 4, which is the distance. a:5 → t2 in round 0 was a mistake that \
+         costs 3: it is worth 4, and a:2 → t1 is worth 1."
+    );
+    wish(&mut model, Wish::TakeBack(0));
+    assert_eq!((feedback(&model), model.study.offers().len()), (String::new(), 3));
+}
+
+#[test]
+fn going_round_without_cashing_in_is_explained() {
+    let mut model = Model::new(document("0 wait 0, 0 pay:3 1", "0 wait 0, 0 pay 1"));
+    wish(&mut model, Wish::Role(Role::Maximizer));
+    wish(&mut model, Wish::Key('1'));
+    assert!(feedback(&model).starts_with(
+        "This play’s utility is 0; the distance is 3. Each lap keeps the worth, but the maximizer"
+    ));
+}
+
+#[test]
+fn a_bookmark_from_anywhere_leads_somewhere() {
+    let mut model = Model::new(document("0 a 0", "0 a 0"));
+    let moves = r#"[{"side":"left","transition":0},{"side":"left","transition":9}]"#;
+    let json = format!(r#"{{"role":"both","moves":{moves},"start":[7,0],"step":{}}}"#, usize::MAX);
+    model.update(Action::Study(Wish::Return(serde_json::from_str(&json).unwrap())));
+    solve(&mut model);
+    let bookmark = model.study.bookmark();
+    assert_eq!((bookmark.moves.len(), bookmark.start, bookmark.step), (1, None, 1));
+}
+
+#[test]
+fn a_hidden_value_shows_nowhere_until_it_is_guessed() {
+    let mut model = Model::new(document("0 a:1 1", "0 a:2.5 1, 0 a:1 1"));
+    model.update(Action::SetUp(attributes("task=guess").0));
+    for forbidden in
+        [Wish::Role(Role::Watch), Wish::Tab(Tab::Pairs), Wish::ToggleWorths, Wish::Key('1')]
+    {
+        wish(&mut model, forbidden);
+    }
+    let Study { role, tab, shows_worths, .. } = model.study;
+    assert_eq!((role, tab, shows_worths), (Role::Maximizer, Tab::Play, false));
+    assert_eq!(feedback(&model), "This play’s utility is 0. ");
+    for (guess, is_secret) in [("1", true), ("1.50", false)] {
+        model.update(Action::Guess(guess.parse().unwrap()));
+        assert_eq!(model.is_value_secret(), is_secret);
     }
 }
 
@@ -217,11 +312,24 @@ fn any_action() -> impl Strategy<Value = Vec<Action>> {
         Action::Redo,
         Action::Open(Rc::new(document("0 x 0", "0 y 1, 0 z 2"))),
         Action::Name(None, "title".into()),
-        Action::Playback(Control::Last),
+        Action::Import(Some(Side::Right), Rc::new(document("0 a 1, 1 a 0", "").left)),
+        Action::Reshape(Side::Left, Reshape::LayOut),
+        Action::Reshape(Side::Left, Reshape::Minimize),
+        Action::Reshape(Side::Left, Reshape::CopyAcross),
+        Action::Reshape(Side::Left, Reshape::Swap),
+        Action::Reshape(Side::Right, Reshape::Clear),
+        Action::ToggleScript(Side::Left),
+        Action::Retype(Side::Left, "s0 -a-> s1 -b-> new".into()),
+        Action::Retype(Side::Left, "s0 -a".into()),
+        Action::Study(Wish::Role(Role::Minimizer)),
+        Action::Study(Wish::Key('1')),
+        Action::Study(Wish::Tab(Tab::Graph)),
+        Action::Study(Wish::StartAt(Some([1, 0]))),
+        Action::Study(Wish::Playback(Control::Last)),
     ];
     prop_oneof![
         9 => (side, inputs).prop_map(|(s, all)| all.into_iter().map(|i| Action::Board(s, i)).collect()),
-        1 => prop::sample::select(whole).prop_map(|action| vec![action]),
+        4 => prop::sample::select(whole).prop_map(|action| vec![action]),
     ]
 }
 
@@ -241,11 +349,9 @@ proptest! {
         let mut model = Model::new(start.clone());
         for action in actions.into_iter().flatten() {
             model.update(action);
-            if model.outcome == Outcome::Solving {
-                solve(&mut model);
-            }
+            solve(&mut model);
             for side in Side::BOTH {
-                prop_assert_eq!(Marks::of(&model, side).is_some(), model.story().is_some());
+                prop_assert_eq!(Marks::of(&model, side).is_some(), model.study.story().is_some());
                 model.board(side).preview();
             }
         }

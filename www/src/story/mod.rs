@@ -1,14 +1,25 @@
-//! The optimal play, unrolled and counted up, so that showing any round of it costs nothing.
-//! The worker writes the story and the page reads it.
+//! A play, unrolled and counted up, so that showing any round of it costs nothing. The worker
+//! writes the story and the page reads it.
 
+mod contest;
+mod feedback;
 mod narration;
+mod stages;
 
+pub use contest::{Contest, Offer};
+pub use feedback::{describe, feedback};
 pub use narration::{Phrase, narrate};
+pub use stages::Stage;
+
+use std::error::Error;
 
 use ltsdist::document::Document;
 pub use ltsdist::explain::Number;
-use ltsdist::{Distance, Options, Play, Side, Tally, Value};
+use ltsdist::explain::{self, Player};
+use ltsdist::{ChoiceError, Distance, Lts, Move, Options, Play, Side, Tally, Value};
 use serde::{Deserialize, Serialize};
+
+use crate::oracle::Case;
 
 /// A cycle is repeated up to this round.
 const REPEATED_ROUNDS: usize = 240;
@@ -18,10 +29,20 @@ const MAX_ROUNDS: usize = 1000;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Story {
     pub value: Number,
+    /// The value as [`Value`] spells it, however long that is.
+    pub exact: String,
+    /// Whether the value is at most the bound that was asked about.
+    pub is_within_bound: bool,
+    /// The left and the right state before the first round.
+    pub start: [usize; 2],
     pub rounds: Vec<Round>,
+    /// The ids of the positions before each round and after the last.
+    pub trail: Vec<usize>,
     pub ending: Ending,
     /// The round from which the value is certain, if there is one.
     pub deciding: Option<usize>,
+    /// Without one, this is the optimal play.
+    pub contest: Option<Contest>,
     pub warnings: Vec<String>,
     /// The JSON of the `result` event.
     pub report: String,
@@ -35,6 +56,8 @@ pub enum Ending {
     Cycles { start: usize, length: usize },
     /// The play is too long to be shown whole.
     CutShort,
+    /// After this many moves it is a person's turn. The last round may be only a challenge.
+    Open { moves: usize },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,37 +84,60 @@ impl Round {
 }
 
 impl Story {
-    /// Solves the document's game. The error is a sentence for the user.
-    pub fn of(document: &Document) -> Result<Self, String> {
-        let system = |side| {
-            document.drawing(side).to_lts().map_err(|_| format!("the {side} system is unfinished"))
+    pub fn of(
+        case: &mut Case,
+        people: &[Player],
+        moves: &[Move],
+        bound: Option<&Value>,
+    ) -> Result<Self, Box<dyn Error>> {
+        let Case { solution, options, systems, .. } = case;
+        let value = solution.value().clone();
+        let contest = (!people.is_empty()).then(|| {
+            // A link may hold any moves.
+            explain::contest(solution, moves, people).or_else(|error| match error {
+                ChoiceError::Illegal(index) => explain::contest(solution, &moves[..index], people),
+                error => Err(error),
+            })
+        });
+        let contest = contest.transpose()?;
+        let play = contest.as_ref().map_or_else(|| solution.play(), |c| Ok(c.play.clone()))?;
+        let ending = match (play.stem.len(), play.cycle.len(), &contest) {
+            (start, length, _) if start + length >= MAX_ROUNDS => Ending::CutShort,
+            (.., Some(open)) if open.utility.is_none() => Ending::Open { moves: open.moves.len() },
+            (_, 0, _) => Ending::Stops,
+            (start, length, _) => Ending::Cycles { start, length },
         };
-        let (left, right, options) =
-            (system(Side::Left)?, system(Side::Right)?, &document.settings);
-        let mut solution = ltsdist::solve(&left, &right, options).map_err(|e| e.to_string())?;
-        let play = solution.play().map_err(|limit| limit.to_string())?;
-        let report = solution.report().map_err(|limit| limit.to_string())?;
-        let (rounds, deciding) = unroll(&play, options, solution.value());
-        let ending = match (play.stem.len(), play.cycle.len()) {
-            (start, length) if start + length > MAX_ROUNDS => Ending::CutShort,
-            (_, 0) => Ending::Stops,
-            (start, length) => Ending::Cycles { start, length },
-        };
+        let laps = if contest.is_some() { 1 } else { laps(&play) };
+        let count = (play.stem.len() + laps * play.cycle.len()).min(MAX_ROUNDS);
+        let pending = contest.iter().flat_map(|contest| &contest.pending);
+        let (rounds, deciding) =
+            count_up(play.rounds().take(count).chain(pending), options, &value);
         Ok(Self {
-            value: Number::new(solution.value()),
+            value: Number::new(&value),
+            exact: value.to_string(),
+            is_within_bound: bound.is_some_and(|bound| value <= *bound),
+            start: systems.each_ref().map(Lts::initial),
             rounds,
+            trail: explain::trail(solution, play.rounds().take(count)),
             ending,
-            deciding,
+            deciding: deciding.filter(|_| contest.is_none()),
+            contest: contest.map(|contest| Contest::new(&contest, &value)),
             warnings: solution.warnings(),
-            report: serde_json::to_string(&report).map_err(|error| error.to_string())?,
+            report: serde_json::to_string(&solution.report()?)?,
         })
     }
 }
 
-/// The rounds to show, and the deciding one among them.
-fn unroll(play: &Play, options: &Options, value: &Value) -> (Vec<Round>, Option<usize>) {
-    let laps = REPEATED_ROUNDS.saturating_sub(play.stem.len()) / play.cycle.len().max(1);
-    let count = (play.stem.len() + laps.max(2) * play.cycle.len()).min(MAX_ROUNDS);
+fn laps(play: &Play) -> usize {
+    (REPEATED_ROUNDS.saturating_sub(play.stem.len()) / play.cycle.len().max(1)).max(2)
+}
+
+/// The rounds with their running values, and the first that reaches `value` for good.
+fn count_up<'a>(
+    played: impl Iterator<Item = &'a ltsdist::Round>,
+    options: &Options,
+    value: &Value,
+) -> (Vec<Round>, Option<usize>) {
     let all_rounds_count =
         matches!(options.distance, Distance::Discounted | Distance::LimitAverage);
     let has_deciding_round = !value.is_finite() || (!all_rounds_count && *value != Value::ZERO);
@@ -100,7 +146,7 @@ fn unroll(play: &Play, options: &Options, value: &Value) -> (Vec<Round>, Option<
     let mut side = starts_left.then_some(Side::Left);
     let mut tally = Tally::new(options);
     let (mut rounds, mut deciding) = (Vec::new(), None);
-    for round in play.rounds().take(count) {
+    for round in played {
         let term = tally.record(&round.weight);
         if has_deciding_round && tally.running() == value {
             deciding.get_or_insert(rounds.len());
@@ -147,19 +193,19 @@ impl Story {
         (step / 2).min(self.rounds.len())
     }
 
-    /// The last transition that was taken on `side` by `step`, with its round.
-    pub fn latest(&self, side: Side, step: usize) -> Option<(usize, usize)> {
+    /// The state of the system on `side` at `step`.
+    pub fn state(&self, document: &Document, side: Side, step: usize) -> usize {
         let begun = &self.rounds[..self.completed(step + 1)];
-        begun.iter().enumerate().rev().find_map(|(index, round)| {
-            let is_made = round.side == side || index < self.completed(step);
-            Some((index, round.transition(side).filter(|_| is_made)?))
-        })
+        let latest = begun.iter().enumerate().rev().find_map(|(index, round)| {
+            round.transition(side).filter(|_| round.side == side || index < self.completed(step))
+        });
+        let [left, right] = self.start;
+        latest
+            .map_or(side.pick(left, right), |latest| document.drawing(side).transitions[latest].to)
     }
 
-    /// The state of the system on `side` at `step`.
-    pub fn state(&self, document: &Document, side: Side, step: usize) -> Option<usize> {
-        let drawing = document.drawing(side);
-        let latest = self.latest(side, step);
-        latest.map_or(drawing.initial, |(_, transition)| Some(drawing.transitions[transition].to))
+    /// What the play comes to, once that is known.
+    pub fn utility(&self) -> Option<&Number> {
+        self.contest.as_ref().map_or(Some(&self.value), |contest| contest.utility.as_ref())
     }
 }

@@ -18,6 +18,13 @@ pub enum Phrase {
     Verdict(String),
 }
 
+impl Phrase {
+    pub fn into_text(self) -> String {
+        let (Plain(text) | Maximizer(text) | Minimizer(text) | Verdict(text)) = self;
+        text
+    }
+}
+
 use Phrase::{Maximizer, Minimizer, Plain, Verdict};
 
 pub fn narrate(story: &Story, document: &Document, step: usize) -> Vec<Phrase> {
@@ -50,7 +57,7 @@ impl Narrator<'_> {
     }
 
     fn state(&self, side: Side, step: usize) -> String {
-        let state = self.story.state(self.document, side, step).unwrap_or_default();
+        let state = self.story.state(self.document, side, step);
         Caption::new(&self.document.drawing(side).states[state].name).text
     }
 
@@ -80,10 +87,11 @@ impl Narrator<'_> {
             let rest = format!(" has no answer, as nothing leaves {stuck}. That costs ∞.");
             return vec![Plain(" The ".into()), name(""), Plain(rest)];
         };
+        let is_mistake = self.story.contest.as_ref().is_some_and(|c| c.is_mistake(2 * index + 1));
         vec![
             Plain(" The ".into()),
             name("’s"),
-            Plain(" best answer, ".into()),
+            Plain(if is_mistake { " answer, " } else { " best answer, " }.into()),
             Minimizer(self.label(side, answer)),
             Plain(format!(", {}.", self.cost(index))),
         ]
@@ -97,7 +105,7 @@ impl Narrator<'_> {
             Distance::Discrete | Distance::Cantor => "is a different label".into(),
             Distance::MaxLead if !weight.is_finite() => "is another action, which costs ∞".into(),
             Distance::MaxLead if weight.is_zero() => format!("leaves the lead at {sum}"),
-            Distance::MaxLead => format!("changes the lead by {weight} to {sum}"),
+            Distance::MaxLead => format!("adds {weight} to the lead, which is now {sum}"),
             Distance::LimitAverage if weight.is_finite() => {
                 format!("costs {weight}, which makes the mean {running}")
             }
@@ -134,7 +142,8 @@ impl Narrator<'_> {
             && index + 1 == start + length
         {
             let [left, right] = Side::BOTH.map(|side| self.state(side, 2 * index + 2));
-            let drifts = !story.value.is_finite();
+            let drifts = self.document.settings.distance == Distance::MaxLead
+                && story.utility().is_some_and(|utility| !utility.is_finite());
             let drift =
                 if drifts { " The lead drifts with each lap, so it has no bound." } else { "" };
             remarks.push(format!(" Back at {left} and {right}, the cycle repeats forever.{drift}"));
@@ -161,16 +170,22 @@ impl Narrator<'_> {
                 "The maximizer has no challenge left. All later rounds cost nothing{later}."
             ),
         };
-        let value = &self.story.value;
-        let byline = value.byline().map(|byline| format!(" {byline}")).unwrap_or_default();
-        vec![Plain(reason), Verdict(format!(" The distance is {}{byline}.", value.headline()))]
+        let verdict = format!(" The distance is {}.", in_full(&self.story.value));
+        let verdict = self.story.contest.is_none().then_some(Verdict(verdict));
+        [Plain(reason)].into_iter().chain(verdict).collect()
     }
+}
+
+/// `9/5 = 1.8`, or just `2`.
+pub fn in_full(number: &Number) -> String {
+    let byline = number.byline().map(|byline| format!(" {byline}")).unwrap_or_default();
+    format!("{}{byline}", number.headline())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::testing::document;
+    use crate::model::testing::{document, story};
 
     /// The sentence at each of `steps`.
     fn told(left: &str, right: &str, distance: &str, game: &str, step: usize) -> String {
@@ -178,8 +193,8 @@ mod tests {
         let settings = &mut document.settings;
         (settings.distance, settings.game) = (distance.parse().unwrap(), game.parse().unwrap());
         settings.lambda = "0.9".parse().unwrap();
-        let phrases = narrate(&Story::of(&document).unwrap(), &document, step).into_iter();
-        phrases.map(|(Plain(s) | Maximizer(s) | Minimizer(s) | Verdict(s))| s).collect()
+        let phrases = narrate(&story(&document), &document, step);
+        phrases.into_iter().map(Phrase::into_text).collect()
     }
 
     #[test]
@@ -190,7 +205,10 @@ mod tests {
             ("discounted", "costs 0.9 × 2 = 1.8."),
             ("limit-average", "costs 2, which makes the mean 1."),
             ("cantor", "is a different label. The first mismatch decides: 1/(1 + 1) = 1/2."),
-            ("max-lead", "changes the lead by 2 to 2. This round decides: the distance is 2."),
+            (
+                "max-lead",
+                "adds 2 to the lead, which is now 2. This round decides: the distance is 2.",
+            ),
         ];
         let opening =
             "The maximizer plays train:60 on the left. The minimizer’s best answer, train:58,";

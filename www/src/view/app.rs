@@ -10,22 +10,13 @@ use ltsdist::document::Document;
 use web_sys::{Element, EventTarget, Storage};
 use yew::prelude::*;
 
-use super::widgets::{Icon, icon_button};
-use super::{Dispatch, chart, help, keys, menus, panel, settings, traces, transport, verdict};
+use super::{Dispatch, keys, menus, page};
 use crate::browser::autosave::Autosave;
 use crate::browser::{Host, shelf};
 use crate::model::playback::{Control, Playback};
-use crate::model::{Action, Model, Outcome, Popup, examples};
-
-const STYLES: &str = concat!(
-    include_str!("../../../static/styles/base.css"),
-    include_str!("../../../static/styles/layout.css"),
-    include_str!("../../../static/styles/canvas.css"),
-    include_str!("../../../static/styles/play.css"),
-);
-
-const UNSAVED: &str = "This browser’s storage is full or blocked, so your changes are not being \
-    saved. To keep them, choose Export and then Document.";
+use crate::model::study::Wish;
+use crate::model::{Action, Errand, Model, examples};
+use crate::oracle::Question;
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
@@ -37,13 +28,13 @@ pub struct AppProps {
 }
 
 pub struct App {
-    model: Model,
+    pub model: Model,
     dispatch: Dispatch,
     autosave: Option<Autosave<Option<Storage>>>,
     is_unsaved: bool,
     /// What the world has been told so far.
     published: Rc<Document>,
-    asked: u64,
+    asked: Option<Question>,
     timer: Option<(Playback, Timeout)>,
     _listeners: Vec<EventListener>,
 }
@@ -58,9 +49,11 @@ impl Component for App {
         let tab = (js_sys::Math::random() * 1e9) as u32;
         let mut autosave = is_standalone.then(|| Autosave::new(shelf::shared(), shelf::own(), tab));
 
+        // A link must not take the place of the work that this tab saved before.
+        autosave.iter_mut().filter(|_| document.is_some()).for_each(Autosave::set_aside);
         let restored = document.clone().map(Ok).or_else(|| autosave.as_mut()?.restore());
-        let example = || examples::all().next().unwrap_or_default();
-        let mut model = Model::new(restored.clone().and_then(Result::ok).unwrap_or_else(example));
+        let start = restored.clone().and_then(Result::ok);
+        let mut model = Model::new(start.unwrap_or_else(examples::greeting));
         match restored {
             Some(Ok(_)) => {}
             Some(Err(cause)) => {
@@ -73,7 +66,7 @@ impl Component for App {
         // On someone else's page, only the keys that are pressed inside are ours.
         let keyboard: EventTarget =
             if *is_standalone { window().into() } else { root.clone().into() };
-        let on_storage = dispatch.reform(|()| Action::Refresh);
+        let on_storage = dispatch.reform(|()| Action::Run(Errand::CheckAutosave));
         let listeners = vec![
             keys::listen(&keyboard, dispatch.clone()),
             EventListener::new(&window(), "storage", move |_| on_storage.emit(())),
@@ -84,7 +77,7 @@ impl Component for App {
             dispatch,
             autosave,
             is_unsaved: false,
-            asked: 0,
+            asked: None,
             timer: None,
             _listeners: listeners,
         };
@@ -95,61 +88,42 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
         let host = &context.props().host;
-        if let (Action::Open(_), Some(autosave)) = (&action, &mut self.autosave)
-            && !examples::is_untouched(&self.published)
-        {
-            autosave.set_aside();
+        match (&action, &mut self.autosave) {
+            (Action::Run(errand), _) => self.run(*errand, host),
+            (Action::Present(is_on), _) if *is_on != self.model.is_presenting => {
+                host.present(*is_on)
+            }
+            (Action::Open(_) | Action::Import(..), Some(autosave))
+                if !examples::is_untouched(&self.published) =>
+            {
+                autosave.set_aside();
+            }
+            _ => {}
         }
-        let (is_answer, is_refresh) =
-            (matches!(action, Action::Solved(..)), action == Action::Refresh);
-        let was_solved = self.model.story().is_some();
+        let (was_solved, attempts) =
+            (self.model.study.story().is_some(), self.model.exercise.attempts);
         self.model.update(action);
 
         self.ask_worker(context);
         self.keep_time();
-        if let Some(story) = self.model.story().filter(|_| is_answer && !was_solved) {
-            host.solved(&story.report);
+        let Model { study, exercise, .. } = &self.model;
+        if let Some(story) = study.story().filter(|_| !was_solved && study.start.is_none()) {
+            host.fire("result", &story.report);
+        }
+        if let Some(verdict) = exercise.verdict.as_ref().filter(|_| exercise.attempts != attempts) {
+            host.fire("verdict", &serde_json::to_string(verdict).unwrap_or_default());
         }
         let is_dragging = Side::BOTH.iter().any(|&side| self.model.board(side).gesture.is_some());
         if !is_dragging && !Rc::ptr_eq(&self.published, self.model.document()) {
             self.published = Rc::clone(self.model.document());
             self.save();
             host.showing(&self.published.to_json());
-        } else if is_refresh && self.autosave.as_ref().is_some_and(Autosave::is_orphaned) {
-            self.save();
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Self { model, dispatch, .. } = self;
-        let is_standalone = context.props().is_standalone;
-        html! {
-            <div class={classes!("app", is_standalone.then_some("standalone"))}>
-                <style>{STYLES}</style>
-                if is_standalone {
-                    {menus::bar(model, dispatch)}
-                }
-                {self.notices()}
-                <div class="question">
-                    {settings::view(&model.document().settings, dispatch)}
-                    {verdict::view(model, dispatch)}
-                </div>
-                <div class="stage">
-                    {for Side::BOTH.map(|side| panel::view(model, side, dispatch))}
-                </div>
-                {transport::view(model, dispatch)}
-                <div class={classes!("play", model.story().is_none().then_some("stale"))}>
-                    if let Some(told) = &model.told {
-                        {traces::view(told, &model.playback, dispatch)}
-                        {chart::view(told, &model.playback)}
-                    }
-                </div>
-                if model.popup == Some(Popup::Help) {
-                    {help::view(dispatch)}
-                }
-            </div>
-        }
+        page::view(&self.model, context.props(), self.is_unsaved, &self.dispatch)
     }
 
     fn destroy(&mut self, context: &Context<Self>) {
@@ -159,26 +133,41 @@ impl Component for App {
 
 impl App {
     fn ask_worker(&mut self, context: &Context<Self>) {
-        let (host, question) = (context.props().host.clone(), self.model.question);
-        if std::mem::replace(&mut self.asked, question) == question {
+        let (host, question) = (context.props().host.clone(), self.model.study.question());
+        if std::mem::replace(&mut self.asked, question.clone()) == question {
             return;
         }
-        if self.model.outcome == Outcome::Solving {
-            let answer = host.solve(self.model.document().to_json());
-            context.link().send_future(async move { Action::Solved(question, answer.await) });
-        } else {
-            host.cancel();
+        let Some(question) = question else { return host.cancel() };
+        let document = self.model.study.posed.to_json();
+        context.link().send_future_batch(async move {
+            let answer = host.ask(&document, &question).await;
+            answer.map(|answer| Action::Answered(question, answer))
+        });
+    }
+
+    fn run(&mut self, errand: Errand, host: &Host) {
+        match errand {
+            Errand::PickFiles(side) => host.pick(side.map(|side| side.to_string())),
+            Errand::Export(export) => match export.file(&self.model) {
+                Ok((name, text)) => host.save(&name, &text),
+                Err(cause) => self.model.notice = Some(cause),
+            },
+            Errand::CheckAutosave => {
+                if self.autosave.as_ref().is_some_and(Autosave::is_orphaned) {
+                    self.save();
+                }
+            }
         }
     }
 
     /// Sets a timer for the current step, unless it has one.
     fn keep_time(&mut self) {
-        let playback = self.model.playback;
-        let Some(story) = self.model.story().filter(|_| playback.is_playing) else {
+        let playback = self.model.study.playback;
+        let Some(story) = self.model.study.story().filter(|_| playback.is_playing) else {
             return self.timer = None;
         };
         if self.timer.as_ref().is_none_or(|(timed, _)| *timed != playback) {
-            let tick = self.dispatch.reform(|()| Action::Playback(Control::Tick));
+            let tick = self.dispatch.reform(|()| Wish::Playback(Control::Tick).into());
             self.timer =
                 Some((playback, Timeout::new(playback.duration(story), move || tick.emit(()))));
         }
@@ -188,26 +177,6 @@ impl App {
         if let Some(autosave) = &mut self.autosave {
             let is_saved = autosave.save(&self.published, js_sys::Date::now() as u64);
             self.is_unsaved = !is_saved && !examples::is_untouched(&self.published);
-        }
-    }
-
-    fn notices(&self) -> Html {
-        let warnings = self.model.story().iter().flat_map(|story| &story.warnings).map(|warning| {
-            html! { <p class="notice" role="status">{format!("Solved as given, but {warning}.")}</p> }
-        }).collect::<Html>();
-        html! {
-            <div class="notices">
-                if let Some(notice) = &self.model.notice {
-                    <p class="notice" role="alert">
-                        <span>{notice}</span>
-                        {icon_button(Icon::Close, "Dismiss", self.dispatch.reform(|_| Action::Notify(None)))}
-                    </p>
-                }
-                if self.is_unsaved {
-                    <p class="notice" role="alert">{UNSAVED}</p>
-                }
-                {warnings}
-            </div>
         }
     }
 }

@@ -2,10 +2,6 @@
 
 use yew::prelude::*;
 
-use super::Dispatch;
-use super::widgets::Dialog;
-use crate::model::Action;
-
 /// What to do, how with a pointer, and how with keys.
 const DRAWING: &[[&str; 3]] = &[
     ["Add a state", "Double-click", "N"],
@@ -21,7 +17,8 @@ const DRAWING: &[[&str; 3]] = &[
     ["Set the initial state", "Select it, then Initial", "I"],
     ["Delete", "Select it, then Delete", "Delete, Backspace"],
     ["Pan, zoom, fit", "Drag empty space; pinch or Ctrl+wheel", "+, −, 0"],
-    ["Undo, redo", "The arrows at the top", "Ctrl+Z, Ctrl+Y"],
+    ["Open a file", "Drop it on a side, or use the ⋯ menu", "Ctrl+V"],
+    ["Undo, redo", "The two bent arrows", "Ctrl+Z, Ctrl+Y"],
 ];
 
 const PLAYING: &[[&str; 3]] = &[
@@ -29,9 +26,12 @@ const PLAYING: &[[&str; 3]] = &[
     ["Step", "The buttons beside it", "←, →, Page Up, Page Down"],
     ["Jump", "The slider, or a round’s number", "Home, End"],
     ["Slower, faster", "The menu beside the slider", "<, >"],
+    ["Make a move", "Choose a role, then click a marked transition", "The key shown on it"],
+    ["Step through the solver", "The buttons under Why", "←, →, Page Up, Page Down"],
+    ["Leave the full screen", "Exit", "Escape"],
 ];
 
-pub fn view(dispatch: &Dispatch) -> Html {
+pub fn view() -> Html {
     let section = |title: &'static str, rows: &'static [[&str; 3]]| {
         html! {
             <tbody>
@@ -43,9 +43,9 @@ pub fn view(dispatch: &Dispatch) -> Html {
         }
     };
     html! {
-        <Dialog title="Gestures and keys" onclose={dispatch.reform(|()| Action::Show(None))}>
+        <>
             <p>{"A label is an action with an optional weight: close, train:60, pay:-1/3 or 2.5."}</p>
             <table class="help">{section("Drawing", DRAWING)}{section("The play", PLAYING)}</table>
-        </Dialog>
+        </>
     }
 }

@@ -8,7 +8,10 @@ use web_sys::{Element, EventTarget, KeyboardEvent};
 use super::Dispatch;
 use crate::model::board::{Board, Command, Input, Item};
 use crate::model::playback::Control;
+use crate::model::study::{MOVE_KEYS, Wish};
 use crate::model::{Action, Popup};
+
+const TEXT_FIELDS: &str = "input:not([type=range], [type=checkbox]), textarea";
 
 /// Listens for the keys that work everywhere.
 pub fn listen(target: &EventTarget, dispatch: Dispatch) -> EventListener {
@@ -24,30 +27,38 @@ pub fn listen(target: &EventTarget, dispatch: Dispatch) -> EventListener {
 fn anywhere(event: &KeyboardEvent) -> Option<Action> {
     let focused: Element = event.composed_path().get(0).dyn_into().ok()?;
     let is_in = |selector| matches!(focused.closest(selector), Ok(Some(_)));
-    if event.default_prevented() || event.alt_key() || is_in("input:not([type=range]), textarea") {
+    if event.default_prevented() || event.alt_key() || is_in(TEXT_FIELDS) {
         return None;
     }
     let key = event.key();
     if event.ctrl_key() || event.meta_key() {
-        return match key.to_lowercase().as_str() {
+        return match key.to_ascii_lowercase().as_str() {
             "z" if !event.shift_key() => Some(Action::Undo),
             "z" | "y" => Some(Action::Redo),
             _ => None,
         };
     }
-    Some(Action::Playback(match key.as_str() {
-        _ if is_in("select, dialog, .items") => return None,
+    Some(Action::Study(Wish::Playback(match key.as_str() {
+        _ if is_in("dialog, .items") => return None,
+        // A clicker works whatever was touched last.
+        "PageDown" => Control::Forward,
+        "PageUp" => Control::Back,
+        "Escape" => return Some(Action::Present(false)),
+        _ if is_in("select") => return None,
         "?" => return Some(Action::Show(Some(Popup::Help))),
-        " " if !is_in("button") => Control::Toggle,
+        " " if !is_in("button, input[type=checkbox]") => Control::Toggle,
+        _ if key.len() == 1 && MOVE_KEYS.contains(&key) => {
+            return Some(Wish::Key(key.chars().next()?).into());
+        }
         _ if is_in(".question input") => return None,
-        "ArrowRight" | "PageDown" => Control::Forward,
-        "ArrowLeft" | "PageUp" => Control::Back,
+        "ArrowRight" => Control::Forward,
+        "ArrowLeft" => Control::Back,
         "Home" => Control::First,
         "End" => Control::Last,
         ">" => Control::Faster,
         "<" => Control::Slower,
         _ => return None,
-    }))
+    })))
 }
 
 /// What a key means to the panel that has the focus.
@@ -68,7 +79,7 @@ pub fn on_board(event: &KeyboardEvent, board: &Board) -> Option<Input> {
         "ArrowUp" => return arrow(0., -1.),
         "ArrowDown" => return arrow(0., 1.),
         "Enter" | "F2" => Command::Confirm,
-        "Escape" => Command::Cancel,
+        "Escape" if holds_something => Command::Cancel,
         "Delete" | "Backspace" => Command::Delete,
         " " | "?" => return None,
         text if is_on_label && text.chars().count() == 1 => Command::Rewrite(Some(key)),

@@ -3,18 +3,19 @@
 use std::rc::Rc;
 
 use gloo::utils::window;
-use ltsdist::document::Document;
 use yew::prelude::*;
 
-use super::Dispatch;
 use super::settings::distance_name;
-use super::widgets::{Icon, Menu, icon_button, menu_item, typed_text};
+use super::widgets::{Icon, Menu, icon_button, menu_item, menu_row, typed_text};
+use super::{Dispatch, on};
 use crate::browser::autosave::{Save, saves};
 use crate::browser::shelf::{self, Shelf};
-use crate::model::{Action, Model, Popup, examples};
+use crate::model::examples::{self, EXAMPLES, Example};
+use crate::model::export::{Export, Picture};
+use crate::model::study::Wish;
+use crate::model::{Action, Errand, Model, Popup};
 
 pub fn bar(model: &Model, dispatch: &Dispatch) -> Html {
-    let send = |action: Action| dispatch.reform(move |_: MouseEvent| action.clone());
     let items = |make: fn(&Dispatch) -> Html| {
         let dispatch = dispatch.clone();
         Callback::from(move |()| make(&dispatch))
@@ -23,19 +24,36 @@ pub fn bar(model: &Model, dispatch: &Dispatch) -> Html {
         <header>
             <h1>{"ltsdist"}</h1>
             <Menu name="Examples" items={items(example_items)}/>
-            <button class="quiet" onclick={open(examples::blank(), dispatch)}>{"New"}</button>
+            <button class="quiet" onclick={on(dispatch, Action::Open(examples::blank().into()))}>{"New"}</button>
             <Menu name="Open" items={items(open_items)}/>
+            <button class="quiet" onclick={on(dispatch, Action::Show(Some(Popup::Share)))}>{"Share"}</button>
+            <Menu name="Export" items={items(export_items)}/>
             <input
                 class="title" aria-label="Title" placeholder="Untitled"
                 ~defaultValue={model.document().title.clone()} key={model.document().title.clone()}
                 onchange={dispatch.reform(|event| Action::Name(None, typed_text(&event)))}
             />
-            {icon_button(Icon::Undo, "Undo", model.history.can_undo().then(|| send(Action::Undo)))}
-            {icon_button(Icon::Redo, "Redo", model.history.can_redo().then(|| send(Action::Redo)))}
-            <button class="quiet" aria-label="Help" onclick={send(Action::Show(Some(Popup::Help)))}>
+            {tools(model, dispatch)}
+        </header>
+    }
+}
+
+/// The buttons that an embedded element has too.
+pub fn tools(model: &Model, dispatch: &Dispatch) -> Html {
+    let history = &model.history;
+    html! {
+        <span class="tools">
+            if model.setup.locked_sides.len() < 2 {
+                {icon_button(Icon::Undo, "Undo", history.can_undo().then(|| on(dispatch, Action::Undo)))}
+                {icon_button(Icon::Redo, "Redo", history.can_redo().then(|| on(dispatch, Action::Redo)))}
+            }
+            <button class="quiet" onclick={on(dispatch, Action::Present(!model.is_presenting))}>
+                {if model.is_presenting { "Exit" } else { "Present" }}
+            </button>
+            <button class="quiet" aria-label="Help" onclick={on(dispatch, Action::Show(Some(Popup::Help)))}>
                 {"?"}
             </button>
-        </header>
+        </span>
     }
 }
 
@@ -43,26 +61,38 @@ pub fn bar(model: &Model, dispatch: &Dispatch) -> Html {
 pub fn autoplay(dispatch: &Dispatch) {
     let query = window().match_media("(prefers-reduced-motion: reduce)");
     if !query.ok().flatten().is_some_and(|query| query.matches()) {
-        dispatch.emit(Action::Autoplay);
+        dispatch.emit(Wish::Autoplay.into());
     }
 }
 
-fn open(document: Document, dispatch: &Dispatch) -> Callback<MouseEvent> {
-    let document = Rc::new(document);
-    dispatch.reform(move |_| Action::Open(Rc::clone(&document)))
-}
-
 fn example_items(dispatch: &Dispatch) -> Html {
-    let item = |example: Document| {
-        let (title, distance) = (example.title.clone(), distance_name(example.settings.distance));
-        let (open, dispatch) = (open(example, dispatch), dispatch.clone());
-        let onclick = move |event| {
-            open.emit(event);
+    let item = |example: &'static Example| {
+        let (document, dispatch) = (Rc::new(example.document()), dispatch.clone());
+        let (title, distance) = (document.title.clone(), distance_name(document.settings.distance));
+        let onclick = move |_| {
+            dispatch.emit(Action::Open(Rc::clone(&document)));
+            dispatch.emit(Action::Teach(Some(example)));
             autoplay(&dispatch);
         };
         menu_item(title, distance, onclick.into())
     };
-    examples::all().map(item).collect()
+    EXAMPLES.iter().map(item).collect()
+}
+
+fn export_items(dispatch: &Dispatch) -> Html {
+    let export = |export| on(dispatch, Action::Run(Errand::Export(export)));
+    let pictures = |name, of: fn(Picture) -> Export| {
+        let kinds = [("SVG", Picture::Svg), ("PNG", Picture::Png), ("TikZ", Picture::Tikz)];
+        menu_row(name, kinds.into_iter().map(|(kind, picture)| (kind, export(of(picture)))))
+    };
+    html! {
+        <>
+            {menu_item("Document", "to open again", export(Export::Document))}
+            {menu_item("Download as one HTML file", "needs no network", export(Export::Page))}
+            {pictures("Both systems as", Export::Systems)}
+            {pictures("This round as", Export::Round)}
+        </>
+    }
 }
 
 fn open_items(dispatch: &Dispatch) -> Html {
@@ -72,6 +102,7 @@ fn open_items(dispatch: &Dispatch) -> Html {
     let saved: Vec<_> = own.map(|save| saved_item(save, dispatch)).collect();
     html! {
         <>
+            {menu_item("Files…", ".aut, DOT, CSV, CCS, text or a document", on(dispatch, Action::Run(Errand::PickFiles(None))))}
             <p>{if saved.is_empty() { "What you draw is kept here." } else { "Kept in this browser" }}</p>
             {for saved}
         </>
@@ -89,11 +120,14 @@ fn saved_item(Save { key, time, document }: Save, dispatch: &Dispatch) -> Html {
                 document.left.states.len(),
                 document.right.states.len()
             );
-            menu_item(format!("{title}, {sizes}"), &date, open(document, dispatch))
+            menu_item(
+                format!("{title}, {sizes}"),
+                &date,
+                on(dispatch, Action::Open(document.into())),
+            )
         }
         Err(cause) => {
-            let explain =
-                dispatch.reform(move |_| Action::Notify(Some(format!("Not opened: {cause}."))));
+            let explain = on(dispatch, Action::Notify(Some(format!("Not opened: {cause}."))));
             menu_item("Cannot be opened", &date, explain)
         }
     };

@@ -3,9 +3,9 @@
 use ltsdist::{Distance, Game, Invalid, LabelDistance, Options, Value};
 use yew::prelude::*;
 
-use super::Dispatch;
 use super::widgets::{Entry, Select, typed_text};
-use crate::model::Action;
+use super::{Dispatch, on};
+use crate::model::{Action, Popup};
 
 /// The spelling of each game without its depth, and its name.
 const GAMES: [(&str, &str); 5] = [
@@ -89,7 +89,7 @@ fn about_game(form: &str, depth: Option<u32>) -> String {
         1 => "may switch once".into(),
         count => format!("may switch {count} times"),
     };
-    let ready = if form.starts_with("ready") { ", bar one last move" } else { "" };
+    let ready = if form.starts_with("ready") { ", plus a final ready move" } else { "" };
     format!("The maximizer {start} and {switches}{ready}.")
 }
 
@@ -97,8 +97,8 @@ pub fn distance_name(distance: Distance) -> &'static str {
     about_distance(distance)[0]
 }
 
-pub fn view(settings: &Options, dispatch: &Dispatch) -> Html {
-    let form = Form { settings: settings.clone(), dispatch: dispatch.clone() };
+pub fn view(settings: &Options, is_locked: bool, dispatch: &Dispatch) -> Html {
+    let form = Form { settings: settings.clone(), dispatch: dispatch.clone(), is_locked };
     html! {
         <>
             {form.distance()}
@@ -114,6 +114,7 @@ pub fn view(settings: &Options, dispatch: &Dispatch) -> Html {
 struct Form {
     settings: Options,
     dispatch: Dispatch,
+    is_locked: bool,
 }
 
 impl Form {
@@ -130,7 +131,7 @@ impl Form {
         };
         html! {
             <div class="setting">
-                <div>
+                <fieldset disabled={self.is_locked}>
                     {self.select("Distance", Distance::ALL, *distance, about_distance, |s, d| s.distance = d)}
                     if *distance == Distance::Discounted {
                         <i aria-hidden="true">{"λ"}</i>
@@ -140,7 +141,7 @@ impl Form {
                         />
                         <Entry name="λ" value={lambda.to_string()} ontext={set_lambda} ondone={self.ondone()}/>
                     }
-                </div>
+                </fieldset>
                 {explanation(about_distance(*distance))}
             </div>
         }
@@ -162,24 +163,31 @@ impl Form {
         let ontext = move |text| set_depth.emit(text).map_err(|_| "The depth is 1, 2, 3, …".into());
         html! {
             <div class="setting">
-                <div>
+                <fieldset disabled={self.is_locked}>
                     <Select name="Game" choices={Vec::from(GAMES.map(|(_, name)| name.into()))} {chosen} {onchoose}/>
                     if let Some(depth) = depth {
                         <span aria-hidden="true">{"depth"}</span>
                         <Entry name="Nesting depth" kind="number" value={depth.to_string()} {ontext} ondone={self.ondone()}/>
                     }
-                </div>
+                </fieldset>
                 <p>{about_game(form, depth)}</p>
             </div>
         }
     }
 
     fn labels(&self) -> Html {
-        let labels = self.settings.labels;
+        let (labels, entries) = (self.settings.labels, self.settings.table.entries().count());
         html! {
             <div class="setting">
                 <div>
-                    {self.select("Label distance", LabelDistance::ALL, labels, about_labels, |s, l| s.labels = l)}
+                    <fieldset disabled={self.is_locked}>
+                        {self.select("Label distance", LabelDistance::ALL, labels, about_labels, |s, l| s.labels = l)}
+                    </fieldset>
+                    if entries > 0 || !self.is_locked {
+                        <button onclick={on(&self.dispatch, Action::Show(Some(Popup::Table)))}>
+                            {if entries == 0 { "Table".into() } else { format!("Table ({entries})") }}
+                        </button>
+                    }
                 </div>
                 {explanation(about_labels(labels))}
             </div>
@@ -213,7 +221,7 @@ impl Form {
         &self,
         set: impl Fn(&mut Options, &str) -> Result<(), Invalid> + 'static,
     ) -> Callback<String, Result<(), String>> {
-        let Self { settings, dispatch } = self.clone();
+        let Self { settings, dispatch, .. } = self.clone();
         Callback::from(move |text: String| {
             let mut settings = settings.clone();
             set(&mut settings, &text).map_err(|why| why.to_string())?;

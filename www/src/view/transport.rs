@@ -4,13 +4,14 @@ use yew::prelude::*;
 
 use super::Dispatch;
 use super::widgets::{Icon, Select, icon_button, typed_text};
+use crate::model::Model;
 use crate::model::playback::{Control, SPEEDS};
-use crate::model::{Action, Model, Outcome};
+use crate::model::study::{Outcome, Wish};
 use crate::story::{Moment, Phrase, narrate};
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
-    let (playback, story) = (model.playback, model.story());
-    let control = dispatch.reform(Action::Playback);
+    let (playback, story) = (model.study.playback, model.study.story());
+    let control = dispatch.reform(|control| Wish::Playback(control).into());
     let button =
         |icon, name, what| icon_button(icon, name, story.map(|_| control.reform(move |_| what)));
     let last = story.map_or(0, |story| playback.last_step(story));
@@ -51,17 +52,19 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn sentence(model: &Model) -> Html {
+pub fn phrases(phrases: Vec<Phrase>) -> Html {
     let phrase = |phrase| match phrase {
         Phrase::Plain(text) => text.into(),
         Phrase::Maximizer(text) => html! { <b class="maximizer">{text}</b> },
         Phrase::Minimizer(text) => html! { <b class="minimizer">{text}</b> },
         Phrase::Verdict(text) => html! { <b>{text}</b> },
     };
-    match (model.story(), &model.outcome) {
-        (Some(story), _) => {
-            narrate(story, model.document(), model.playback.step).into_iter().map(phrase).collect()
-        }
+    phrases.into_iter().map(phrase).collect()
+}
+
+fn sentence(model: &Model) -> Html {
+    match (model.study.story(), &model.study.outcome) {
+        (Some(story), _) => phrases(narrate(story, model.document(), model.study.playback.step)),
         (_, Outcome::Unfinished) => {
             "The distance appears as soon as both drawings are complete.".into()
         }

@@ -1,30 +1,43 @@
 //! The distance, or why there is none to show.
 
+use ltsdist::Side;
+use ltsdist::figure::Caption;
 use yew::prelude::*;
 
-use super::Dispatch;
-use crate::model::{Action, Model, Outcome};
+use super::widgets::{Icon, icon_button};
+use super::{Dispatch, on};
+use crate::model::Model;
+use crate::model::study::{Outcome, Wish};
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
-    let button = |name: &'static str, action: Action| {
-        html! { <button onclick={dispatch.reform(move |_| action.clone())}>{name}</button> }
-    };
-    let (value, note) = match (model.story(), &model.outcome) {
+    let button = |name: &'static str, wish: Wish| html! { <button onclick={on(dispatch, wish)}>{name}</button> };
+    let (value, note) = match (model.study.story(), &model.study.outcome) {
+        (Some(_), _) if model.is_value_secret() => ("?", "hidden".into()),
         (Some(story), _) => {
             (story.value.headline(), story.value.byline().unwrap_or_default().into())
         }
         // The button fades in late, so that a quick solve does not flash it.
         (_, Outcome::Solving) => {
-            ("…", html! { <span class="late">{button("Cancel", Action::CancelSolving)}</span> })
+            ("…", html! { <span class="late">{button("Cancel", Wish::CancelSolving)}</span> })
         }
-        (_, Outcome::Cancelled) => ("?", button("Solve again", Action::SolveAgain)),
+        (_, Outcome::Cancelled) => ("?", button("Solve again", Wish::SolveAgain)),
         _ => ("?", Html::default()),
     };
+    let start = model.study.start.map(|states| {
+        let name = |side: Side| &model.document().drawing(side).states[states[side.pick(0, 1)]].name;
+        let [left, right] = Side::BOTH.map(|side| Caption::new(name(side)).text);
+        html! {
+            <span class="start">
+                {format!("from {left}, {right}")}
+                {icon_button(Icon::Close, "Back to the initial states", on(dispatch, Wish::StartAt(None)))}
+            </span>
+        }
+    });
     html! {
         <div class="verdict">
             <span>{"distance"}</span>
             <output aria-label="Distance value" class={classes!((value.len() > 11).then_some("long"))}>{value}</output>
-            <span class="byline">{note}</span>
+            <span class="byline">{start}{note}</span>
         </div>
     }
 }

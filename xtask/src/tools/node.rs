@@ -1,4 +1,4 @@
-//! The npm packages: wasm-opt, the JavaScript checkers and the browser driver.
+//! The npm packages: wasm-opt, the bundler, the JavaScript checkers and the browser driver.
 
 use std::fs;
 use std::path::Path;
@@ -15,7 +15,7 @@ pub fn install() -> Result<()> {
     if fs::read(installed_lock).is_ok_and(|installed| installed == lock) {
         return Ok(());
     }
-    announce("Installing wasm-opt and the JavaScript checkers from npm");
+    announce("Installing wasm-opt, esbuild and the JavaScript checkers from npm");
     command("npm ci --no-audit --no-fund").run().context("this needs Node.js 20 or later")?;
     Ok(fs::write(installed_lock, lock)?)
 }

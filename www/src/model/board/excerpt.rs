@@ -12,15 +12,16 @@ pub fn is_needed(drawing: &Drawing) -> bool {
     drawing.states.len() > MAX_STATES || drawing.transitions.len() > MAX_TRANSITIONS
 }
 
-/// A figure of the transitions of `path`, or else of the initial state, and of the nearest
+/// A figure of the transitions of `path`, or else of the state `start`, and of the nearest
 /// others. Its nodes and links keep their indices in `drawing`.
-pub fn around(drawing: &Drawing, path: &[usize]) -> Figure {
+pub fn around(drawing: &Drawing, start: usize, path: &[usize]) -> Figure {
     let arrows = &drawing.transitions;
     let leaving = |state| (0..arrows.len()).filter(move |&index| arrows[index].from == state);
-    let start = path.first().map(|&first| arrows[first].from).or(drawing.initial).unwrap_or(0);
+    let start = path.first().map_or(start, |&first| arrows[first].from);
     let (mut states, mut transitions) = (vec![start], Vec::new());
     for &transition in path {
         include(&mut transitions, transition);
+        include(&mut states, arrows[transition].from);
         include(&mut states, arrows[transition].to);
     }
     for next in 0.. {

@@ -16,7 +16,7 @@ pub use camera::Camera;
 pub use commands::Command;
 pub use pointer::{Gesture, Pointer};
 pub use sheet::Sheet;
-pub use targets::{Target, grip};
+pub use targets::{KEY_WIDTH, Target, grip};
 
 /// A part of a drawing, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,16 +131,16 @@ impl Board {
         self.is_excerpt = excerpt::is_needed(drawing);
         if self.is_excerpt {
             self.deselect();
-            self.follow(drawing, &[]);
+            self.follow(drawing, drawing.initial.unwrap_or(0), &[]);
         } else {
             self.figure = Rc::new(Figure::of(drawing));
         }
     }
 
-    /// In an excerpt, shows the surroundings of these transitions.
-    pub fn follow(&mut self, drawing: &Drawing, transitions: &[usize]) {
+    /// In an excerpt, shows the surroundings of these transitions, or else of the state `start`.
+    pub fn follow(&mut self, drawing: &Drawing, start: usize, transitions: &[usize]) {
         if self.is_excerpt {
-            self.figure = Rc::new(excerpt::around(drawing, transitions));
+            self.figure = Rc::new(excerpt::around(drawing, start, transitions));
             self.camera.fit(self.figure.bounds());
         }
     }

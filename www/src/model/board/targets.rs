@@ -1,10 +1,13 @@
 //! What lies under a pointer, and where things snap to.
 
+use ltsdist::Move;
 use ltsdist::figure::{Link, Node, Point, RADIUS, Rect};
 
-use super::{Board, End, Gesture, Item};
+use super::{Board, End, Gesture, Input, Item};
 
 const GRID: f64 = 10.;
+/// The room for the key beside the label of an offered move.
+pub const KEY_WIDTH: f64 = 24.;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
@@ -59,7 +62,7 @@ impl Board {
             return None;
         }
         let (point, scale) = (self.camera.to_drawing(at), self.camera.scale);
-        let reach = if is_touch { 20. } else { 11. } / scale;
+        let reach = self.reach(is_touch);
         let (nodes, links) = (&self.figure.nodes, &self.figure.links);
         let state = nearest(nodes.iter().map(|node| (node.state, node.gap(point))), reach);
         // However small the drawing is, no handle takes the middle of a state away from it.
@@ -71,16 +74,35 @@ impl Board {
             grips.chain(self.loose_ends()).map(|(handle, place)| (handle, place.distance(point)));
         let handle = nearest(handles, reach * 1.1).filter(|_| !in_core);
 
-        let arrows = links.iter().map(|link| {
-            let on_label = link.label_frame.grown(reach / 3.).contains(point);
-            (link.transition, if on_label { 0. } else { link.stroke.span.distance(point) })
-        });
+        let arrows = links.iter().map(|link| (link.transition, gap(link, point, reach)));
         let arrow = nearest(arrows, reach).filter(|_| !is_inside).map(|transition| {
             let on_tip = links[transition].stroke.tip().distance(point) < 14.;
             let whole = Target::Item(Item::Transition(transition));
             if on_tip { Target::End(transition, End::Tip) } else { whole }
         });
         handle.or(arrow).or(state.map(|state| Target::Item(Item::State(state))))
+    }
+
+    /// The one of the `offered` moves that `input` ends a click on. That click edits nothing.
+    pub fn take_click(
+        &mut self,
+        input: &Input,
+        offered: impl Iterator<Item = Move>,
+    ) -> Option<Move> {
+        let (Input::Release(pointer), Some(Gesture::Press(_, at))) = (input, self.gesture) else {
+            return None;
+        };
+        let (point, reach) = (self.camera.to_drawing(at), self.reach(pointer.is_touch));
+        let gaps = offered.filter_map(|step| {
+            let link = self.figure.link(step.transition)?;
+            let on_tag = link.tag(KEY_WIDTH).contains(point);
+            Some((step, if on_tag { 0. } else { gap(link, point, reach) }))
+        });
+        nearest(gaps, reach).inspect(|_| self.deselect())
+    }
+
+    fn reach(&self, is_touch: bool) -> f64 {
+        (if is_touch { 20. } else { 11. }) / self.camera.scale
     }
 
     /// Whether a finger that comes down at `at` draws, rather than scrolls the page.
@@ -115,6 +137,11 @@ impl Board {
     pub(super) fn items_in(&self, frame: Rect) -> Vec<Item> {
         self.items().filter(|(_, place)| frame.contains(*place)).map(|(item, _)| item).collect()
     }
+}
+
+fn gap(link: &Link, point: Point, reach: f64) -> f64 {
+    let on_label = link.label_frame.grown(reach / 3.).contains(point);
+    if on_label { 0. } else { link.stroke.span.distance(point) }
 }
 
 /// The candidate with the least distance, if that is within `reach`.

@@ -68,11 +68,13 @@ pub fn Canvas(CanvasProps { side, board, marks, typed, send, onresize }: &Canvas
                 onpointerleave={filtered(send, events::on_leave)} {onkeydown}
             >
                 <g>{marks.as_ref().map(|marks| play::cycle(figure, marks))}</g>
+                <g>{marks.as_ref().and_then(|marks| play::pointed(figure, marks))}</g>
                 {handles::highlights(board)}
                 <Links figure={Rc::clone(figure)} faulty={faulty.collect::<Vec<_>>()}/>
                 <g>{marks.as_ref().map(|marks| play::travel(figure, marks))}</g>
                 <Nodes figure={Rc::clone(figure)}/>
                 <g>{marks.as_ref().map(|marks| play::arrival(figure, marks))}</g>
+                <g>{marks.as_ref().map(|marks| play::offers(figure, marks))}</g>
                 {handles::view(board)}
             </svg>
             {overlays::view(board, typed.clone(), send, &send_and_focus)}

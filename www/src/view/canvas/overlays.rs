@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::model::board::{Board, Command, Input, Item, Typing};
-use crate::view::widgets::{filtered, typed_text};
+use crate::view::widgets::{Icon, filtered, icon_button, typed_text};
 
 /// More hints than this would hide the drawing. All faulty labels are marked anyway.
 const MAX_HINTS: usize = 2;
@@ -27,6 +27,11 @@ pub fn view(
     let hints = board.faults.iter().filter(|_| is_calm).filter_map(|fault| hint(board, fault));
     html! {
         <>
+            <div class="zoom">
+                {icon_button(Icon::ZoomOut, "Zoom out", send.reform(|_| Input::Zoom(0.8, None)))}
+                {icon_button(Icon::ZoomIn, "Zoom in", send.reform(|_| Input::Zoom(1.25, None)))}
+                {icon_button(Icon::Fit, "Fit", send.reform(|_| Input::Fit))}
+            </div>
             <div>{field}</div>
             <div>{for hints.take(MAX_HINTS)}</div>
             if is_calm && board.typing.is_none() {
@@ -52,7 +57,7 @@ fn beside(board: &Board, frame: Rect, prefers_below: bool) -> String {
 }
 
 fn hint(board: &Board, fault: &Unfinished) -> Option<Html> {
-    let (frame, text) = match fault {
+    let (frame, text, is_below) = match fault {
         Unfinished::Transition(transition, cause) => {
             let link = board.figure.link(*transition)?;
             let is_typing =
@@ -62,20 +67,21 @@ fn hint(board: &Board, fault: &Unfinished) -> Option<Html> {
                 (true, false) => "Click the ? to give this a label.".into(),
                 (false, _) => format!("{cause}."),
             };
-            (link.label_frame, text)
+            (link.label_frame, text, link.label_frame.centre().y >= link.stroke.span.at(0.5).y)
         }
         _ => match board.figure.nodes.first() {
-            Some(node) => (node.frame(), "No state is initial. Select one, then Initial.".into()),
+            Some(node) => {
+                (node.frame(), "No state is initial. Select one, then Initial.".into(), true)
+            }
             None if board.is_editable() => {
-                let invitation =
-                    "Double-click to add a state, then drag from it to add a transition.";
+                let invitation = "Double-click to add a state, then drag from it to add a transition. Or drop a file here.";
                 return Some(html! { <p class="invitation">{invitation}</p> });
             }
             None => return Some(html! { <p class="invitation">{"This system is empty."}</p> }),
         },
     };
     Some(
-        html! { <p class="hint floating" role="status" style={beside(board, frame, true)}>{text}</p> },
+        html! { <p class="hint floating" role="status" style={beside(board, frame, is_below)}>{text}</p> },
     )
 }
 

@@ -1,10 +1,12 @@
 //! The play on top of a drawing. The browser animates it, from the rules in the style sheet.
 
-use ltsdist::figure::{Figure, Point, Rect};
+use ltsdist::explain::Player;
+use ltsdist::figure::{Caption, Figure, Point, RADIUS, Rect};
 use yew::prelude::*;
 
 use super::picture::{arrow, rounded, state, text};
-use crate::model::marks::{Marks, Player};
+use crate::model::board::KEY_WIDTH;
+use crate::model::marks::{Marks, Offered};
 
 /// A band under the transitions of the cycle.
 pub fn cycle(figure: &Figure, marks: &Marks) -> Html {
@@ -19,15 +21,13 @@ pub fn travel(figure: &Figure, marks: &Marks) -> Html {
     else {
         return Html::default();
     };
-    let frame = link.label_frame;
-    let tag = Rect::around(frame.centre(), frame.size() + Point::new(10., 3.));
     animated(
         marks,
         "taken",
         html! {
             <>
                 {arrow(&link.stroke, 1.35)}
-                <g class="tag">{rounded(tag, 6.)}{text(frame.centre(), &link.label.text)}</g>
+                <g class="tag">{rounded(link.tag(0.), 6.)}{text(link.label_frame.centre(), &link.label.text)}</g>
                 if marks.motion.is_some() {
                     <g class="token" style={format!("offset-path:path('{}')", link.stroke.track)}>
                         {token(player)}
@@ -41,7 +41,7 @@ pub fn travel(figure: &Figure, marks: &Marks) -> Html {
 /// The state that the system is in.
 pub fn arrival(figure: &Figure, marks: &Marks) -> Html {
     let Some(node) = figure.node(marks.state) else { return Html::default() };
-    let badge = format!("translate({})", node.rim(-0.8) + Point::new(2., -2.));
+    let badge = format!("translate({})", figure.free_corner(node));
     animated(
         marks,
         "reached",
@@ -60,6 +60,36 @@ pub fn arrival(figure: &Figure, marks: &Marks) -> Html {
             </>
         },
     )
+}
+
+/// The moves that the user can make, each with its key and, if asked for, its worth.
+pub fn offers(figure: &Figure, marks: &Marks) -> Html {
+    let offer = |Offered { step, player, key, worth }: &Offered| {
+        let link = figure.link(step.transition)?;
+        let worth = worth.as_ref().map(|worth| Caption::new(&format!("⇒ {worth}")));
+        let worth_width = worth.as_ref().map_or(0., |worth| worth.size.x + 10.);
+        let tag = link.tag(KEY_WIDTH + worth_width);
+        let at = |x| Point::new(x, tag.centre().y);
+        let cap = Rect::around(at(tag.min.x + KEY_WIDTH / 2.), Point::new(KEY_WIDTH, tag.size().y));
+        Some(html! {
+            <g class={classes!("offer", player.name())}>
+                <path class="glow" d={link.stroke.span.to_string()}/>
+                {rounded(tag, 6.)}
+                <g class="key">{rounded(cap, 6.)}{text(cap.centre(), &String::from_iter(*key))}</g>
+                {text(at(f64::midpoint(cap.max.x, tag.max.x - worth_width)), &link.label.text)}
+                if let Some(worth) = worth {
+                    <g class="worth">{text(at(tag.max.x - worth_width / 2. - 2.), &worth.text)}</g>
+                }
+            </g>
+        })
+    };
+    marks.offers.iter().filter_map(offer).collect()
+}
+
+/// A ring around the state that the user points at in another view.
+pub fn pointed(figure: &Figure, marks: &Marks) -> Option<Html> {
+    let frame = figure.node(marks.pointed?)?.frame();
+    Some(html! { <g class="pointed">{rounded(frame.grown(8.), RADIUS + 8.)}</g> })
 }
 
 /// The maximizer points up and the minimizer down, so that colour is not the only cue.

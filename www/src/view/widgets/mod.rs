@@ -3,10 +3,12 @@
 mod fields;
 mod icons;
 mod popups;
+mod scroller;
 
 pub use fields::{Entry, Select, typed_text};
 pub use icons::{Icon, icon_button};
-pub use popups::{Dialog, Menu, menu_item};
+pub use popups::{Dialog, Menu, menu_item, menu_row};
+pub use scroller::Scroller;
 
 use yew::Callback;
 

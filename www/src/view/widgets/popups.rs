@@ -61,6 +61,21 @@ pub fn menu_item(name: impl Into<AttrValue>, note: &str, onclick: Callback<Mouse
     html! { <button class="quiet" {onclick}><span>{name.into()}</span><small>{note}</small></button> }
 }
 
+/// One thing to do, in one of several short ways.
+pub fn menu_row<'a>(
+    name: &str,
+    ways: impl Iterator<Item = (&'a str, Callback<MouseEvent>)>,
+) -> Html {
+    html! {
+        <div class="row">
+            <span>{name}</span>
+            for (way, onclick) in ways {
+                <button aria-label={format!("{name} {way}")} {onclick}>{way}</button>
+            }
+        </div>
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct DialogProps {
     pub title: &'static str,

@@ -4,11 +4,11 @@ use ltsdist::Distance;
 use ltsdist::figure::{Point, Rect};
 use yew::prelude::*;
 
-use crate::model::Told;
 use crate::model::playback::Playback;
+use crate::model::study::Told;
 use crate::story::{Ending, Number, Round};
 
-const PLOT: Rect = Rect { min: Point::new(26., 40.), max: Point::new(472., 158.) };
+const PLOT: Rect = Rect { min: Point::new(44., 36.), max: Point::new(472., 158.) };
 
 /// From rounds and values to points. ∞ has the top edge to itself.
 struct Axes {
@@ -36,7 +36,7 @@ impl Axes {
     }
 }
 
-pub fn view(Told { story, document }: &Told, playback: &Playback) -> Html {
+pub fn view(Told { story, document }: &Told, playback: &Playback, is_secret: bool) -> Html {
     let distance = document.settings.distance;
     let is_lead = distance == Distance::MaxLead;
     let line: fn(&Round) -> &Number = if is_lead { |r| &r.sum } else { |r| &r.running };
@@ -47,10 +47,12 @@ pub fn view(Told { story, document }: &Told, playback: &Playback) -> Html {
         Distance::Pointwise => ("weight", "worst so far"),
         _ => ("weight", "value so far"),
     };
-    let (rounds, completed) = (&story.rounds[..playback.horizon], story.completed(playback.step));
-    let mirrored = story.value.approx.filter(|&value| is_lead && value > 0.).map(|value| -value);
+    let rounds = &story.rounds[..story.completed(playback.last_step(story))];
+    let completed = story.completed(playback.step).min(rounds.len());
+    let goal = (!is_secret).then_some(&story.value);
+    let mirrored = goal.and_then(|goal| goal.approx).filter(|&v| is_lead && v > 0.).map(|v| -v);
 
-    let values = rounds.iter().flat_map(|round| [&round.term, line(round)]).chain([&story.value]);
+    let values = rounds.iter().flat_map(|round| [&round.term, line(round)]).chain(goal);
     let finite = values.clone().filter_map(|value| value.approx).chain(mirrored);
     let (low, high) = finite.fold((0., 0.), |(low, high), v| (v.min(low), v.max(high)));
     let span = if high > low { high - low } else { 1. };
@@ -58,7 +60,7 @@ pub fn view(Told { story, document }: &Told, playback: &Playback) -> Html {
     // A mean that tends to 0 after the play's end needs room to get there.
     let fades = distance == Distance::LimitAverage
         && story.ending == Ending::Stops
-        && story.value.is_finite();
+        && story.utility().is_some_and(Number::is_finite);
     let axes =
         Axes { rounds: rounds.len() * if fades { 6 } else { 1 }, low, high: low + span * headroom };
 
@@ -83,8 +85,12 @@ pub fn view(Told { story, document }: &Told, playback: &Playback) -> Html {
     let ring = |index: usize, class: &'static str, r: &'static str| {
         html! { <circle {class} {r} cx={point(index).x.to_string()} cy={point(index).y.to_string()}/> }
     };
-    let value = story.value.to_string();
-    let summary = format!("Chart of the {line_name} against the distance, {value}");
+    let mark =
+        |value, name: &str| text("end", Point::new(PLOT.min.x - 7., axes.y(value) + 4.), name);
+    let height = |number: &&Number| number.approx.unwrap_or(f64::INFINITY);
+    let top = values.max_by(|a, b| height(a).total_cmp(&height(b)));
+    let top = top.filter(|top| axes.y(Some(0.)) - axes.y(top.approx) > 14.);
+    let summary = format!("Chart of the {line_name}, round by round");
     html! {
         <svg class="chart" viewBox="0 0 480 180" role="img" aria-label={summary}>
             <g class="legend">
@@ -92,33 +98,38 @@ pub fn view(Told { story, document }: &Told, playback: &Playback) -> Html {
                 <path class="line" d="M172 10h18"/>{text("start", Point::new(196., 14.), line_name)}
             </g>
             if let Ending::Cycles { start, length } = story.ending {
-                for lap in (start..rounds.len()).step_by(2 * length) {
+                for lap in (start..rounds.len()).step_by(length) {
                     <rect
                         class="lap" x={axes.x(lap as f64 - 0.5).to_string()} y={PLOT.min.y.to_string()}
-                        width={(axes.column() * length as f64).to_string()} height={PLOT.size().y.to_string()}
+                        width={(axes.column() * length as f64 - 2.).max(0.).to_string()} height={PLOT.size().y.to_string()}
                     />
                 }
             }
             <path class="axis" d={axes.level(Some(0.))}/>
-            {text("end", Point::new(PLOT.min.x - 7., axes.y(Some(0.)) + 4.), "0")}
+            {mark(Some(0.), "0")}
+            if let Some(top) = top {
+                {mark(top.approx, &top.to_string())}
+            }
             for round in (0..axes.rounds).step_by(axes.rounds.div_ceil(10).max(1)) {
                 {text("middle", Point::new(axes.x(round as f64), PLOT.max.y + 17.), &round.to_string())}
             }
             {for rounds.iter().take(completed).enumerate().map(bar)}
-            <g class="goal">
-                <path d={axes.level(story.value.approx)}/>
-                if mirrored.is_some() {
-                    <path d={axes.level(mirrored)}/>
-                }
-                <path d="M310 10h20"/>
-                {text("start", Point::new(336., 14.), &format!("distance {}{value}", if mirrored.is_some() { "±" } else { "" }))}
-            </g>
+            if let Some(goal) = goal {
+                <g class="goal">
+                    <path d={axes.level(goal.approx)}/>
+                    if mirrored.is_some() {
+                        <path d={axes.level(mirrored)}/>
+                    }
+                    <path d="M310 10h20"/>
+                    {text("start", Point::new(336., 14.), &format!("distance {}{goal}", if mirrored.is_some() { "±" } else { "" }))}
+                </g>
+            }
             <polyline class="line ahead" points={path(axes.rounds)}/>
-            <polyline class="line" points={path(completed.min(rounds.len()))}/>
-            if let Some(deciding) = story.deciding.filter(|&round| round < completed.min(rounds.len())) {
+            <polyline class="line" points={path(completed)}/>
+            if let Some(deciding) = story.deciding.filter(|&round| round < completed) {
                 {ring(deciding, "deciding", "9")}
             }
-            if let Some(latest) = completed.min(rounds.len()).checked_sub(1) {
+            if let Some(latest) = completed.checked_sub(1) {
                 {ring(latest, "dot", "4.5")}
             }
         </svg>

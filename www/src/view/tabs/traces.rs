@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use ltsdist::figure::Caption;
 use ltsdist::{Distance, Side};
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::Dispatch;
-use super::panel::system_name;
+use crate::model::export::system_name;
 use crate::model::playback::{Control, Playback};
-use crate::model::{Action, Told};
+use crate::model::study::{Told, Wish};
 use crate::story::{Ending, Number, Round};
+use crate::view::widgets::Scroller;
+use crate::view::{Dispatch, on};
 
 /// How many rounds before and after the current one are in the table.
 const REACH: usize = 30;
@@ -55,7 +55,7 @@ pub fn view(told: &Told, playback: &Playback, dispatch: &Dispatch) -> Html {
             Round { is_switch: true, .. } if index < begun => " switch",
             _ => "",
         };
-        let onclick = dispatch.reform(move |_| Action::Playback(Control::Seek(2 * index + 2)));
+        let onclick = on(dispatch, Wish::Playback(Control::Seek(2 * index + 2)));
         html! { <button tabindex="-1" {onclick}>{index}<small>{note}</small></button> }
     };
     let trace = |side: Side| {
@@ -75,7 +75,7 @@ pub fn view(told: &Told, playback: &Playback, dispatch: &Dispatch) -> Html {
         row(heading, &|index, round| html! { if index < completed { {value(round).to_string()} } })
     };
     html! {
-        <Scroller {step}>
+        <Scroller class="traces" name="Traces" moment={step} across={0.8}>
             <table>
                 {row("round", &number)}
                 {for Side::BOTH.map(trace)}
@@ -98,27 +98,5 @@ fn laps(ending: Ending, shown: Range<usize>) -> Html {
             </td>
         }
     };
-    html! { <tr class="laps"><th scope="row" aria-label="laps"/>{for laps.chunk_by(PartialEq::eq).map(bracket)}</tr> }
-}
-
-#[derive(PartialEq, Properties)]
-struct ScrollerProps {
-    step: usize,
-    children: Html,
-}
-
-/// Keeps the current round in view, without ever scrolling the page.
-#[component]
-fn Scroller(ScrollerProps { step, children }: &ScrollerProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), *step), |(node, _)| {
-        let Some(frame) = node.cast::<HtmlElement>() else { return };
-        let current = frame.query_selector(".current").ok().flatten();
-        let end = current.map_or(0, |cell| {
-            let cell: HtmlElement = wasm_bindgen::JsCast::unchecked_into(cell);
-            cell.offset_left() + cell.offset_width()
-        });
-        frame.set_scroll_left(end + frame.client_width() / 10 - frame.client_width());
-    });
-    html! { <div class="traces" ref={node} role="group" aria-label="Traces" tabindex="0">{children.clone()}</div> }
+    html! { <tr class="laps"><th scope="row"><span class="spoken">{"laps"}</span></th>{for laps.chunk_by(PartialEq::eq).map(bracket)}</tr> }
 }

@@ -1,0 +1,14 @@
+// The script of embed.html: its query holds the element's attributes, and its fragment the link.
+
+const frame = document.createElement("lts-distance");
+const known = Reflect.get(frame.constructor, "observedAttributes");
+for (const [name, value] of new URLSearchParams(location.search)) {
+  if (known.includes(name)) frame.setAttribute(name, value);
+}
+if (location.hash) frame.setAttribute("link", location.hash);
+addEventListener("hashchange", () => location.reload());
+
+for (const type of /** @type {const} */ (["result", "change", "verdict"])) {
+  frame.addEventListener(type, ({ detail }) => parent.postMessage({ type: `ltsdist:${type}`, detail }, "*"));
+}
+document.querySelector("main")?.append(frame);

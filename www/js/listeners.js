@@ -1,0 +1,51 @@
+// The browser's events at the edge of an element: what comes in, and what must not get out.
+
+import { filesOf } from "./files.js";
+
+/** @param {EventTarget | null | undefined} target */
+const isField = (target) => target instanceof Element && target.matches("textarea, input:read-write");
+
+/** @param {EventTarget | null | undefined} target */
+const sideOf = (target) => (target instanceof Element && target.closest("[data-side]")?.getAttribute("data-side")) || "";
+
+/**
+ * @param {ShadowRoot} root
+ * @param {(files: File[], side: string) => void} open
+ * @param {AbortSignal} signal ends the listening
+ */
+export function listen(root, open, signal) {
+  /** @type {<K extends keyof DocumentEventMap>(on: EventTarget, type: K, act: (event: DocumentEventMap[K]) => void) => void} */
+  const on = (target, type, act) => target.addEventListener(type, /** @type {EventListener} */ (act), { signal });
+
+  on(root, "dragover", (event) => event.preventDefault());
+  on(root, "drop", (event) => {
+    if (isField(event.target) && !event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    open(filesOf(event.dataTransfer), sideOf(event.target));
+  });
+
+  // Outside a text field, browsers send a paste to the body and not to what has the focus.
+  on(document, "paste", (event) => {
+    const focused = root.activeElement;
+    if (isField(focused) || !(focused || root.host.hasAttribute("standalone"))) return;
+    event.preventDefault();
+    open(filesOf(event.clipboardData), sideOf(focused));
+  });
+
+  // A slide show sees only the element, and would take the letters of a label for its shortcuts.
+  for (const type of /** @type {const} */ (["keydown", "keypress"])) {
+    on(root, type, (event) => {
+      if (root.host.hasAttribute("standalone")) return;
+      const control = [" ", "Enter"].includes(event.key) ? ", button" : "";
+      const isInControl = event.target instanceof Element && event.target.matches(`input, textarea, select, dialog *${control}`);
+      if (event.defaultPrevented || isInControl) event.stopPropagation();
+    });
+  }
+
+  // After a click during a talk, the clicker's Space must not press that button again.
+  on(root, "click", (event) => {
+    const app = root.querySelector(".presenting");
+    const isDone = event.detail > 0 && root.activeElement?.matches("button:not(dialog *, .menu *)");
+    if (app instanceof HTMLElement && isDone) app.focus();
+  });
+}

@@ -1,0 +1,17 @@
+// What the build turns into a string.
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "#packed-wasm" {
+  /** Deflated, in Base64. */
+  const text: string;
+  export default text;
+}
+
+declare module "#worker-source" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,82 @@
+// The public interface of ltsdist.js.
+
+export interface Options {
+  /** `pointwise` by default. */
+  distance?: "discrete" | "pointwise" | "discounted" | "limit-average" | "cantor" | "max-lead";
+  /** `bisim`, the default, or `[K-][ready-]sim[-eq]`. */
+  game?: string;
+  /** At least 0 and below 1, such as `0.9` or `"1/3"`. 1/2 by default. */
+  lambda?: string | number;
+  /** `absolute` by default. */
+  labels?: "absolute" | "excess" | "mismatch";
+  table?: [left: string, right: string, distance: string | number][];
+  /** A larger game is refused. Four million by default. */
+  maxPositions?: number;
+}
+
+export interface Transition {
+  from: string;
+  label: string;
+  to: string;
+}
+
+export interface Round {
+  /** The side of the challenge. */
+  side: "left" | "right";
+  ready: boolean;
+  weight: string;
+  /** A missing answer is `null`. */
+  left: Transition | null;
+  right: Transition | null;
+}
+
+export interface Result {
+  /** An integer, a reduced fraction or `inf`. */
+  value: string;
+  /** The nearest float, unless that is infinite. */
+  approx: number | null;
+  play: { stem: Round[]; cycle: Round[] };
+  warnings: string[];
+}
+
+export interface Spectrum {
+  /** The value of each game. */
+  values: Record<string, string>;
+  warnings: string[];
+}
+
+export interface Verdict {
+  task: "guess" | "achieve" | "repair";
+  correct: boolean;
+}
+
+/** The distance between two systems, given as text in any format, with the optimal play. */
+export function compare(left: string, right: string, options?: Options): Promise<Result>;
+
+/** One distance under every game up to the nesting `depth`, which is 3 by default. */
+export function spectrum(left: string, right: string, options?: Options & { depth?: number }): Promise<Spectrum>;
+
+export interface LtsDistanceEventMap {
+  result: CustomEvent<Result>;
+  /** The user has edited the document, which is the detail. */
+  change: CustomEvent<object>;
+  verdict: CustomEvent<Verdict>;
+}
+
+export interface LtsDistanceElement extends HTMLElement {
+  /** A copy of both drawings and the settings, or `null` before there are any. */
+  get document(): object | null;
+  set document(value: object);
+  addEventListener<K extends keyof LtsDistanceEventMap>(
+    type: K,
+    listener: (event: LtsDistanceEventMap[K]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...all: Parameters<HTMLElement["addEventListener"]>): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "lts-distance": LtsDistanceElement;
+  }
+}

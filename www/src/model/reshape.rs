@@ -1,0 +1,58 @@
+//! Edits of a whole system at once.
+
+use ltsdist::Side;
+use ltsdist::document::{Document, Drawing};
+use ltsdist::figure::arrange;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reshape {
+    LayOut,
+    Minimize,
+    CopyAcross,
+    Swap,
+    Clear,
+}
+
+impl Reshape {
+    /// The error is a sentence for the user, and then nothing has changed.
+    pub fn apply(self, document: &mut Document, side: Side) -> Result<(), String> {
+        let drawing = document.drawing_mut(side);
+        match self {
+            Self::LayOut => {
+                drawing.states.iter_mut().for_each(|state| state.auto = true);
+                drawing.transitions.iter_mut().for_each(|arrow| arrow.bend = None);
+                arrange(drawing);
+            }
+            Self::Minimize => {
+                let unfinished = |_| "Finish the drawing before you minimize it.";
+                let minimized = drawing.minimized().map_err(unfinished)?;
+                if minimized == *drawing {
+                    return Err("This system is minimal already.".into());
+                }
+                *drawing = minimized;
+                arrange(drawing);
+            }
+            Self::CopyAcross => {
+                let copy = Drawing::clone(drawing);
+                replace(document.drawing_mut(side.other()), copy, "");
+            }
+            Self::Swap => std::mem::swap(&mut document.left, &mut document.right),
+            Self::Clear => replace(drawing, Drawing::default(), ""),
+        }
+        Ok(())
+    }
+}
+
+/// Puts `system` in the place of `drawing`, which keeps its heading unless a new one is given.
+pub fn replace(drawing: &mut Drawing, system: Drawing, heading: &str) {
+    let old = std::mem::replace(drawing, system);
+    drawing.name = if heading.is_empty() { old.name } else { heading.into() };
+}
+
+/// The heading for a system from the file `name`: `spec` for `models/spec.aut`, and `Clock` for
+/// `all.ccs#Clock`.
+pub fn heading<'a>(name: &'a str, system: &'a Drawing) -> &'a str {
+    let file = name.rsplit(['/', '#']).next().unwrap_or(name);
+    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
+    if system.name.is_empty() { stem } else { &system.name }
+}

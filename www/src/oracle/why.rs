@@ -1,0 +1,37 @@
+//! How the solver came to the value.
+
+use ltsdist::explain::{self, Graph, Relation, Step};
+use ltsdist::{Distance, Limit};
+use serde::{Deserialize, Serialize};
+
+use super::Case;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Why {
+    pub graph: Graph,
+    /// `None` if the game is too large to follow.
+    pub steps: Option<Vec<Step>>,
+    pub reason: Option<Reason>,
+}
+
+/// The witness of a discrete distance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reason {
+    Relations(Vec<Relation>),
+    /// `None` if there is no short one.
+    Formula(Option<String>),
+}
+
+impl Why {
+    pub fn of(case: &mut Case, unfolded: &[usize]) -> Result<Self, Limit> {
+        let solution = &mut case.solution;
+        let reason = match (case.options.distance, solution.value().is_finite()) {
+            (Distance::Discrete, true) => Some(Reason::Relations(explain::relations(solution)?)),
+            (Distance::Discrete, false) => {
+                Some(Reason::Formula(explain::formula(solution).map(|found| found.to_string())))
+            }
+            _ => None,
+        };
+        Ok(Self { steps: explain::steps(solution)?, graph: case.graph(&[], unfolded)?, reason })
+    }
+}

@@ -1,0 +1,73 @@
+//! The editor of the label-distance table.
+
+use ltsdist::explain::Number;
+use ltsdist::figure::Caption;
+use ltsdist::{Label, Options, Side, Table};
+use yew::prelude::*;
+
+use super::widgets::Entry;
+use super::{Dispatch, on};
+use crate::model::table::{MAX_LABELS, labels, with_entry};
+use crate::model::{Action, Model};
+
+pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
+    let settings = &model.document().settings;
+    let [rows, columns] = Side::BOTH.map(|side| labels(model.document(), side));
+    let mut cleared = settings.clone();
+    cleared.table = Table::default();
+    html! {
+        <fieldset class="grid" disabled={model.setup.locks_settings}>
+            <p>
+                {"The cost of a left label (row) against a right one (column). Grey costs follow \
+                  the chosen rule; type a number or inf to override one."}
+                if rows.len().max(columns.len()) == MAX_LABELS {
+                    {format!(" At most {MAX_LABELS} labels a side are listed.")}
+                }
+            </p>
+            <table>
+                <tr>
+                    <td/>
+                    for right in &columns {
+                        <th scope="col">{name(right)}</th>
+                    }
+                </tr>
+                for left in &rows {
+                    <tr>
+                        <th scope="row">{name(left)}</th>
+                        for right in &columns {
+                            <td>{if left == right { "0".into() } else { cell(settings, left, right, dispatch) }}</td>
+                        }
+                    </tr>
+                }
+            </table>
+            <button
+                disabled={settings.table.is_empty()}
+                onclick={on(dispatch, Action::Configure { settings: cleared, is_final: true })}
+            >
+                {"Clear the table"}
+            </button>
+        </fieldset>
+    }
+}
+
+fn name(label: &Label) -> String {
+    Caption::new(&label.to_string()).text
+}
+
+fn cell(settings: &Options, left: &Label, right: &Label, dispatch: &Dispatch) -> Html {
+    let entry = settings.table.entries().find(|&(l, r, _)| (l, r) == (left, right));
+    let value = entry.map(|(.., distance)| distance.to_string()).unwrap_or_default();
+    let by_rule = Number::new(&Table::default().distance(settings.labels, left, right));
+    let name = format!("{} against {}", name(left), name(right));
+    let ondone = dispatch.reform(|()| Action::Seal);
+    let (settings, left, right, dispatch) =
+        (settings.clone(), left.clone(), right.clone(), dispatch.clone());
+    let ontext = move |text: String| {
+        let mut settings = settings.clone();
+        settings.table =
+            with_entry(&settings.table, &left, &right, &text).map_err(|why| why.to_string())?;
+        dispatch.emit(Action::Configure { settings, is_final: false });
+        Ok(())
+    };
+    html! { <Entry {name} {value} placeholder={by_rule.to_string()} {ontext} {ondone}/> }
+}

@@ -1,0 +1,34 @@
+//! A region that follows what is current in it.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct ScrollerProps {
+    pub class: &'static str,
+    pub name: &'static str,
+    /// It scrolls when this changes, and is the user's to scroll in between.
+    pub moment: usize,
+    /// How far across the region the element of the class `current` goes.
+    pub across: f64,
+    pub children: Html,
+}
+
+/// Unlike `scrollIntoView`, it never scrolls the page.
+#[component]
+pub fn Scroller(ScrollerProps { class, name, moment, across, children }: &ScrollerProps) -> Html {
+    let (node, across) = (use_node_ref(), *across);
+    use_effect_with((node.clone(), *moment), move |(node, _)| {
+        let Some(frame) = node.cast::<HtmlElement>() else { return };
+        let Ok(Some(current)) = frame.query_selector(".current") else {
+            return frame.set_scroll_left(0);
+        };
+        let current: HtmlElement = current.unchecked_into();
+        let x = current.offset_left() + current.offset_width() / 2;
+        let y = current.offset_top() + current.offset_height() / 2;
+        let left = f64::from(x) - across * f64::from(frame.client_width());
+        frame.scroll_to_with_x_and_y(left, f64::from(y - frame.client_height() / 2));
+    });
+    html! { <div class={*class} ref={node} role="group" aria-label={*name} tabindex="0">{children.clone()}</div> }
+}
