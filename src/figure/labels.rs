@@ -7,6 +7,8 @@ use super::{Caption, Node, Point, Rect, Stroke};
 /// Places along an arrow, the best first.
 const TIMES: [f64; 9] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14, 0.86];
 const GAP: f64 = 7.;
+/// A label that is nearer than this to another arrow might be taken for that one's.
+const CLEARANCE: f64 = 13.;
 
 pub fn place(
     nodes: &[Node],
@@ -16,26 +18,30 @@ pub fn place(
 ) -> Vec<Rect> {
     let mut obstacles = Obstacles::default();
     for node in nodes {
-        obstacles.add(node.frame(), 30);
+        obstacles.add(Obstacle { frame: node.frame(), cost: 30, stroke: None });
     }
-    for stroke in strokes.iter().chain(&entry) {
-        for point in stroke.span.samples() {
-            obstacles.add(Rect::around(point, Point::new(2., 2.)), 2);
-        }
-        obstacles.add(Rect::around(stroke.line.0[3], Point::new(10., 10.)), 4);
+    for (index, stroke) in strokes.iter().chain(&entry).enumerate() {
+        let mut add = |centre, side, cost| {
+            let frame = Rect::around(centre, Point::new(side, side));
+            obstacles.add(Obstacle { frame, cost, stroke: Some(index) });
+        };
+        stroke.span.samples().for_each(|point| add(point, 2., 2));
+        add(stroke.line.0[3], 10., 4);
     }
-    let frames = strokes.iter().zip(labels).map(|(stroke, label)| {
-        let mut best = (u32::MAX, Rect::default());
+    let frames = strokes.iter().zip(labels).enumerate().map(|(index, (stroke, label))| {
+        let mut best = ((u32::MAX, true), Rect::default());
         for frame in candidates(stroke, label) {
-            let cost = obstacles.cost(frame);
-            if cost < best.0 {
-                best = (cost, frame);
+            let cost = obstacles.within(frame).map(|obstacle| obstacle.cost).sum();
+            let mut near = obstacles.within(frame.grown(CLEARANCE));
+            let is_ambiguous = near.any(|near| near.stroke.is_some_and(|other| other != index));
+            if (cost, is_ambiguous) < best.0 {
+                best = ((cost, is_ambiguous), frame);
             }
-            if cost == 0 {
+            if best.0 == (0, false) {
                 break;
             }
         }
-        obstacles.add(best.1.grown(3.), 40);
+        obstacles.add(Obstacle { frame: best.1.grown(3.), cost: 40, stroke: None });
         best.1
     });
     frames.collect()
@@ -59,20 +65,29 @@ fn candidates(stroke: &Stroke, label: &Caption) -> impl Iterator<Item = Rect> {
     })
 }
 
-/// Rectangles with the cost of covering them, sorted into the squares of a grid.
+#[derive(Clone, Copy)]
+struct Obstacle {
+    frame: Rect,
+    /// Of covering it.
+    cost: u32,
+    /// The arrow of which it is a part.
+    stroke: Option<usize>,
+}
+
+/// Sorted into the squares of a grid.
 #[derive(Default)]
-struct Obstacles(FxHashMap<(i32, i32), Vec<(Rect, u32)>>);
+struct Obstacles(FxHashMap<(i32, i32), Vec<Obstacle>>);
 
 impl Obstacles {
-    fn add(&mut self, frame: Rect, cost: u32) {
-        for square in Self::squares(frame) {
-            self.0.entry(square).or_default().push((frame, cost));
+    fn add(&mut self, obstacle: Obstacle) {
+        for square in Self::squares(obstacle.frame) {
+            self.0.entry(square).or_default().push(obstacle);
         }
     }
 
-    fn cost(&self, frame: Rect) -> u32 {
+    fn within(&self, frame: Rect) -> impl Iterator<Item = &Obstacle> {
         let near = Self::squares(frame).filter_map(|square| self.0.get(&square)).flatten();
-        near.filter(|(other, _)| other.overlaps(frame)).map(|(_, cost)| cost).sum()
+        near.filter(move |obstacle| obstacle.frame.overlaps(frame))
     }
 
     fn squares(frame: Rect) -> impl Iterator<Item = (i32, i32)> {

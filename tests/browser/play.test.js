@@ -114,7 +114,7 @@ test("the keys and the slider drive the play, and the cycle repeats", async () =
   await press(page, ">", ">", ">", " ");
   await says(page, /^Round [7-9]/);
   await press(page, " ");
-  await button(page, "Play").waitFor();
+  await button(field(page, "Playback"), "Play").waitFor();
   await field(page, "Place in the play").fill("3");
   await says(page, /^Round 1The maximizer plays a:1 on the left\.$/);
 });

@@ -8,7 +8,7 @@ import { after, afterEach } from "node:test";
 import { chromium } from "playwright-core";
 
 const DIST = new URL("../../dist/", import.meta.url);
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".svg": "image/svg+xml" };
+const TYPES = { ".html": "text/html; charset=utf-8", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
 const QUIET = [
   "--disable-gpu",
   "--disable-quic",
@@ -18,18 +18,30 @@ const QUIET = [
   "--disable-sync",
 ];
 
-/** Serves the built site, and `extras` (file name to text) beside it. */
-export async function openSite(extras = {}) {
+/**
+ * Serves the built site under `folder`, and `extras` (file name to text) beside it. Like a
+ * careless host, it knows no type for .wasm.
+ */
+export async function serve(extras = {}, { folder = "", headers = {} } = {}) {
   const server = createServer(async (request, response) => {
-    const name = new URL(request.url, "http://localhost").pathname.slice(1) || "index.html";
-    const body = extras[name] ?? (await readFile(new URL(name, DIST)).catch(() => undefined));
+    const path = new URL(request.url, "http://localhost").pathname.slice(1);
+    const name = path.slice(folder.length) || "index.html";
+    const file = () => readFile(new URL(name, DIST)).catch(() => undefined);
+    const body = path.startsWith(folder) ? (extras[name] ?? (await file())) : undefined;
     response.writeHead(body === undefined ? 404 : 200, {
       "content-type": TYPES[extname(name)] ?? "application/octet-stream",
+      ...headers,
     });
     response.end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const url = `http://127.0.0.1:${server.address().port}/`;
+  return { url: `http://127.0.0.1:${server.address().port}/${folder}`, close: () => server.close() };
+}
+
+/** A server as above, and a browser to visit it. */
+export async function openSite(extras = {}, hosting = {}) {
+  const server = await serve(extras, hosting);
+  const { url } = server;
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: QUIET });
   const errors = [];
 
@@ -48,7 +60,7 @@ export async function openSite(extras = {}) {
       context.on("weberror", (error) => errors.push(error.error().stack));
       if (prepare) await context.addInitScript(prepare);
       const page = await context.newPage();
-      await page.goto(url + path);
+      await page.goto(new URL(path, url).href);
       return page;
     },
     closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
@@ -60,8 +72,8 @@ export async function openSite(extras = {}) {
 }
 
 /** A site for all tests of a file. None of them may leave an uncaught error behind. */
-export async function siteForTests(extras) {
-  const site = await openSite(extras);
+export async function siteForTests(extras, hosting) {
+  const site = await openSite(extras, hosting);
   afterEach(async () => {
     await site.closePages();
     assert.deepEqual(site.errors.splice(0), []);

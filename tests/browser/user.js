@@ -1,6 +1,7 @@
 // What a person does with the page, and what they read from it.
 
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 
 /** Waits until `read` gives `expected`. */
 export async function eventually(read, expected) {
@@ -24,9 +25,19 @@ export const reads = (scope, value) => eventually(() => scope.locator("output").
 export const says = (scope, words) => eventually(() => scope.locator(".sentence").textContent(), words);
 export const choose = (scope, name, label) => field(scope, name).selectOption({ label });
 
-export async function pick(page, menu, item) {
-  await button(page, menu).click();
-  await page.locator(".items").getByText(item).click();
+export const tab = (scope, name) => button(field(scope, "Views"), name).click();
+export const take = (scope, role) => field(scope, "Your role").getByRole("button", { name: role }).click();
+export const warns = (scope, words) => eventually(() => scope.locator(".notices").textContent(), words);
+
+export async function pick(scope, menu, item) {
+  await button(scope, menu).click();
+  await scope.locator(".items").getByRole("button", { name: item }).click();
+}
+
+/** The file that `act` makes the page save. */
+export async function saved(page, act) {
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+  return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
 }
 
 export function documentOf(page) {
@@ -54,6 +65,8 @@ export function sketch(left, right, settings = {}) {
 export async function show(page, document) {
   await page.locator("output").waitFor();
   await page.locator("lts-distance").evaluate((element, document) => (element.document = document), document);
+  // The element takes it up in microtasks, which are over by the next frame.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
 }
 
 export async function centre(locator) {

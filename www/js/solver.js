@@ -86,6 +86,8 @@ export class Solver {
   }
 
   #discardWorker() {
+    // What it still has to say is not about the next call.
+    if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker?.terminate();
     this.#worker = undefined;
   }

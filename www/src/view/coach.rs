@@ -19,7 +19,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
             <button class={player.name()} onclick={on(dispatch, Wish::Make(step))}>
                 <kbd>{String::from_iter(key)}</kbd>
                 {describe(step, document)}
-                <span class="spoken">{format!(" on the {}", step.side)}</span>
+                <small>{format!(" {}", step.side)}</small>
                 if let Some(worth) = worth {
                     <b>{format!(" ⇒ {worth}")}</b>
                 }

@@ -47,7 +47,8 @@ impl Camera {
 
     pub fn fit(&mut self, bounds: Option<Rect>) {
         let frame = bounds.unwrap_or(Rect::around(Point::default(), self.size));
-        let room = self.size - Point::new(MARGIN, MARGIN) * if bounds.is_some() { 2. } else { 0. };
+        let margin = Point::new(MARGIN, MARGIN.min(self.size.y / 18.));
+        let room = self.size - margin * if bounds.is_some() { 2. } else { 0. };
         let scale = (room.x / frame.size().x).min(room.y / frame.size().y);
         self.scale = scale.min(LARGEST_FIT).max(SCALES.0);
         (self.centre, self.is_steered) = (frame.centre(), false);

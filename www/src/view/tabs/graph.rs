@@ -1,7 +1,7 @@
 //! The path-building game, with the play or a stage of the solver on it.
 
 use ltsdist::document::Document;
-use ltsdist::explain::{Graph, Phase, Player};
+use ltsdist::explain::{Graph, Phase, Player, PositionNode};
 use ltsdist::figure::Point;
 use ltsdist::{Distance, Move};
 use yew::prelude::*;
@@ -28,16 +28,19 @@ pub fn view(
         Distance::MaxLead => " Values and strategies are those for a lead of 0.",
         _ => "",
     };
+    let is_bound = |position: &PositionNode| matches!(position.phase, Phase::On { .. });
+    let phases = (picture.has_phases() && graph.positions.iter().any(is_bound))
+        .then_some(" “left, 1⇄” is her side and the switches that she has left.");
     let part = (graph.positions.len() < graph.size)
         .then(|| format!(" This is the part around the play, of {} positions.", graph.size));
     html! {
         <div class="graph">
             <p class="caption">
-                <span class="move maximizer">{"(s, s′)"}</span>{" she picks a challenge; "}
+                <span class="move maximizer">{"(s, s′)"}</span>{" she picks a challenge, underlined; "}
                 <span class="move minimizer">{"(t, s′, a)"}</span>
                 {" he picks an answer, with its weight. Under each is its value. Bold moves are \
                   optimal, answers of weight ∞ are left out, and ↩ leads back."}
-                {note}{part}
+                {phases}{note}{part}
             </p>
             {picture.view(step + 1000 * diagram.nodes[0].position.id, dispatch)}
         </div>
@@ -104,7 +107,7 @@ impl Picture<'_> {
         html! {
             <g class={classes!("edge", player.name(), is_bold.then_some("bold"))}>
                 <path d={curve.to_string()}/>
-                <path class="tip" d={format!("M{}m-2-4.5l8 4.5-8 4.5z", curve.0[3])}/>
+                <path class="point" d={format!("M{}m-2-4.5l8 4.5-8 4.5z", curve.0[3])}/>
             </g>
         }
     }
@@ -119,7 +122,9 @@ impl Picture<'_> {
         if weights.len() > 3 {
             weights.splice(2.., ["…".into()]);
         }
-        let Point { x, y } = self.diagram.curve(edge).at(0.45);
+        // Edges cross in their middles, and those of one node part only near there.
+        let has_siblings = self.diagram.edges.iter().filter(|e| e.from == edge.from).count() > 1;
+        let Point { x, y } = self.diagram.curve(edge).at(if has_siblings { 0.4 } else { 0.25 });
         (!are_zero && !weights.is_empty())
             .then(|| html! { <text x={x.to_string()} y={y.to_string()} dy=".35em">{weights.join(", ")}</text> })
     }

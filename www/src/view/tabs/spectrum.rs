@@ -39,8 +39,7 @@ pub fn view(overview: &Overview, solved: &Options, model: &Model, dispatch: &Dis
         <div class="spectrum">
             <div>
                 <p class="caption">
-                    {"The distance under each game. It never falls along a line, and a bold line \
-                      marks where it grows. Click a value to play that game."}
+                    {"The distance under each game. It grows along the bold lines. Click a value to play that game."}
                 </p>
                 {match &overview.games {
                     Ok(games) => ladder(games, solved.game, &starter),
