@@ -5,6 +5,7 @@ pub mod diagram;
 pub mod examples;
 pub mod exercise;
 pub mod export;
+mod framing;
 mod history;
 pub mod marks;
 mod permissions;
@@ -34,7 +35,7 @@ pub use history::History;
 use reshape::Reshape;
 use script::Script;
 use setup::Setup;
-use study::{ROUNDS_PER_EXCERPT, Study, Wish};
+use study::{Study, Wish};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -126,6 +127,7 @@ impl Model {
 
     pub fn update(&mut self, action: Action) {
         let (before, excerpt) = (Rc::clone(self.document()), self.study.excerpt_start());
+        let step = self.study.playback.step;
         let is_story = matches!(
             &action,
             Action::Answered(asked @ Question { topic: Topic::Story { .. }, .. }, _)
@@ -151,6 +153,9 @@ impl Model {
         if refits {
             self.fit();
         }
+        if refits || is_story || self.study.playback.step != step {
+            self.approach_play();
+        }
         self.boards.iter_mut().for_each(Board::keep_in_view);
     }
 
@@ -161,6 +166,10 @@ impl Model {
             Action::Open(opened) => {
                 self.redraw(|document| document.clone_from(&opened));
                 (self.lesson, self.notice) = (None, None);
+                if !self.setup.is_free() {
+                    // Undoing it would change what is locked.
+                    self.history = History::new(Document::clone(&opened));
+                }
                 if (&opened.left, &opened.right)
                     != (&self.study.posed.left, &self.study.posed.right)
                 {
@@ -286,30 +295,6 @@ impl Model {
         let is_finished = self.boards.iter().all(|board| board.faults.is_empty());
         self.study.pose(Rc::clone(self.document()), is_finished);
         self.exercise.verdict = None;
-    }
-
-    /// Two figures side by side look best at one scale, unless that makes one of them tiny.
-    fn fit(&mut self) {
-        let mut free: Vec<_> = self.boards.iter_mut().filter(|b| !b.camera.is_steered).collect();
-        free.iter_mut().for_each(|board| board.camera.fit(board.figure.bounds()));
-        let least = free.iter().map(|board| board.camera.scale).fold(f64::INFINITY, f64::min);
-        free.iter_mut()
-            .for_each(|board| board.camera.scale = board.camera.scale.min(least.max(1.)));
-    }
-
-    fn follow_play(&mut self) {
-        let (Some(first), Some(story)) = (self.study.excerpt_start(), self.study.story()) else {
-            return;
-        };
-        // The round before is there too, as it brought the players here.
-        let rounds = story.rounds.iter().take(first + ROUNDS_PER_EXCERPT).skip(first.max(1) - 1);
-        let offers = story.contest.iter().flat_map(|contest| &contest.offers).take(9);
-        for (index, side) in Side::BOTH.into_iter().enumerate() {
-            let played = rounds.clone().filter_map(|round| round.transition(side));
-            let offered = offers.clone().filter(|offer| offer.step.side == side);
-            let path = Vec::from_iter(played.chain(offered.map(|offer| offer.step.transition)));
-            self.boards[index].follow(self.study.posed.drawing(side), story.start[index], &path);
-        }
     }
 }
 

@@ -22,6 +22,8 @@ pub const MOVE_KEYS: &str = "123456789abcdefghjklmopqrsuvwxyz";
 #[derive(Clone, Debug, PartialEq)]
 pub enum Wish {
     Playback(Control),
+    /// The same by a key, which goes through the solver's steps while those are on show.
+    Clicker(Control),
     /// Plays as soon as there is something to play.
     Autoplay,
     CancelSolving,
@@ -251,7 +253,18 @@ impl Study {
 
     pub fn grant(&mut self, wish: Wish) {
         match wish {
-            Wish::Playback(control) => self.control(control),
+            Wish::Playback(control) => {
+                if let (Some(told), Outcome::Solved) = (&self.told, &self.outcome) {
+                    self.playback.control(control, &told.story);
+                }
+            }
+            Wish::Clicker(control) => self.grant(match (control, self.last_stage()) {
+                (Control::Forward | Control::Toggle, Some(_)) => Wish::Stage(self.stage + 1),
+                (Control::Back, Some(_)) => Wish::Stage(self.stage.saturating_sub(1)),
+                (Control::First, Some(_)) => Wish::Stage(0),
+                (Control::Last, Some(last)) => Wish::Stage(last),
+                _ => Wish::Playback(control),
+            }),
             Wish::Autoplay => self.playback.is_playing = true,
             Wish::CancelSolving if self.outcome == Outcome::Solving => {
                 self.outcome = Outcome::Cancelled;
@@ -261,6 +274,7 @@ impl Study {
             Wish::Tab(tab) => {
                 self.insight.take_if(|_| tab != self.tab);
                 (self.tab, self.pointed) = (tab, None);
+                self.playback.is_playing &= tab != Tab::Why || self.role != Role::Watch;
             }
             Wish::Role(role) => {
                 (self.role, self.playback.is_playing) = (role, false);
@@ -305,30 +319,10 @@ impl Study {
         self.pose(Rc::clone(&self.posed), self.outcome != Outcome::Unfinished);
     }
 
-    /// While the solver's steps are shown, a clicker goes through those.
-    fn control(&mut self, control: Control) {
-        match (control, self.last_stage(), &self.told) {
-            (Control::Forward | Control::Toggle, Some(last), _) => {
-                self.stage = last.min(self.stage + 1);
-            }
-            (Control::Back, Some(_), _) => self.stage = self.stage.saturating_sub(1),
-            (Control::First, Some(_), _) => self.stage = 0,
-            (Control::Last, Some(last), _) => self.stage = last,
-            (_, _, Some(told)) if self.outcome == Outcome::Solved => {
-                self.playback.control(control, &told.story);
-            }
-            _ => {}
-        }
-    }
-
-    /// The steps of the solver, if they are on show.
-    pub fn steps(&self) -> Option<&[ltsdist::explain::Step]> {
+    /// The last of the solver's stages, if they are on show.
+    fn last_stage(&self) -> Option<usize> {
         let (insight, _) = self.insight().filter(|&(_, is_current)| is_current)?;
         let Ok(Answer::Why(why)) = insight.answer.as_deref() else { return None };
-        why.steps.as_deref()
-    }
-
-    fn last_stage(&self) -> Option<usize> {
-        self.steps().map(Stage::last)
+        why.steps.as_deref().map(Stage::last)
     }
 }

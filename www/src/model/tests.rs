@@ -176,7 +176,8 @@ fn a_large_system_shows_the_surroundings_of_the_play() {
         model.update(Action::Study(Wish::Playback(Control::Seek(step))));
         let (board, marks) = (model.board(Side::Left), Marks::of(&model, Side::Left).unwrap());
         assert!(board.is_excerpt && board.figure.nodes.len() < 30);
-        assert!(board.figure.node(marks.state).is_some(), "step {step}");
+        let current = board.figure.node(marks.state).unwrap().frame();
+        assert!(board.camera.shows(current) && board.camera.scale > 0.5, "step {step}");
         assert!(marks.transition.is_none_or(|transition| board.figure.link(transition).is_some()));
     }
 }
@@ -275,6 +276,16 @@ fn a_hidden_value_shows_nowhere_until_it_is_guessed() {
         model.update(Action::Guess(guess.parse().unwrap()));
         assert_eq!(model.is_value_secret(), is_secret);
     }
+}
+
+#[test]
+fn undo_does_not_bring_back_what_the_host_has_replaced_under_a_lock() {
+    let mut model = Model::new(document("0 a 1", "0 a 1"));
+    model.update(Action::SetUp(attributes("lock=left").0));
+    let next = Rc::new(document("0 b 1", "0 a 1"));
+    model.update(Action::Open(Rc::clone(&next)));
+    model.update(Action::Undo);
+    assert_eq!(*model.document(), next);
 }
 
 fn any_action() -> impl Strategy<Value = Vec<Action>> {

@@ -38,7 +38,7 @@ fn anywhere(event: &KeyboardEvent) -> Option<Action> {
             _ => None,
         };
     }
-    Some(Action::Study(Wish::Playback(match key.as_str() {
+    Some(Action::Study(Wish::Clicker(match key.as_str() {
         _ if is_in("dialog, .items") => return None,
         // A clicker works whatever was touched last.
         "PageDown" => Control::Forward,

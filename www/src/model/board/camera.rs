@@ -5,6 +5,8 @@ use ltsdist::figure::{Point, Rect};
 const MARGIN: f64 = 22.;
 /// Fitting enlarges a small drawing no further.
 const LARGEST_FIT: f64 = 1.45;
+/// Labels cannot be read below the first scale. A close-up has the second.
+const LEGIBLE: (f64, f64) = (0.55, 0.8);
 const SCALES: (f64, f64) = (0.02, 4.);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,6 +17,8 @@ pub struct Camera {
     pub scale: f64,
     /// Whether the user has panned or zoomed. If not, the camera keeps the drawing in view.
     pub is_steered: bool,
+    /// Whether it shows only the current move of a drawing that is too large to read whole.
+    pub is_close_up: bool,
 }
 
 impl Default for Camera {
@@ -24,6 +28,7 @@ impl Default for Camera {
             centre: Point::default(),
             scale: 1.,
             is_steered: false,
+            is_close_up: false,
         }
     }
 }
@@ -51,7 +56,16 @@ impl Camera {
         let room = self.size - margin * if bounds.is_some() { 2. } else { 0. };
         let scale = (room.x / frame.size().x).min(room.y / frame.size().y);
         self.scale = scale.min(LARGEST_FIT).max(SCALES.0);
-        (self.centre, self.is_steered) = (frame.centre(), false);
+        (self.centre, self.is_steered, self.is_close_up) = (frame.centre(), false, false);
+    }
+
+    /// Goes close to `part`, unless the whole is legible or a close-up shows it already.
+    pub fn approach(&mut self, part: Rect) {
+        let is_needed = if self.is_close_up { !self.shows(part) } else { self.scale < LEGIBLE.0 };
+        if is_needed && !self.is_steered {
+            self.fit(Some(part));
+            (self.scale, self.is_close_up) = (self.scale.min(LEGIBLE.1), true);
+        }
     }
 
     pub fn pan(&mut self, by: Point) {

@@ -145,11 +145,22 @@ impl Board {
         }
     }
 
+    /// Brings a state and some transitions near enough to read.
+    pub fn approach(&mut self, state: usize, transitions: impl Iterator<Item = usize>) {
+        let links = transitions.filter_map(|transition| self.figure.link(transition));
+        let frames = links.flat_map(|link| {
+            [link.tag(KEY_WIDTH), Rect::around(link.stroke.tail(), Point::default())]
+        });
+        let part = frames.chain(self.frame(Item::State(state))).reduce(Rect::union);
+        part.into_iter().for_each(|part| self.camera.approach(part.grown(12.)));
+    }
+
     /// Zooms out if the drawing has outgrown the view, but never in the middle of a gesture.
     pub fn keep_in_view(&mut self) {
         let bounds = self.figure.bounds();
         let is_cut_off = bounds.is_some_and(|bounds| !self.camera.shows(bounds));
-        if is_cut_off && !self.camera.is_steered && self.gesture.is_none() {
+        let is_free = !self.camera.is_steered && !self.camera.is_close_up;
+        if is_cut_off && is_free && self.gesture.is_none() {
             let scale = self.camera.scale;
             self.camera.fit(bounds);
             self.camera.scale = self.camera.scale.min(scale);

@@ -99,7 +99,7 @@ fn insight(model: &Model, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The attributes with which an element lights up two states while it is pointed at.
+/// A listener that lights up two states, or none.
 fn pointing<E: 'static>(dispatch: &Dispatch, states: Option<[usize; 2]>) -> Callback<E> {
     dispatch.reform(move |_| Wish::Point(states).into())
 }
