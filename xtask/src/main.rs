@@ -1,5 +1,6 @@
-//! `cargo xtask`: sets up what is missing, then builds, serves or tests the project.
+//! `cargo xtask`: sets up what is missing, then builds, serves, tests or times the project.
 
+mod bench;
 mod checks;
 mod process;
 mod server;
@@ -14,7 +15,9 @@ use anyhow::{Context, Result, bail};
 const USAGE: &str = "\
 cargo xtask serve [--port 8080]   build the page and serve it on localhost
 cargo xtask build                 write the static site to dist/
-cargo xtask test                  run every check";
+cargo xtask test                  run every check
+cargo xtask bench [--vlts FOLDER] [--ltscompare FILE] [--only TEXT]
+                                  time the engine, natively and in Chromium";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -29,6 +32,7 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &[&str]) -> Result<()> {
+    let caller = env::current_dir()?;
     env::set_current_dir(project_root())?;
     match arguments {
         ["build"] => site::build(),
@@ -37,6 +41,7 @@ fn run(arguments: &[&str]) -> Result<()> {
             serve(Some(port.parse().with_context(|| format!("`{port}` is not a port"))?))
         }
         ["test"] => checks::run(),
+        ["bench", options @ ..] => bench::run(&bench::Settings::parse(options, &caller)?),
         [] | ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

@@ -1,0 +1,158 @@
+//! Times the command line, `ltsdist.js` in Chromium and perhaps a peer, and prints a table.
+
+mod cases;
+mod workloads;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, fs, thread};
+
+use anyhow::{Context, Result, bail, ensure};
+use serde_json::{Value, json};
+
+use crate::process::{Run, announce, command};
+use crate::site;
+use crate::tools::browser;
+use cases::{Case, SPECTRUM};
+
+const LAMBDA: &str = "9/10";
+/// A case runs this often, unless it has taken [`ENOUGH`] before that. The best time counts.
+const RUNS: usize = 5;
+const ENOUGH: Duration = Duration::from_secs(3);
+const PATIENCE: Duration = Duration::from_secs(120);
+
+#[derive(Default)]
+pub struct Settings {
+    vlts: Option<PathBuf>,
+    ltscompare: Option<PathBuf>,
+    /// Part of the name of each case to run.
+    only: String,
+}
+
+impl Settings {
+    /// Paths start from the `caller`'s folder.
+    pub fn parse(arguments: &[&str], caller: &Path) -> Result<Self> {
+        let mut settings = Self::default();
+        for option in arguments.chunks(2) {
+            match *option {
+                ["--vlts", folder] => settings.vlts = Some(caller.join(folder)),
+                ["--ltscompare", file] => settings.ltscompare = Some(caller.join(file)),
+                ["--only", text] => settings.only = text.into(),
+                _ => bail!("unknown arguments `{}`", option.join(" ")),
+            }
+        }
+        Ok(settings)
+    }
+}
+
+pub fn run(settings: &Settings) -> Result<()> {
+    let mut cases = cases::all(settings.vlts.as_deref())?;
+    cases.retain(|case| case.name().contains(&settings.only));
+    ensure!(!cases.is_empty(), "no case has `{}` in its name", settings.only);
+    site::build()?;
+    let chromium = browser::find_or_install()?;
+    announce("Compiling the command line");
+    command("cargo build --quiet --locked --release --package ltsdist").run()?;
+
+    println!("| case | value | native, ms | Chromium, ms | wasm memory, MB | ltscompare, ms |");
+    println!("| --- | --- | --: | --: | --: | --: |");
+    for case in &cases {
+        let name = case.name();
+        let (native, output) = time(&mut ltsdist(case))?.context("ltsdist takes too long")?;
+        let result: Value = serde_json::from_str(&output)?;
+        let web = in_browser(case, chromium.as_deref())?;
+        let agrees =
+            ["value", "values", "play"].iter().all(|&key| web["result"][key] == result[key]);
+        ensure!(agrees, "{name}: the browser and the command line disagree");
+        let peer = match settings.ltscompare.as_ref().and_then(|path| ltscompare(path, case)) {
+            Some(mut peer) => time_peer(&mut peer, result["value"] == "0").context(name.clone())?,
+            None => String::new(),
+        };
+        let [web, bytes] = ["milliseconds", "bytes"].map(|key| web[key].as_f64().unwrap_or(0.));
+        let (value, megabytes) = (brief(&result), bytes / 1e6);
+        println!("| {name} | {value} | {native:.1} | {web:.1} | {megabytes:.0} | {peer} |");
+    }
+    Ok(())
+}
+
+fn ltsdist(case: &Case) -> Command {
+    let target = PathBuf::from(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()));
+    let mut command = Command::new(target.join("release/ltsdist"));
+    match case.game {
+        SPECTRUM => command.arg(SPECTRUM),
+        game => command.args(["compare", "--game", game]),
+    };
+    command.args(&case.files).args(["--json", "--lambda", LAMBDA, "--distance", case.distance]);
+    command
+}
+
+/// The same question for mCRL2's tool, which knows only the discrete distance.
+fn ltscompare(path: &Path, case: &Case) -> Option<Command> {
+    let relation = match (case.distance, case.game) {
+        ("discrete", "bisim") => "--equivalence=bisim",
+        ("discrete", "sim") => "--preorder=sim",
+        ("discrete", "ready-sim") => "--preorder=ready-sim",
+        _ => return None,
+    };
+    let mut command = Command::new(path);
+    command.arg(relation).args(&case.files).stderr(Stdio::null());
+    Some(command)
+}
+
+fn time_peer(peer: &mut Command, holds: bool) -> Result<String> {
+    let Some((milliseconds, verdict)) = time(peer)? else {
+        return Ok(format!("over {}", PATIENCE.as_millis()));
+    };
+    ensure!(verdict.contains(&holds.to_string()), "the peer's verdict is `{}`", verdict.trim());
+    Ok(format!("{milliseconds:.1}"))
+}
+
+fn in_browser(case: &Case, chromium: Option<&Path>) -> Result<Value> {
+    let (function, game) = match case.game {
+        SPECTRUM => (SPECTRUM, None),
+        game => ("compare", Some(game)),
+    };
+    let order = json!({
+        "files": case.files,
+        "name": function,
+        "options": { "distance": case.distance, "game": game, "lambda": LAMBDA },
+        "runs": RUNS,
+        "enough": ENOUGH.as_millis(),
+    });
+    let mut node = command("node benches/browser.js");
+    node.arg(order.to_string()).envs(chromium.map(|path| ("CHROMIUM", path)));
+    Ok(serde_json::from_str(&node.read()?)?)
+}
+
+/// The milliseconds that the whole process takes and what it prints, unless patience runs out.
+fn time(command: &mut Command) -> Result<Option<(f64, String)>> {
+    // A pipe would fill up while nobody reads it.
+    const OUTPUT: &str = "target/bench/output";
+    let program = command.get_program().display().to_string();
+    let mut times = Vec::new();
+    while times.len() < RUNS && times.iter().sum::<Duration>() < ENOUGH {
+        command.stdout(fs::File::create(OUTPUT)?);
+        let start = Instant::now();
+        let mut child = command.spawn().with_context(|| format!("cannot start {program}"))?;
+        while child.try_wait()?.is_none() {
+            if start.elapsed() > PATIENCE {
+                child.kill().and_then(|()| child.wait())?;
+                return Ok(None);
+            }
+            thread::sleep(start.elapsed() / 100);
+        }
+        times.push(start.elapsed());
+        ensure!(child.wait()?.success(), "{program} failed");
+    }
+    let best = times.into_iter().min().unwrap_or_default();
+    Ok(Some((best.as_secs_f64() * 1e3, fs::read_to_string(OUTPUT)?)))
+}
+
+/// The value if it is short, and else its nearest float. A spectrum has no one value.
+fn brief(result: &Value) -> String {
+    match (result["value"].as_str().unwrap_or_default(), result["approx"].as_f64()) {
+        (exact, Some(approx)) if exact.len() > 12 => format!("≈ {approx:.3}"),
+        (exact, _) => exact.to_owned(),
+    }
+}
