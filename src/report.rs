@@ -43,7 +43,7 @@ impl Solution {
     /// As [`Solution::play`].
     pub fn report(&mut self) -> Result<impl Serialize + use<>, Limit> {
         let play = self.play()?;
-        let problem = &self.reduction.problem;
+        let problem = &self.problem;
         let named = |rounds: Vec<Round>| rounds.into_iter().map(|r| name(problem, r)).collect();
         Ok(Report {
             value: self.value().clone(),

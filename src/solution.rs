@@ -1,20 +1,29 @@
 //! A solved game.
 
 use std::fmt;
+use std::sync::Arc;
 
 use dashu_base::Abs;
 
 use crate::game::arena::AnswerId;
 use crate::game::{Problem, Reduction};
+use crate::shortcut::Shortcut;
 use crate::solve::{Journal, Situation, Solved};
 use crate::{Distance, Limit, Lts, Options, Refutation, Value};
 
+/// Up to this many pairs of states the whole game is built at once, and the play is read from it.
+const SMALL: usize = 300 * 300;
+
 /// The value of a game, and optimal strategies for both players from all its positions.
 ///
-/// Some parts are worked out when they are first needed, so most questions take `&mut self`.
+/// Some parts are worked out when they are first needed, so most questions take `&mut self`. Of
+/// large systems, the value and the optimal play need only a part of the game. Other questions
+/// need all of it, and so may meet a [`Limit`] that [`solve`] did not.
 pub struct Solution {
-    pub(crate) reduction: Reduction,
-    pub(crate) solved: Box<dyn Solved>,
+    pub(crate) problem: Arc<Problem>,
+    pub(crate) shortcut: Option<Shortcut>,
+    /// The game on the systems as they were given, once it has been asked for.
+    whole: Option<Result<SolvedGame, Limit>>,
     value: Value,
 }
 
@@ -23,11 +32,14 @@ pub struct Solution {
 /// # Errors
 /// If the game outgrows [`Options::max_positions`].
 pub fn solve(left: &Lts, right: &Lts, options: &Options) -> Result<Solution, Limit> {
-    let problem = Problem { left: left.clone(), right: right.clone(), options: options.clone() };
-    let reduction = problem.reduce()?;
-    let mut solved = crate::solve::solve(&reduction.arena, options, &mut Journal::default())?;
-    let value = solved.value(&Situation::default())?;
-    Ok(Solution { reduction, solved, value })
+    let problem = Problem::new(left, right, options);
+    if left.state_count().saturating_mul(right.state_count()) <= SMALL {
+        let mut whole = SolvedGame::new(problem.reduce()?)?;
+        let value = whole.value()?;
+        return Ok(Solution { problem, shortcut: None, whole: Some(Ok(whole)), value });
+    }
+    let (shortcut, value) = Shortcut::solve(&problem)?;
+    Ok(Solution { problem, shortcut: Some(shortcut), whole: None, value })
 }
 
 impl Solution {
@@ -39,7 +51,7 @@ impl Solution {
     /// What the user should know about the input, such as a table that breaks the triangle
     /// inequality. The game is solved as given all the same.
     pub fn warnings(&self) -> Vec<String> {
-        self.reduction.problem.warnings()
+        self.problem.warnings()
     }
 
     /// Confirms the value and both strategies at every position, without using any solver. This
@@ -48,13 +60,60 @@ impl Solution {
     /// # Errors
     /// If a player can do better than claimed, which would be a bug, or the check hits a limit.
     pub fn verify(&mut self) -> Result<(), Refutation> {
-        let Reduction { arena, problem, .. } = &self.reduction;
-        crate::verify::verify(arena, &problem.options, self.solved.as_mut())
+        let whole = self.whole()?;
+        whole.verify()?;
+        let (confirmed, claimed) = (whole.value()?, &self.value);
+        if confirmed != *claimed {
+            return Err(Refutation::Wrong(format!("the value is {confirmed}, not {claimed}")));
+        }
+        match &mut self.shortcut {
+            Some(Shortcut::Narrow(game)) => game.verify(),
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn whole(&mut self) -> Result<&mut SolvedGame, Limit> {
+        let whole = self.whole.get_or_insert_with(|| SolvedGame::new(self.problem.reduce()?));
+        whole.as_mut().map_err(|limit| *limit)
+    }
+
+    /// The whole game without its solution. Its positions get the same ids each time it is built.
+    pub(crate) fn whole_reduction(&self) -> Result<Arc<Reduction>, Limit> {
+        match &self.whole {
+            Some(Ok(whole)) => Ok(Arc::clone(&whole.reduction)),
+            Some(Err(limit)) => Err(*limit),
+            None => self.problem.reduce(),
+        }
+    }
+}
+
+impl fmt::Debug for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solution").field("value", &self.value).finish_non_exhaustive()
+    }
+}
+
+/// An arena that has been built and solved.
+pub struct SolvedGame {
+    pub reduction: Arc<Reduction>,
+    pub solved: Box<dyn Solved>,
+}
+
+impl SolvedGame {
+    pub fn new(reduction: Arc<Reduction>) -> Result<Self, Limit> {
+        let Reduction { arena, problem, .. } = &*reduction;
+        let solved = crate::solve::solve(arena, &problem.options, &mut Journal::default())?;
+        Ok(Self { reduction, solved })
+    }
+
+    /// At the first position.
+    pub fn value(&mut self) -> Result<Value, Limit> {
+        self.solved.value(&Situation::default())
     }
 
     /// The situation after one more round.
-    pub(crate) fn after(&self, at: &Situation, answer: AnswerId) -> Situation {
-        let Reduction { arena, problem, .. } = &self.reduction;
+    pub fn after(&self, at: &Situation, answer: AnswerId) -> Situation {
+        let Reduction { arena, problem, .. } = &*self.reduction;
         let position = arena.target(answer);
         if problem.options.distance != Distance::MaxLead {
             return Situation::at(position);
@@ -62,10 +121,9 @@ impl Solution {
         let lead = &at.lead + arena.weight(answer);
         Situation { position, peak: lead.clone().abs().max(at.peak.clone()), lead }
     }
-}
 
-impl fmt::Debug for Solution {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Solution").field("value", &self.value).finish_non_exhaustive()
+    fn verify(&mut self) -> Result<(), Refutation> {
+        let Reduction { arena, problem, .. } = &*self.reduction;
+        crate::verify::verify(arena, &problem.options, self.solved.as_mut())
     }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::{fmt, str::FromStr};
 
+use dashu_base::Abs;
 use dashu_ratio::RBig;
 
 use crate::{Invalid, number};
@@ -38,6 +39,10 @@ impl Value {
     /// Applies `change` to a finite value. ∞ stays ∞.
     pub(crate) fn map(&self, change: impl FnOnce(&RBig) -> RBig) -> Self {
         Self(self.finite().map(change))
+    }
+
+    pub(crate) fn abs(&self) -> Self {
+        self.map(|number| number.clone().abs())
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Self {

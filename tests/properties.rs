@@ -15,16 +15,6 @@ impl System {
         let transitions = self.transitions.iter().rev().map(|&(s, a, t)| (rename(s), a, rename(t)));
         Self { initial: rename(self.initial), transitions: transitions.collect(), ..*self }
     }
-
-    /// Two copies of each state, with the bits of `choices` picking between copies of a target.
-    fn doubled(&self, choices: u64) -> Self {
-        let both =
-            self.transitions.iter().flat_map(|&(s, a, t)| [(s, a, t), (s + self.states, a, t)]);
-        let transitions = both.zip(0..).map(|((s, a, t), bit)| {
-            (s, a, t + self.states * usize::from(choices.rotate_right(bit) % 2 == 1))
-        });
-        Self { states: 2 * self.states, transitions: transitions.collect(), ..*self }
-    }
 }
 
 fn value(left: &System, right: &System, options: &Options) -> Value {
@@ -131,5 +121,26 @@ proptest! {
             promised = pick.get(&choices).worth.clone();
             history.push(pick.get(&choices).step);
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 24, ..random::seeded() })]
+
+    /// From a thousand positions on, floats choose where strategy iteration starts. Some of these
+    /// weights are too large for them, and for machine integers.
+    #[test]
+    fn a_start_from_floats_ends_in_a_solution_that_the_verifier_accepts(
+        steps in prop::array::uniform2(prop::collection::vec((0..5_usize, 0..40_usize), 120)),
+        is_extreme: bool, is_discounted: bool, mut options in options(),
+    ) {
+        let last = if is_extreme { "a:10000000000000000000000000000000000000000.1" } else { "a:4" };
+        let [left, right] = steps.map(|steps| {
+            let steps = steps.into_iter().enumerate();
+            let transitions = steps.map(|(n, (label, to))| (n / 3, ["a", "a:1", "a:7", "a:-1/3", last][label], to));
+            System { initial: 0, states: 40, transitions: transitions.collect() }
+        });
+        options.distance = if is_discounted { Distance::Discounted } else { Distance::LimitAverage };
+        prop_assert_eq!(solution(&left, &right, &options).verify(), Ok(()));
     }
 }

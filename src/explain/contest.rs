@@ -39,23 +39,24 @@ pub fn contest(
     moves: &[Move],
     people: &[Player],
 ) -> Result<Contest, ChoiceError> {
+    let game = solution.whole()?;
     let mut contest = Contest::default();
-    let mut walk = solution.walk_from(PositionId::default());
+    let mut walk = game.walk_from(PositionId::default());
     let mut seen = FxHashMap::default();
     loop {
         if let (Some(at), None) = (&walk.at, walk.pending) {
             let here = (contest.play.stem.len(), walk.tally.clone());
-            if let Some((start, earlier)) = seen.insert(solution.landmark(at)?, here) {
+            if let Some((start, earlier)) = seen.insert(game.landmark(at)?, here) {
                 contest.play.cycle = contest.play.stem.split_off(start);
                 contest.utility = Some(walk.tally.repeating_since(&earlier));
                 return Ok(contest);
             }
         }
-        let choices = solution.choices_in(&walk)?;
+        let choices = game.choices_in(&walk)?;
         let Some(best) = choices.iter().find(|choice| choice.preferred) else {
             if let Some((_, unanswerable)) = walk.pending {
                 contest.play.stem.push(unanswerable.round(None));
-                walk = solution.after_round(&walk, None);
+                walk = game.after_round(&walk, None);
             }
             contest.utility = Some(walk.tally.utility(Value::ZERO));
             return Ok(contest);
@@ -74,7 +75,7 @@ pub fn contest(
             let cost = worth.finite().zip(best.worth.finite()).map_or(Value::INFINITY, gap);
             contest.mistakes.push(Mistake { index, worth, better: best.clone(), cost });
         }
-        contest.play.stem.extend(solution.step(&mut walk, step).ok_or_else(illegal)?);
+        contest.play.stem.extend(game.step(&mut walk, step).ok_or_else(illegal)?);
         contest.moves.push(step);
     }
 }

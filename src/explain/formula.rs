@@ -8,6 +8,7 @@ use std::fmt;
 
 use crate::game::arena::PositionId;
 use crate::lts::{StateId, TransitionId};
+use crate::solution::SolvedGame;
 use crate::solve::Situation;
 use crate::{Label, Lts, Side, Solution};
 
@@ -25,26 +26,26 @@ pub enum Formula {
 /// A formula that holds on the left and fails on the right, if there is a short one. The
 /// solution's discrete distance must be ∞.
 pub fn formula(solution: &mut Solution) -> Option<Formula> {
-    distinguish(solution, PositionId::default(), &mut { MAX_MODALITIES })
+    distinguish(solution.whole().ok()?, PositionId::default(), &mut { MAX_MODALITIES })
 }
 
-fn distinguish(solution: &mut Solution, at: PositionId, budget: &mut usize) -> Option<Formula> {
+fn distinguish(game: &mut SolvedGame, at: PositionId, budget: &mut usize) -> Option<Formula> {
     *budget = budget.checked_sub(1)?;
-    let (id, challenge) = solution.best_challenge(&Situation::at(at)).ok()??;
+    let (id, challenge) = game.best_challenge(&Situation::at(at)).ok()??;
     let (side, mut parts) = (challenge.side, Vec::<Formula>::new());
-    for reply in solution.reduction.replies(id, challenge).collect::<Vec<_>>() {
+    for reply in game.reduction.replies(id, challenge).collect::<Vec<_>>() {
         let Some(answer) = reply.id else { continue };
-        let answering = solution.reduction.problem.system(side.other());
+        let answering = game.reduction.problem.system(side.other());
         let state = BTreeSet::from([answering.edges[reply.transition].to]);
         // One part often deals with several answers.
         let is_dealt_with = parts
             .iter()
             .any(|part| part.among(answering, &state).is_empty() == (side == Side::Left));
         if !is_dealt_with {
-            parts.push(distinguish(solution, solution.reduction.arena.target(answer), budget)?);
+            parts.push(distinguish(game, game.reduction.arena.target(answer), budget)?);
         }
     }
-    let label = solution.reduction.problem.system(side).label(challenge.transition).clone();
+    let label = game.reduction.problem.system(side).label(challenge.transition).clone();
     Some(if side == Side::Left { Formula::Can(label, parts) } else { Formula::Must(label, parts) })
 }
 

@@ -7,6 +7,7 @@ use super::Number;
 use crate::game::arena::{ChallengeId, PositionId};
 use crate::game::{Phase, Position};
 use crate::index::Id;
+use crate::solution::SolvedGame;
 use crate::solve::Situation;
 use crate::{Limit, Move, Round, Solution};
 
@@ -60,24 +61,25 @@ pub struct AnswerEdge {
 
 /// The positions nearest to `root`. Those in `unfolded` show their moves in any case.
 pub fn graph(solution: &mut Solution, root: usize, unfolded: &[usize]) -> Result<Graph, Limit> {
-    let size = solution.reduction.arena.position_count();
+    let game = solution.whole()?;
+    let size = game.reduction.arena.position_count();
     let mut order = vec![root.min(size - 1)];
     let mut listed = FxHashSet::from_iter(order.clone());
     let (mut positions, mut shown) = (Vec::new(), 0);
     while let Some(&id) = order.get(positions.len()) {
         let position = PositionId::new(id);
-        let count = solution.reduction.arena.challenges(position).count();
+        let count = game.reduction.arena.challenges(position).count();
         let is_open = shown == 0 || shown + count <= CHALLENGES_UNASKED || unfolded.contains(&id);
-        let challenges = if is_open { challenges(solution, position)? } else { Vec::new() };
+        let challenges = if is_open { challenges(game, position)? } else { Vec::new() };
         shown += challenges.len();
         let targets = challenges.iter().flat_map(|c| &c.answers).map(|answer| answer.target);
         order.extend(targets.filter(|&target| listed.insert(target)));
-        let Position { left, right, phase } = solution.reduction.positions[position];
+        let Position { left, right, phase } = game.reduction.positions[position];
         positions.push(PositionNode {
             id,
             states: [left.index(), right.index()],
             phase,
-            value: Number::new(&solution.solved.value(&Situation::at(position))?),
+            value: Number::new(&game.solved.value(&Situation::at(position))?),
             unlisted: count - challenges.len(),
             challenges,
         });
@@ -85,17 +87,17 @@ pub fn graph(solution: &mut Solution, root: usize, unfolded: &[usize]) -> Result
     Ok(Graph { positions, size })
 }
 
-fn challenges(solution: &mut Solution, position: PositionId) -> Result<Vec<ChallengeNode>, Limit> {
-    let choices = solution.choices_in(&solution.walk_from(position))?;
-    let all: Vec<(ChallengeId, _)> = solution.reduction.challenges(position).collect();
+fn challenges(game: &mut SolvedGame, position: PositionId) -> Result<Vec<ChallengeNode>, Limit> {
+    let choices = game.choices_in(&game.walk_from(position))?;
+    let all: Vec<(ChallengeId, _)> = game.reduction.challenges(position).collect();
     let mut nodes = Vec::new();
     for ((id, challenge), choice) in all.into_iter().zip(choices) {
         if nodes.len() >= MOVES_PER_NODE && !choice.preferred {
             continue;
         }
-        let best = solution.solved.answer(&Situation::at(position), id)?;
-        let arena = &solution.reduction.arena;
-        let finite = solution.reduction.replies(id, challenge).filter_map(|r| Some((r.id?, r)));
+        let best = game.solved.answer(&Situation::at(position), id)?;
+        let arena = &game.reduction.arena;
+        let finite = game.reduction.replies(id, challenge).filter_map(|r| Some((r.id?, r)));
         let listed =
             finite.enumerate().filter(|(n, (id, _))| *n < MOVES_PER_NODE || Some(*id) == best);
         let answers = Vec::from_iter(listed.map(|(_, (id, reply))| AnswerEdge {
@@ -118,8 +120,9 @@ fn challenges(solution: &mut Solution, position: PositionId) -> Result<Vec<Chall
 }
 
 /// The ids of the positions that a play visits, from the first to the one after its last round.
+/// Where the game is too large for a [`graph`], only the first has an id.
 pub fn trail<'a>(solution: &Solution, rounds: impl Iterator<Item = &'a Round>) -> Vec<usize> {
-    let reduction = &solution.reduction;
+    let Ok(reduction) = solution.whole_reduction() else { return vec![0] };
     let later = rounds.scan(PositionId::default(), |position, round| {
         let step = Move { side: round.side, transition: round.challenge };
         let (id, challenge) = reduction.challenges(*position).find(|(_, c)| c.as_move() == step)?;

@@ -18,4 +18,5 @@ pub use relation::{Relation, relations};
 pub use steps::{Step, steps};
 
 pub use crate::game::{Phase, Player};
+pub use crate::progress::{Progress, on_progress};
 pub use crate::solve::Event;

@@ -1,9 +1,10 @@
 //! The distance between every left and every right state.
 
-use crate::game::Problem;
 use crate::game::arena::PositionId;
+use crate::game::{Position, Problem};
 use crate::index::{Id, ids};
-use crate::solve::{Journal, Situation};
+use crate::solution::SolvedGame;
+use crate::solve::Situation;
 use crate::{Limit, Lts, Options, Value};
 
 /// A row for each left state and a column for each right one, for at most `most` states a side.
@@ -14,10 +15,11 @@ pub fn pairs(
     most: usize,
 ) -> Result<Vec<Vec<Value>>, Limit> {
     let [rows, columns] = [left, right].map(|system| system.state_count().min(most));
-    let starts = ids(0..rows).flat_map(|row| ids(0..columns).map(move |column| (row, column)));
-    let problem = Problem { left: left.clone(), right: right.clone(), options: options.clone() };
-    let reduction = problem.reduce_from(starts)?;
-    let mut solved = crate::solve::solve(&reduction.arena, options, &mut Journal::default())?;
+    let problem = Problem::new(left, right, options);
+    let phase = problem.start().phase;
+    let row = |left| ids(0..columns).map(move |right| Position { left, right, phase });
+    let starts = Vec::from_iter(ids(0..rows).flat_map(row));
+    let mut solved = SolvedGame::new(problem.reduce_from(&starts, &mut |_| Ok(false))?)?.solved;
     let mut value = |start| solved.value(&Situation::at(PositionId::new(start)));
     (0..rows).map(|row| (row * columns..).take(columns).map(&mut value).collect()).collect()
 }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::game::arena::PositionId;
 use crate::game::{Phase, Position};
 use crate::index::Id;
+use crate::solution::SolvedGame;
 use crate::solve::Situation;
 use crate::{Limit, Solution};
 
@@ -18,7 +19,7 @@ pub struct Relation {
 
 /// One relation for each phase of the game. The solution's discrete distance must be 0.
 pub fn relations(solution: &mut Solution) -> Result<Vec<Relation>, Limit> {
-    let Solution { reduction, solved, .. } = solution;
+    let SolvedGame { reduction, solved } = solution.whole()?;
     let arena = &reduction.arena;
     let is_bisimulation = reduction.problem.options.game.depth().is_none();
     let mut relations: Vec<Relation> = Vec::new();

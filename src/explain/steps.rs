@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Number;
+use crate::game::Problem;
 use crate::index::Id;
 use crate::solve::{Entry, Event, Journal, solve};
-use crate::{Limit, Solution};
+use crate::{Limit, Options, Solution};
 
 /// The journal grows with the square of the game, and nobody steps through a larger one.
 const MAX_POSITIONS: usize = 500;
@@ -21,12 +22,19 @@ pub struct Step {
 
 /// Runs the solver again and notes what it does, unless the game is too large to follow.
 pub fn steps(solution: &Solution) -> Result<Option<Vec<Step>>, Limit> {
-    let arena = &solution.reduction.arena;
-    if arena.position_count() > MAX_POSITIONS {
+    let problem = &solution.problem;
+    // Of large systems, the whole game is built only as far as it could be followed.
+    let options = Options { max_positions: MAX_POSITIONS, ..problem.options.clone() };
+    let reduction = match solution.shortcut {
+        Some(_) => Problem::new(&problem.left, &problem.right, &options).reduce().ok(),
+        None => Some(solution.whole_reduction()?),
+    };
+    let arena = reduction.as_ref().map(|reduction| &reduction.arena);
+    let Some(arena) = arena.filter(|arena| arena.position_count() <= MAX_POSITIONS) else {
         return Ok(None);
-    }
+    };
     let mut journal = Journal::open();
-    solve(arena, &solution.reduction.problem.options, &mut journal)?;
+    solve(arena, &problem.options, &mut journal)?;
     let step = |Entry { event, findings, rounds }| Step {
         event: match event {
             Event::Layer(rounds) => Event::Layer(rounds),

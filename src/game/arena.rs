@@ -11,6 +11,7 @@ use dashu_ratio::RBig;
 
 use crate::Limit;
 use crate::index::{Id, IdVec, Interner, define_id, ids};
+use crate::progress::Progress;
 
 define_id! {
     /// A node of the maximizer. Roots come first, then the others in breadth-first order.
@@ -29,7 +30,7 @@ pub struct Answer {
     pub target: PositionId,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Arena {
     /// Where each position's challenges start, and then where the last one's end.
     challenge_starts: Vec<u32>,
@@ -78,6 +79,13 @@ impl Arena {
         self.answers[answer].target
     }
 
+    /// Ends the lists. Positions that have no challenges yet get none.
+    fn closed(mut self, position_count: usize) -> Self {
+        self.challenge_starts.resize(position_count + 1, self.answer_starts.len() as u32);
+        self.answer_starts.push(self.answers.len() as u32);
+        self
+    }
+
     /// A table with one entry a position.
     pub fn per_position<T: Clone>(&self, entry: T) -> IdVec<PositionId, T> {
         std::iter::repeat_n(entry, self.position_count()).collect()
@@ -88,28 +96,50 @@ fn span<I: Id>(starts: &[u32], index: usize) -> impl Iterator<Item = I> + Clone 
     ids(starts[index] as usize..starts[index + 1] as usize)
 }
 
+/// How large a game may get.
+pub struct Budget {
+    positions: usize,
+    moves: usize,
+}
+
+impl Budget {
+    pub fn new(positions: usize) -> Self {
+        const MOVES_PER_POSITION: usize = 16;
+        let moves = positions.saturating_mul(MOVES_PER_POSITION).min(i32::MAX as usize);
+        Self { positions, moves }
+    }
+
+    pub fn check(&self, positions: usize, moves: usize) -> Result<(), Limit> {
+        if positions > self.positions {
+            Err(Limit::Positions(self.positions))
+        } else if moves > self.moves {
+            Err(Limit::Moves(self.moves))
+        } else {
+            Ok(())
+        }
+    }
+}
+
 /// Grows an arena from its roots. A key of type `K` says what a position stands for.
 pub struct Explorer<K> {
     arena: Arena,
     pub positions: Interner<PositionId, K>,
-    max_positions: usize,
-    max_moves: usize,
+    budget: Budget,
 }
 
 impl<K: Clone + Eq + Hash> Explorer<K> {
     pub fn new(roots: impl IntoIterator<Item = K>, max_positions: usize) -> Self {
-        const MOVES_PER_POSITION: usize = 16;
-        let max_moves = max_positions.saturating_mul(MOVES_PER_POSITION).min(i32::MAX as usize);
         let mut positions = Interner::default();
         for root in roots {
             positions.intern(root);
         }
-        Self { arena: Arena::default(), positions, max_positions, max_moves }
+        Self { arena: Arena::default(), positions, budget: Budget::new(max_positions) }
     }
 
     /// The next position that waits for its challenges.
     pub fn next_position(&mut self) -> Option<K> {
         let key = self.positions.get(self.arena.challenge_starts.len())?.clone();
+        Progress::tick(Progress::Positions, self.arena.challenge_starts.len());
         self.arena.challenge_starts.push(self.arena.answer_starts.len() as u32);
         Some(key)
     }
@@ -128,19 +158,16 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
     }
 
     fn check_size(&self) -> Result<(), Limit> {
-        if self.positions.len() > self.max_positions {
-            Err(Limit::Positions(self.max_positions))
-        } else if self.arena.answers.len() + self.arena.answer_starts.len() > self.max_moves {
-            Err(Limit::Moves(self.max_moves))
-        } else {
-            Ok(())
-        }
+        let moves = self.arena.answers.len() + self.arena.answer_starts.len();
+        self.budget.check(self.positions.len(), moves)
+    }
+
+    /// The arena as it stands, without weights. The play ends at each position that still waits.
+    pub fn so_far(&self) -> Arena {
+        self.arena.clone().closed(self.positions.len())
     }
 
     pub fn finish(self, weights: IdVec<WeightId, RBig>) -> (Arena, IdVec<PositionId, K>) {
-        let mut arena = Arena { weights, ..self.arena };
-        arena.challenge_starts.push(arena.answer_starts.len() as u32);
-        arena.answer_starts.push(arena.answers.len() as u32);
-        (arena, self.positions.into_keys())
+        (Arena { weights, ..self.arena }.closed(self.positions.len()), self.positions.into_keys())
     }
 }

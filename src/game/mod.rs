@@ -53,17 +53,26 @@ pub struct Problem {
 /// position are listed again, in the same order, when someone asks.
 #[derive(Debug)]
 pub struct Reduction {
-    pub problem: Problem,
+    pub problem: Arc<Problem>,
     pub arena: Arc<Arena>,
     pub positions: IdVec<PositionId, Position>,
 }
 
 impl Problem {
+    pub fn new(left: &Lts, right: &Lts, options: &Options) -> Arc<Self> {
+        Arc::new(Self { left: left.clone(), right: right.clone(), options: options.clone() })
+    }
+
     pub fn system(&self, side: Side) -> &Lts {
         side.pick(&self.left, &self.right)
     }
 
-    fn challenges(&self, position: Position) -> impl Iterator<Item = Challenge> {
+    pub fn start(&self) -> Position {
+        let phase = self.options.game.opening();
+        Position { left: self.left.initial, right: self.right.initial, phase }
+    }
+
+    pub fn challenges(&self, position: Position) -> impl Iterator<Item = Challenge> {
         self.options.game.sides(position.phase).flat_map(move |(side, next_phase)| {
             let (own, opponent) = oriented(side, position.left, position.right);
             let transitions = self.system(side).outgoing[own].iter();
@@ -71,12 +80,39 @@ impl Problem {
         })
     }
 
-    fn answers(&self, challenge: Challenge) -> impl Iterator<Item = TransitionId> {
+    pub fn answers(&self, challenge: Challenge) -> impl Iterator<Item = TransitionId> {
         self.system(challenge.side.other()).outgoing[challenge.opponent].iter().copied()
     }
 
+    /// Where a round leads. All ready moves share one last position, whose states mean nothing.
+    pub fn target(&self, challenge: Challenge, answer: TransitionId) -> Position {
+        let (left, right) = oriented(challenge.side, challenge.transition, answer);
+        match challenge.next_phase {
+            Phase::Over => Position { phase: Phase::Over, ..self.start() },
+            phase => Position {
+                left: self.left.edges[left].to,
+                right: self.right.edges[right].to,
+                phase,
+            },
+        }
+    }
+
+    /// An answer that has no place in an arena yet.
+    pub fn reply(&self, challenge: Challenge, answer: TransitionId) -> Reply {
+        let (left, right) = self.labels(challenge, answer);
+        Reply { transition: answer, weight: weights::weight(&self.options, left, right), id: None }
+    }
+
+    /// The minimizer's choice if all his answers weigh ∞.
+    pub fn closest_answer(&self, challenge: Challenge) -> Option<TransitionId> {
+        self.answers(challenge).min_by_key(|&answer| {
+            let (left, right) = self.labels(challenge, answer);
+            left.lead_over(right).map_or(Value::INFINITY, Value::of).abs()
+        })
+    }
+
     /// The labels of a round, the left one first.
-    pub fn labels(&self, challenge: Challenge, answer: TransitionId) -> (&Label, &Label) {
+    fn labels(&self, challenge: Challenge, answer: TransitionId) -> (&Label, &Label) {
         let (left, right) = oriented(challenge.side, challenge.transition, answer);
         (self.left.label(left), self.right.label(right))
     }
@@ -91,40 +127,42 @@ impl Problem {
     }
 
     /// Builds the positions that the initial states reach by rounds of finite weight.
-    pub fn reduce(self) -> Result<Reduction, Limit> {
-        let start = (self.left.initial, self.right.initial);
-        self.reduce_from([start])
+    pub fn reduce(self: &Arc<Self>) -> Result<Arc<Reduction>, Limit> {
+        self.reduce_from(&[self.start()], &mut |_| Ok(false))
     }
 
-    /// The same from other pairs of states, which become the first positions.
+    /// The same from other `starts`, which become the first positions. Those that are `hopeless`
+    /// share one position with a challenge that has no answer, and no play may be led there.
     pub fn reduce_from(
-        self,
-        starts: impl IntoIterator<Item = (StateId, StateId)>,
-    ) -> Result<Reduction, Limit> {
-        let Self { left, right, options } = &self;
-        let phase = options.game.opening();
-        let starts = starts.into_iter().map(|(left, right)| Position { left, right, phase });
-        // All ready moves share one last position, whose states mean nothing.
-        let over = Position { left: left.initial, right: right.initial, phase: Phase::Over };
+        self: &Arc<Self>,
+        starts: &[Position],
+        hopeless: &mut dyn FnMut(Position) -> Result<bool, Limit>,
+    ) -> Result<Arc<Reduction>, Limit> {
+        let Self { left, right, options } = &**self;
         let mut weigher = Weigher::new(left, right, options);
-        let mut explorer = Explorer::new(starts, options.max_positions);
+        let mut explorer = Explorer::new(starts.iter().copied(), options.max_positions);
+        let mut sink = None;
         while let Some(position) = explorer.next_position() {
+            if sink == Some(position) {
+                explorer.challenge()?;
+                continue;
+            }
             for challenge in self.challenges(position) {
                 explorer.challenge()?;
                 for answer in self.answers(challenge) {
                     let (l, r) = oriented(challenge.side, challenge.transition, answer);
-                    let (l, r) = (left.edges[l], right.edges[r]);
-                    let Some(weight) = weigher.weigh(l.label, r.label) else { continue };
-                    let target = match challenge.next_phase {
-                        Phase::Over => over,
-                        phase => Position { left: l.to, right: r.to, phase },
-                    };
+                    let weight = weigher.weigh(left.edges[l].label, right.edges[r].label);
+                    let Some(weight) = weight else { continue };
+                    let mut target = self.target(challenge, answer);
+                    if hopeless(target)? {
+                        target = *sink.get_or_insert(target);
+                    }
                     explorer.answer(weight, target)?;
                 }
             }
         }
         let (arena, positions) = explorer.finish(weigher.into_weights());
-        Ok(Reduction { problem: self, arena: Arc::new(arena), positions })
+        Ok(Arc::new(Reduction { problem: Arc::clone(self), arena: Arc::new(arena), positions }))
     }
 }
 
@@ -137,10 +175,9 @@ impl Reduction {
     pub fn replies(&self, id: ChallengeId, challenge: Challenge) -> impl Iterator<Item = Reply> {
         let mut finite_answers = self.arena.answers_to(id);
         self.problem.answers(challenge).map(move |transition| {
-            let (left, right) = self.problem.labels(challenge, transition);
-            let weight = weights::weight(&self.problem.options, left, right);
-            let id = if weight.is_finite() { finite_answers.next() } else { None };
-            Reply { transition, weight, id }
+            let reply = self.problem.reply(challenge, transition);
+            let id = if reply.weight.is_finite() { finite_answers.next() } else { None };
+            Reply { id, ..reply }
         })
     }
 }

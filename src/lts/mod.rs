@@ -1,11 +1,15 @@
 //! Labelled transition systems.
 
+mod bisimilarity;
 mod label;
 mod label_distance;
+mod partition;
 mod quotient;
 
+pub use bisimilarity::{Classes, Kind, Kinds, bisimilarity};
 pub use label::Label;
 pub use label_distance::{LabelDistance, Table};
+pub use partition::Partition;
 
 use rustc_hash::FxHashMap;
 

@@ -1,11 +1,11 @@
 //! The play in which both players follow their optimal strategies.
 
-use dashu_base::Abs;
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 use crate::game::arena::{ChallengeId, PositionId};
 use crate::game::{Challenge, Reply};
+use crate::solution::SolvedGame;
 use crate::solve::Situation;
 use crate::{Limit, Side, Solution, Value};
 
@@ -43,6 +43,10 @@ pub struct Play {
 }
 
 impl Play {
+    pub(crate) fn ending(stem: Vec<Round>) -> Self {
+        Self { stem, cycle: Vec::new() }
+    }
+
     /// All rounds in order, without end if there is a cycle.
     pub fn rounds(&self) -> impl Iterator<Item = &Round> {
         self.stem.iter().chain(self.cycle.iter().cycle())
@@ -53,7 +57,16 @@ impl Solution {
     /// The optimal play from the initial states. Its utility is the value.
     ///
     /// # Errors
-    /// Under the maximum lead, if too many leads have to be tried.
+    /// If it passes more positions than a game may have, or too many leads have to be tried.
+    pub fn play(&mut self) -> Result<Play, Limit> {
+        match &mut self.shortcut {
+            Some(shortcut) => shortcut.play(&self.problem),
+            None => self.whole()?.play(),
+        }
+    }
+}
+
+impl SolvedGame {
     pub fn play(&mut self) -> Result<Play, Limit> {
         let mut at = Situation::default();
         let mut stem = Vec::new();
@@ -68,17 +81,17 @@ impl Solution {
             let Some(answer) = reply.and_then(|reply| reply.id) else { break };
             at = self.after(&at, answer);
         }
-        Ok(Play { stem, cycle: Vec::new() })
+        Ok(Play::ending(stem))
     }
 
     /// A play has closed a cycle when this recurs.
-    pub(crate) fn landmark(&mut self, at: &Situation) -> Result<(PositionId, RBig), Limit> {
+    pub fn landmark(&mut self, at: &Situation) -> Result<(PositionId, RBig), Limit> {
         // A lead that drifts off never repeats, but then the strategies do not depend on it.
         let matters = !at.lead.is_zero() && self.solved.value(at)?.is_finite();
         Ok((at.position, if matters { at.lead.clone() } else { RBig::ZERO }))
     }
 
-    pub(crate) fn best_challenge(
+    pub fn best_challenge(
         &mut self,
         at: &Situation,
     ) -> Result<Option<(ChallengeId, Challenge)>, Limit> {
@@ -92,12 +105,10 @@ impl Solution {
         id: ChallengeId,
         challenge: Challenge,
     ) -> Result<Option<Reply>, Limit> {
-        let best = self.solved.answer(at, id)?;
-        // If all answers weigh ∞, he still takes the closest label.
-        let replies = self.reduction.replies(id, challenge).filter(|reply| reply.id == best);
-        Ok(replies.min_by_key(|reply| {
-            let (left, right) = self.reduction.problem.labels(challenge, reply.transition);
-            left.lead_over(right).map_or(Value::INFINITY, |lead| Value::of(lead.abs()))
-        }))
+        let Some(best) = self.solved.answer(at, id)? else {
+            let problem = &self.reduction.problem;
+            return Ok(problem.closest_answer(challenge).map(|to| problem.reply(challenge, to)));
+        };
+        Ok(self.reduction.replies(id, challenge).find(|reply| reply.id == Some(best)))
     }
 }

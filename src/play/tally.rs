@@ -1,6 +1,5 @@
 //! The running value of a play.
 
-use dashu_base::Abs;
 use dashu_ratio::RBig;
 
 use crate::{Distance, Options, Value};
@@ -40,7 +39,7 @@ impl Tally {
             Distance::LimitAverage => self.sum.times(&share),
             Distance::Cantor if *weight == Value::ZERO => so_far,
             Distance::Cantor => so_far.max(Value::of(share)),
-            Distance::MaxLead => so_far.max(self.sum.map(|lead| lead.clone().abs())),
+            Distance::MaxLead => so_far.max(self.sum.abs()),
         };
         term
     }

@@ -4,8 +4,9 @@ use super::{Choice, Move, Round, Tally};
 use crate::game::arena::{ChallengeId, PositionId};
 use crate::game::{Challenge, Phase, Reply};
 use crate::index::Id;
+use crate::solution::SolvedGame;
 use crate::solve::Situation;
-use crate::{Limit, Solution, Value};
+use crate::{Limit, Value};
 
 #[derive(Clone)]
 pub struct Walk {
@@ -37,14 +38,14 @@ impl Challenge {
     }
 }
 
-impl Solution {
-    pub(crate) fn walk_from(&self, position: PositionId) -> Walk {
+impl SolvedGame {
+    pub fn walk_from(&self, position: PositionId) -> Walk {
         let tally = Tally::new(&self.reduction.problem.options);
         Walk { at: Some(Situation::at(position)), tally, pending: None }
     }
 
     /// Makes a move, and returns the round if that completes one. `None` if it is not legal.
-    pub(crate) fn step(&self, walk: &mut Walk, step: Move) -> Option<Option<Round>> {
+    pub fn step(&self, walk: &mut Walk, step: Move) -> Option<Option<Round>> {
         let Some((id, challenge)) = walk.pending else {
             let mut challenges = self.reduction.challenges(walk.at.as_ref()?.position);
             walk.pending = Some(challenges.find(|(_, challenge)| challenge.as_move() == step)?);
@@ -56,7 +57,7 @@ impl Solution {
         Some(Some(challenge.round(Some(&reply))))
     }
 
-    pub(crate) fn after_round(&self, walk: &Walk, reply: Option<&Reply>) -> Walk {
+    pub fn after_round(&self, walk: &Walk, reply: Option<&Reply>) -> Walk {
         let mut tally = walk.tally.clone();
         tally.record(reply.map_or(&Value::INFINITY, |reply| &reply.weight));
         let round = walk.at.as_ref().zip(reply.and_then(|reply| reply.id));
@@ -64,7 +65,7 @@ impl Solution {
     }
 
     /// The legal moves, each with its worth.
-    pub(crate) fn choices_in(&mut self, walk: &Walk) -> Result<Vec<Choice>, Limit> {
+    pub fn choices_in(&mut self, walk: &Walk) -> Result<Vec<Choice>, Limit> {
         let Some(at) = &walk.at else { return Ok(Vec::new()) };
         let mut choices = Vec::new();
         if let Some((id, challenge)) = walk.pending {

@@ -34,7 +34,7 @@ pub enum ChoiceError {
     /// The history's move with this index is against the rules.
     #[error("move {0} is not legal")]
     Illegal(usize),
-    /// Too many leads have to be tried.
+    /// The whole game is too large, or too many leads have to be tried.
     #[error(transparent)]
     Limit(#[from] Limit),
 }
@@ -46,10 +46,11 @@ impl Solution {
     /// # Errors
     /// If the history breaks the rules, or at a limit.
     pub fn choices(&mut self, history: &[Move]) -> Result<Vec<Choice>, ChoiceError> {
-        let mut walk = self.walk_from(PositionId::default());
+        let game = self.whole()?;
+        let mut walk = game.walk_from(PositionId::default());
         for (index, &step) in history.iter().enumerate() {
-            self.step(&mut walk, step).ok_or(ChoiceError::Illegal(index))?;
+            game.step(&mut walk, step).ok_or(ChoiceError::Illegal(index))?;
         }
-        Ok(self.choices_in(&walk)?)
+        Ok(game.choices_in(&walk)?)
     }
 }

@@ -13,6 +13,7 @@ use super::strategies::{Strategies, Subgame};
 use crate::Value;
 use crate::game::arena::{Arena, ChallengeId, PositionId, WeightId};
 use crate::index::{Groups, IdVec};
+use crate::progress::Progress;
 
 /// For each won position, the number of rounds up to and including the bad one.
 pub type Rounds = IdVec<PositionId, Option<u32>>;
@@ -23,6 +24,7 @@ pub struct Attractor {
     owner: IdVec<ChallengeId, PositionId>,
     open_answers: IdVec<ChallengeId, u32>,
     queue: VecDeque<(PositionId, u32)>,
+    won_count: usize,
 }
 
 impl Attractor {
@@ -38,6 +40,7 @@ impl Attractor {
                 .map(|c| arena.answers_to(c).count() as u32)
                 .collect(),
             queue: VecDeque::new(),
+            won_count: 0,
         };
         for challenge in arena.all_challenges() {
             attractor.win_if_unanswerable(challenge, 1);
@@ -57,6 +60,8 @@ impl Attractor {
     pub fn spread(&mut self, is_open: impl Fn(WeightId) -> bool, mut won: impl FnMut(PositionId)) {
         while let Some((position, rounds)) = self.queue.pop_front() {
             won(position);
+            Progress::tick(Progress::Settled, self.won_count);
+            self.won_count += 1;
             for index in 0..self.incoming[position].len() {
                 let (challenge, weight) = self.incoming[position][index];
                 if is_open(weight) {
@@ -75,9 +80,13 @@ impl Attractor {
     }
 }
 
+pub fn rounds_to_infinity(arena: &Arena) -> Rounds {
+    Attractor::of_infinity(arena).rounds
+}
+
 /// The race to an infinite weight: how long it takes, and how both players run it.
 pub fn force_infinity(arena: &Arena) -> (Rounds, Strategies) {
-    let Attractor { rounds, .. } = Attractor::of_infinity(arena);
+    let rounds = rounds_to_infinity(arena);
     let threat = |position: PositionId| rounds[position].map(Reverse);
     let strategies = Strategies::greedy(arena, |a, b| threat(a.target).cmp(&threat(b.target)));
     (rounds, strategies)

@@ -14,6 +14,7 @@ use dashu_ratio::RBig;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::attractor::finite_part;
+use super::forecast::forecast;
 use super::improvement::{Piece, Profile, Valuation, backwards, optimize};
 use super::strategies::{Positional, Strategies};
 use super::{Journal, Solved};
@@ -26,7 +27,8 @@ pub fn solve(arena: &Arc<Arena>, lambda: &RBig, journal: &mut Journal) -> impl S
     let (game, mut strategies) = finite_part(arena, journal);
     let mut sums =
         Sums { floats: Floats::new(arena, lambda), exact: Fractions::new(arena, lambda) };
-    optimize(&game, &mut sums, |player, profile, sums| {
+    let guess = forecast(&game, &sums.floats.weights, sums.floats.lambda);
+    optimize(&game, guess, &mut sums, &mut |player, profile, sums| {
         journal.improvement(player, &game, profile, |at| Value::of(sums.exact.value(at)));
     });
     strategies.refine(&game, |a, b| sums.compare(a, b));

@@ -9,6 +9,7 @@ use super::strategies::Subgame;
 use crate::Player;
 use crate::game::arena::{Answer, ChallengeId, PositionId};
 use crate::index::IdVec;
+use crate::progress::Progress;
 
 /// The round that is played at each position of a subgame, unless the play ends there.
 pub type Profile = IdVec<PositionId, Option<(ChallengeId, Answer)>>;
@@ -25,45 +26,62 @@ pub trait Valuation {
 }
 
 /// Leaves `valuation` with the values of `game`, in which every challenge must have an answer.
-/// `observe` sees each improvement.
+/// `observe` sees each improvement. An empty `profile` starts from the moves that are best for one
+/// round.
 pub fn optimize<V: Valuation>(
     game: &Subgame,
+    mut profile: Profile,
     valuation: &mut V,
-    mut observe: impl FnMut(Player, &Profile, &mut V),
+    observe: &mut dyn FnMut(Player, &Profile, &mut V),
 ) {
-    // With nothing evaluated yet, this starts from the moves that are best for one round.
-    let mut profile: Profile = game.arena.per_position(None);
     valuation.evaluate(&profile);
-    let challenges = |position, _| game.arena.challenges(position);
-    while improve(game, &mut profile, valuation, Ordering::Greater, challenges) {
-        valuation.prepare_response(game, &mut profile);
+    for count in 1.. {
+        let player = if improve_answers(game, &mut profile, valuation) {
+            Player::Minimizer
+        } else if improve_challenges(game, &mut profile, valuation) {
+            valuation.prepare_response(game, &mut profile);
+            Player::Maximizer
+        } else {
+            break;
+        };
         valuation.evaluate(&profile);
-        observe(Player::Maximizer, &profile, valuation);
-        while improve(game, &mut profile, valuation, Ordering::Less, |_, current| current) {
-            valuation.evaluate(&profile);
-            observe(Player::Minimizer, &profile, valuation);
-        }
+        observe(player, &profile, valuation);
+        Progress::Improvements(count).report();
     }
 }
 
-/// Meets each of a position's `candidates` with its best answer, and switches to any such round
-/// that is `better` than the current one. Tells whether anything changed.
-fn improve<C: IntoIterator<Item = ChallengeId>>(
+/// Tells whether anything changed.
+fn improve_answers(game: &Subgame, profile: &mut Profile, valuation: &mut impl Valuation) -> bool {
+    let mut changed = false;
+    for position in game.positions() {
+        let Some((challenge, current)) = &mut profile[position] else { continue };
+        for answer in game.options(*challenge) {
+            if answer != *current && valuation.compare(answer, *current).is_lt() {
+                (*current, changed) = (answer, true);
+            }
+        }
+    }
+    changed
+}
+
+/// Switches to any challenge whose best answer is still better for her than the current round.
+fn improve_challenges(
     game: &Subgame,
     profile: &mut Profile,
     valuation: &mut impl Valuation,
-    better: Ordering,
-    candidates: impl Fn(PositionId, Option<ChallengeId>) -> C,
 ) -> bool {
     let mut changed = false;
     for position in game.positions() {
-        let round = &mut profile[position];
-        for challenge in candidates(position, round.map(|(challenge, _)| challenge)) {
-            let answers = game.answers_to(challenge).map(|answer| game.arena.answers[answer]);
-            let Some(best) = answers.min_by(|&a, &b| valuation.compare(a, b)) else { continue };
-            if round.is_none_or(|(_, current)| valuation.compare(best, current) == better) {
-                *round = Some((challenge, best));
-                changed = true;
+        for challenge in game.arena.challenges(position) {
+            let current = profile[position].map(|(_, answer)| answer);
+            let mut is_better = |answer| {
+                current.is_none_or(|current| {
+                    answer != current && valuation.compare(answer, current).is_gt()
+                })
+            };
+            if game.options(challenge).all(&mut is_better) {
+                let best = game.options(challenge).min_by(|&a, &b| valuation.compare(a, b));
+                (profile[position], changed) = (best.map(|best| (challenge, best)), true);
             }
         }
     }

@@ -18,17 +18,20 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::attractor::finite_part;
+use super::forecast::forecast;
 use super::improvement::{Piece, Profile, Valuation, backwards, optimize};
+use super::integer::Integer;
+use super::ranks::ranked;
 use super::strategies::{Positional, Subgame};
 use super::{Journal, Solved};
 use crate::game::arena::{Answer, Arena, PositionId, WeightId};
-use crate::index::{Id, IdVec, define_id};
+use crate::index::{IdVec, define_id};
 use crate::{Player, Value};
 
 pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
     let (game, mut strategies) = finite_part(arena, journal);
     let (weights, unit) = integer_weights(arena);
-    let mut means = Means::solve(&game, weights, |player, profile, means| {
+    let mut means = Means::solve(&game, weights, &mut |player, profile, means| {
         journal.improvement(player, &game, profile, |at| Value::of(means.gain(at) * &unit));
     });
     strategies.refine(&game, |a, b| means.compare(a, b));
@@ -54,40 +57,57 @@ define_id! {
     GainId
 }
 
+struct Gain {
+    mean: RBig,
+    denominator: Integer,
+    minus_numerator: Integer,
+}
+
+impl Gain {
+    fn new(mean: RBig) -> Self {
+        let denominator = IBig::from(mean.denominator().clone()).into();
+        Self { denominator, minus_numerator: (-mean.numerator()).into(), mean }
+    }
+}
+
 /// The gains and biases of a profile. A play that ends counts as a cycle of weight 0.
 pub struct Means {
     weights: IdVec<WeightId, IBig>,
-    gains: IdVec<GainId, RBig>,
+    quick_weights: IdVec<WeightId, Integer>,
+    gains: IdVec<GainId, Gain>,
     gain_of: IdVec<PositionId, GainId>,
     /// Multiplied by the denominator of the gain, which makes it an integer.
-    bias: IdVec<PositionId, IBig>,
+    bias: IdVec<PositionId, Integer>,
 }
 
 impl Means {
     pub fn solve(
         game: &Subgame,
         weights: IdVec<WeightId, IBig>,
-        observe: impl FnMut(Player, &Profile, &mut Self),
+        observe: &mut dyn FnMut(Player, &Profile, &mut Self),
     ) -> Self {
+        let guess = forecast(game, &weights.map(|weight| weight.to_f64().value()), 1.0);
         let mut means = Self {
+            quick_weights: weights.map(|weight| weight.clone().into()),
             weights,
-            gains: [RBig::ZERO].into_iter().collect(),
+            gains: [Gain::new(RBig::ZERO)].into_iter().collect(),
             gain_of: game.arena.per_position(GainId::default()),
-            bias: game.arena.per_position(IBig::ZERO),
+            bias: game.arena.per_position(Integer::ZERO),
         };
-        optimize(game, &mut means, observe);
+        optimize(game, guess, &mut means, observe);
         means
     }
 
     pub fn gain(&self, position: PositionId) -> &RBig {
-        &self.gains[self.gain_of[position]]
+        &self.gains[self.gain_of[position]].mean
     }
 
     /// The bias of a position that plays `answer`.
-    fn bias_through(&self, answer: Answer) -> IBig {
-        let gain = self.gain(answer.target);
-        &self.weights[answer.weight] * gain.denominator() - gain.numerator()
-            + &self.bias[answer.target]
+    #[inline(always)]
+    fn bias_through(&self, answer: Answer) -> Integer {
+        let Gain { denominator, minus_numerator, .. } = &self.gains[self.gain_of[answer.target]];
+        let weight = &self.quick_weights[answer.weight];
+        weight.times_plus(denominator, minus_numerator, &self.bias[answer.target])
     }
 
     /// Whether playing `answer` gives `position` the gain and the bias that it has.
@@ -97,19 +117,16 @@ impl Means {
     }
 
     fn sort_gains(&mut self) {
-        let mut sorted = self.gains.to_vec();
-        sorted.sort_unstable();
-        sorted.dedup();
-        let ranks = self.gains.map(|gain| GainId::new(sorted.partition_point(|g| g < gain)));
+        let (ranks, means) = ranked(&self.gains.map(|gain| gain.mean.clone()));
         self.gain_of = self.gain_of.map(|&gain| ranks[gain]);
-        self.gains = sorted.into_iter().collect();
+        self.gains = means.into_iter().map(Gain::new).collect();
     }
 }
 
 impl Valuation for Means {
     fn evaluate(&mut self, profile: &Profile) {
         let old_gains = mem::take(&mut self.gains);
-        let zero = self.gains.push(RBig::ZERO);
+        let zero = self.gains.push(Gain::new(RBig::ZERO));
         backwards(profile, |piece| match piece {
             Piece::End(position) => self.gain_of[position] = zero,
             Piece::Step(position, answer) => {
@@ -119,15 +136,16 @@ impl Valuation for Means {
             Piece::Cycle(position, answers) => {
                 let lap: IBig = answers.iter().map(|answer| &self.weights[answer.weight]).sum();
                 let gain = RBig::from_parts(lap, answers.len().into());
-                if gain != old_gains[self.gain_of[position]] {
-                    self.bias[position] = IBig::ZERO;
+                if gain != old_gains[self.gain_of[position]].mean {
+                    self.bias[position] = Integer::ZERO;
                 }
-                self.gain_of[position] = self.gains.push(gain);
+                self.gain_of[position] = self.gains.push(Gain::new(gain));
             }
         });
         self.sort_gains();
     }
 
+    #[inline]
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
         let by_gain = self.gain_of[a.target].cmp(&self.gain_of[b.target]);
         by_gain.then_with(|| self.bias_through(a).cmp(&self.bias_through(b)))
@@ -150,15 +168,13 @@ impl Valuation for Means {
                 match next.map(|position| (position, marks[position], profile[position])) {
                     Some((position, Mark::Unseen, Some((challenge, answer)))) => {
                         marks[position] = Mark::Endless;
-                        stack.push((position, (challenge, answer), game.answers_to(challenge)));
+                        stack.push((position, (challenge, answer), game.options(challenge)));
                     }
                     Some((_, Mark::Endless, _)) => break,
                     _ => {}
                 }
                 let Some((position, (_, tried), untried)) = stack.last_mut() else { break };
-                let tight = untried
-                    .map(|answer| game.arena.answers[answer])
-                    .find(|&answer| self.is_tight(*position, answer));
+                let tight = untried.find(|&answer| self.is_tight(*position, answer));
                 next = tight.map(|answer| answer.target);
                 match tight {
                     Some(answer) => *tried = answer,

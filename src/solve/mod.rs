@@ -3,17 +3,22 @@
 mod attractor;
 mod discounted;
 mod first_mismatch;
+mod forecast;
 mod improvement;
+mod integer;
 mod journal;
 mod lead;
 mod limit_average;
+mod podium;
 mod pointwise;
+mod ranks;
 mod strategies;
 
 use std::sync::Arc;
 
 use dashu_ratio::RBig;
 
+pub use attractor::{Rounds, rounds_to_infinity};
 pub use journal::{Entry, Event, Journal};
 
 use crate::game::arena::{AnswerId, Arena, ChallengeId, PositionId};

@@ -5,14 +5,14 @@
 //! continued from each weight to the next smaller one, and every answer is closed once.
 
 use std::cmp::Reverse;
-use std::iter::once;
 
 use super::attractor::Attractor;
+use super::ranks::ranked;
 use super::strategies::{Positional, Strategies};
 use super::{Event, Journal, Solved};
 use crate::Value;
-use crate::game::arena::{Answer, Arena, WeightId};
-use crate::index::{Groups, Id, IdVec, define_id};
+use crate::game::arena::{Answer, Arena};
+use crate::index::{Groups, IdVec, define_id};
 
 define_id! {
     /// The rank of a threshold, from 0 up to ∞.
@@ -20,13 +20,8 @@ define_id! {
 }
 
 pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
-    let weights = arena.weights.map(|weight| Value::of(weight.clone()));
-    let mut sorted: Vec<Value> = weights.iter().cloned().chain(once(Value::ZERO)).collect();
-    sorted.sort_unstable();
-    sorted.dedup();
-    let level_of: IdVec<WeightId, Level> =
-        weights.map(|weight| Level::new(sorted.partition_point(|smaller| smaller < weight)));
-    let mut thresholds: IdVec<Level, Value> = sorted.into_iter().collect();
+    let (level_of, weights) = ranked::<_, Level>(&arena.weights);
+    let mut thresholds: IdVec<Level, Value> = weights.into_iter().map(Value::of).collect();
     let infinity = thresholds.push(Value::INFINITY);
 
     let mut attractor = Attractor::of_infinity(arena);

@@ -27,6 +27,11 @@ impl<'a> Subgame<'a> {
     pub fn answers_to(&self, challenge: ChallengeId) -> impl Iterator<Item = AnswerId> {
         self.arena.answers_to(challenge).filter(|&answer| !self.removed[self.arena.target(answer)])
     }
+
+    /// The same answers by value.
+    pub fn options(&self, challenge: ChallengeId) -> impl Iterator<Item = Answer> {
+        self.answers_to(challenge).map(|answer| self.arena.answers[answer])
+    }
 }
 
 /// A move for the maximizer at each position, and one for the minimizer at each challenge.

@@ -46,8 +46,9 @@ fn fault(left: &str, right: &str, distance: Distance, lies: Lies) -> String {
     let options = Options { distance, game: "sim".parse().unwrap(), ..Options::default() };
     let mut solution = solve(&left, &right, &options).unwrap();
     assert_eq!(solution.verify(), Ok(()));
-    let arena = &solution.reduction.arena;
-    let mut liar = Liar { arena, truth: solution.solved.as_mut(), lies };
+    let game = solution.whole().unwrap();
+    let arena = &game.reduction.arena;
+    let mut liar = Liar { arena, truth: game.solved.as_mut(), lies };
     verify(arena, &options, &mut liar).expect_err(&distance.to_string()).to_string()
 }
 

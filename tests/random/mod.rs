@@ -25,6 +25,17 @@ impl System {
         let header = format!("des ({initial},{},{states})\n", transitions.len());
         Lts::from_aut(&(header + &lines.collect::<String>())).expect("a well-formed system")
     }
+
+    /// Two copies of each state, with the bits of `choices` picking between copies of a target.
+    #[allow(dead_code, reason = "not every test file needs it")]
+    pub fn doubled(&self, choices: u64) -> Self {
+        let both =
+            self.transitions.iter().flat_map(|&(s, a, t)| [(s, a, t), (s + self.states, a, t)]);
+        let transitions = both.zip(0..).map(|((s, a, t), bit)| {
+            (s, a, t + self.states * usize::from(choices.rotate_right(bit) % 2 == 1))
+        });
+        Self { states: 2 * self.states, transitions: transitions.collect(), ..*self }
+    }
 }
 
 /// Mostly one action and few dead ends, or nearly every distance would be ∞.

@@ -4,6 +4,7 @@ mod convert;
 mod file;
 mod input;
 mod output;
+mod status;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
@@ -88,28 +89,27 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Compare { input, game, verify } => {
             let (systems, mut options) = input.load()?;
             options.game = game.unwrap_or(options.game);
-            let mut solution = ltsdist::solve(&systems[0], &systems[1], &options)?;
+            let solve = || ltsdist::solve(&systems[0], &systems[1], &options);
+            let mut solution = status::during(solve)?;
             output::warn(&solution.warnings());
             if verify {
                 // A copy of its own, as the verifier's questions may sway ties in the play.
-                ltsdist::solve(&systems[0], &systems[1], &options)?.verify().map_err(
-                    |refutation| match refutation {
-                        Refutation::Limit(limit) => Failure::Limit(limit),
-                        wrong => Failure::Bug(wrong),
-                    },
-                )?;
+                status::during(|| solve()?.verify()).map_err(|refutation| match refutation {
+                    Refutation::Limit(limit) => Failure::Limit(limit),
+                    wrong => Failure::Bug(wrong),
+                })?;
             }
             if json {
-                output::json(out, &solution.report()?)?;
+                output::json(out, &status::during(|| solution.report())?)?;
             } else {
-                let play = solution.play()?;
+                let play = status::during(|| solution.play())?;
                 output::value(out, &options, solution.value(), verify)?;
                 output::play(out, &systems, &play)?;
             }
         }
         Command::Spectrum { input, depth, game: _ } => {
             let ([left, right], options) = input.load()?;
-            let spectrum = ltsdist::spectrum(&left, &right, &options, depth)?;
+            let spectrum = status::during(|| ltsdist::spectrum(&left, &right, &options, depth))?;
             output::warn(&spectrum.warnings);
             if json {
                 output::json(out, &spectrum)

@@ -28,7 +28,7 @@ pub fn unbounded_positions(
     let mut weights = weights.clone();
     // What a direction leaves behind has no drift that way, until the other removes something.
     for turn in 0.. {
-        let mut means = Means::solve(&game, weights.clone(), |_, _, _| {});
+        let mut means = Means::solve(&game, weights.clone(), &mut |_, _, _| {});
         let drifting: Vec<_> = game.positions().filter(|&p| *means.gain(p) > RBig::ZERO).collect();
         if !drifting.is_empty() {
             strategies.refine(&game, |a, b| means.compare(a, b));

@@ -15,6 +15,7 @@ use super::{Attack, Leads, Node};
 use crate::Limit;
 use crate::game::arena::{ChallengeId, PositionId};
 use crate::index::{IdVec, Interner, define_id};
+use crate::progress::Progress;
 
 define_id!(NodeId);
 
@@ -66,7 +67,8 @@ impl Safety {
         let root = self.visit(leads, node.clone())?;
         while self.loss(root).is_none() {
             let Some(duty) = self.unchecked.pop_front() else { return Ok(true) };
-            self.check(leads, duty)?;
+            // A duty that met the limit is still owed, or a later question would find it done.
+            self.check(leads, duty).inspect_err(|_| self.unchecked.push_front(duty))?;
         }
         Ok(false)
     }
@@ -153,6 +155,7 @@ impl Safety {
         if self.nodes.len() >= leads.max_nodes.min(i32::MAX as usize) {
             return Err(Limit::Leads(leads.max_nodes));
         }
+        Progress::tick(Progress::Leads, self.nodes.len());
         let position = node.position;
         self.widest_lead = (&node.lead).abs().max(self.widest_lead.clone());
         let id = self.nodes.intern(node);

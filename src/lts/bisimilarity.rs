@@ -1,0 +1,172 @@
+//! Bisimilarity in O(m log n), after Paige and Tarjan.
+//!
+//! Transitions that share their source, their kind and the *region* of their target share a
+//! counter. Regions are unions of blocks, and every block is stable under every region. Making a
+//! block a region of its own splits the others three ways: into states that can step only into
+//! that block, only into the rest of its old region, or into both. The counters tell the last two
+//! apart without looking at the rest. A new block is always the smaller half, so a state is in one
+//! at most log n times; once all have been made regions, blocks are stable under blocks.
+//!
+//! Each round makes regions of the blocks as the last round left them. So round k parts exactly
+//! those states that the maximizer needs k rounds of the bisimulation game to tell apart.
+
+use super::partition::{BlockId, Partition};
+use super::{Lts, StateId, TransitionId};
+use crate::index::{Groups, Id, IdVec, define_id};
+use crate::progress::Progress;
+
+define_id! {
+    /// Transitions of one kind can answer each other.
+    Kind
+}
+
+/// The kind of each transition of a system.
+pub type Kinds = IdVec<TransitionId, Kind>;
+
+/// The classes of the reachable states of one system.
+pub struct Classes(IdVec<StateId, Option<Member>>);
+
+#[derive(Clone, Copy)]
+pub struct Member {
+    pub block: BlockId,
+    /// The first state of the same system in the same block.
+    pub representative: StateId,
+}
+
+impl Classes {
+    pub fn of(&self, state: StateId) -> Option<Member> {
+        self.0[state]
+    }
+
+    /// A state that cannot be reached stands for itself.
+    pub fn representative(&self, state: StateId) -> StateId {
+        self.of(state).map_or(state, |member| member.representative)
+    }
+}
+
+/// Two states, of any of the systems, share a block if and only if they are bisimilar.
+pub fn bisimilarity<const N: usize>(systems: [(&Lts, &Kinds); N]) -> ([Classes; N], Partition) {
+    let mut union = Union::default();
+    let numbers = systems.map(|(system, kinds)| union.add(system, kinds));
+    let partition = union.refine();
+    (numbers.map(|numbers| classes(&numbers, &partition)), partition)
+}
+
+fn classes(numbers: &IdVec<StateId, Option<StateId>>, partition: &Partition) -> Classes {
+    let mut firsts = vec![None; partition.block_count()];
+    let members = numbers.ids().map(|state| {
+        let block = partition.block_of[numbers[state]?];
+        Some(Member { block, representative: *firsts[block.index()].get_or_insert(state) })
+    });
+    Classes(members.collect())
+}
+
+/// The reachable parts of some systems, side by side.
+#[derive(Default)]
+struct Union {
+    state_count: usize,
+    kind_count: usize,
+    /// Each with its target.
+    steps: Vec<(StateId, Step)>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Step {
+    source: StateId,
+    kind: Kind,
+    id: TransitionId,
+}
+
+impl Union {
+    /// Returns the numbers that the system's states get.
+    fn add(&mut self, system: &Lts, kinds: &Kinds) -> IdVec<StateId, Option<StateId>> {
+        let mut numbers: IdVec<_, _> = (0..system.state_count).map(|_| None).collect();
+        let (first, mut found) = (self.state_count, vec![system.initial]);
+        numbers[system.initial] = Some(StateId::new(first));
+        while let Some(&state) = found.get(self.state_count - first) {
+            let source = StateId::new(self.state_count);
+            self.state_count += 1;
+            for &transition in &system.outgoing[state] {
+                let (kind, to) = (kinds[transition], system.edges[transition].to);
+                let target = *numbers[to].get_or_insert_with(|| {
+                    found.push(to);
+                    StateId::new(first + found.len() - 1)
+                });
+                self.kind_count = self.kind_count.max(kind.index() + 1);
+                self.steps.push((target, Step { source, kind, id: Id::new(self.steps.len()) }));
+            }
+        }
+        numbers
+    }
+
+    fn refine(self) -> Partition {
+        let incoming = Groups::new(self.state_count, self.steps.iter().copied());
+        let mut partition = Partition::new(self.state_count);
+        let mut counters = Counters::new(self.state_count, self.steps.len());
+        let mut by_kind = vec![Vec::new(); self.kind_count];
+        let (mut splitters, mut kinds) = (Vec::new(), Vec::new());
+        let (mut round, mut regions) = (0, 0);
+        while regions < partition.block_count() {
+            round += 1;
+            splitters.extend(partition.ranges_from(regions));
+            for splitter in splitters.drain(..) {
+                regions += 1;
+                Progress::tick(Progress::Classes, regions);
+                for &step in partition.states_in(splitter).iter().flat_map(|&to| &incoming[to]) {
+                    let steps = &mut by_kind[step.kind.index()];
+                    kinds.extend(steps.is_empty().then_some(step.kind));
+                    steps.push(step);
+                }
+                for kind in kinds.drain(..) {
+                    counters.move_to_new_region(&by_kind[kind.index()]);
+                    by_kind[kind.index()].clear();
+                    partition.split(&counters.sources, round);
+                    partition.split(&counters.exhausted, round);
+                }
+            }
+        }
+        partition
+    }
+}
+
+struct Counters {
+    counts: Vec<u32>,
+    of_step: IdVec<TransitionId, usize>,
+    newest: IdVec<StateId, usize>,
+    /// The states with a step into the latest region.
+    sources: Vec<StateId>,
+    /// Those of them that have no such step into the rest of its old region.
+    exhausted: Vec<StateId>,
+}
+
+impl Counters {
+    /// Until the first round, all steps share a counter that never runs out.
+    fn new(state_count: usize, step_count: usize) -> Self {
+        Self {
+            counts: vec![u32::MAX],
+            of_step: (0..step_count).map(|_| 0).collect(),
+            newest: (0..state_count).map(|_| 0).collect(),
+            sources: Vec::new(),
+            exhausted: Vec::new(),
+        }
+    }
+
+    /// Takes all steps of one kind into the new region.
+    fn move_to_new_region(&mut self, steps: &[Step]) {
+        self.sources.clear();
+        self.exhausted.clear();
+        let first_new = self.counts.len();
+        for &Step { source, id, .. } in steps {
+            let new = &mut self.newest[source];
+            if *new < first_new {
+                *new = self.counts.len();
+                self.counts.push(0);
+                self.sources.push(source);
+            }
+            let old = std::mem::replace(&mut self.of_step[id], *new);
+            self.counts[*new] += 1;
+            self.counts[old] -= 1;
+            self.exhausted.extend((self.counts[old] == 0).then_some(source));
+        }
+    }
+}

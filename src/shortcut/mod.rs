@@ -1,0 +1,58 @@
+//! The value and the optimal play of two large systems, without building their whole game.
+//!
+//! Most pairs of states are *hopeless*: from them the maximizer forces an infinite weight. The
+//! [`Outlook`] tells which, from classes of states. If the initial pair is hopeless, or no finite
+//! weight is other than 0, that decides the value and the play. Otherwise the solvers get a narrow
+//! game, of the hopeful pairs of two systems whose equal states are merged.
+
+mod follow;
+mod outlook;
+mod race;
+mod skeleton;
+mod survival;
+
+use std::sync::Arc;
+
+use dashu_ratio::RBig;
+
+use crate::game::Problem;
+use crate::solution::SolvedGame;
+use crate::{Distance, Limit, Play, Value};
+use outlook::Outlook;
+use skeleton::Skeleton;
+
+pub enum Shortcut {
+    Decided(Box<Outlook>),
+    Narrow(SolvedGame),
+}
+
+impl Shortcut {
+    pub fn solve(problem: &Arc<Problem>) -> Result<(Self, Value), Limit> {
+        let mut outlook = Skeleton::new(problem).map(Outlook::new).transpose()?;
+        if let Some(decided) = outlook.take_if(|outlook| outlook.decides_the_play()) {
+            let value = match decided.rounds_to_infinity(problem.start()) {
+                None => Value::ZERO,
+                Some(rounds) if problem.options.distance == Distance::Cantor => {
+                    Value::of(RBig::ONE / RBig::from(rounds))
+                }
+                Some(_) => Value::INFINITY,
+            };
+            return Ok((Self::Decided(Box::new(decided)), value));
+        }
+        let [left, right] = [&problem.left, &problem.right].map(|system| system.merged_in_order());
+        let merged = Arc::new(Problem { left, right, options: problem.options.clone() });
+        let reduction = merged.reduce_from(&[merged.start()], &mut |position| {
+            outlook.as_mut().map_or(Ok(false), |outlook| outlook.is_hopeless(position))
+        })?;
+        let mut game = SolvedGame::new(reduction)?;
+        let value = game.value()?;
+        Ok((Self::Narrow(game), value))
+    }
+
+    pub fn play(&mut self, problem: &Problem) -> Result<Play, Limit> {
+        match self {
+            Self::Decided(outlook) => follow::outlook(problem, outlook),
+            Self::Narrow(game) => follow::merged_play(problem, &game.play()?),
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! A guess at the optimal profile, from value iteration in floats. Strategy iteration needs
+//! hundreds of exact steps from a cold start and few from here. A bad guess costs only time.
+//!
+//! Most of the effort would go into moves that stand no chance and positions that nobody visits.
+//! So each round shortlists the nearly best moves, sweeps often over the *core* that those can
+//! keep the play in, and then updates the other positions once.
+
+use super::improvement::Profile;
+use super::podium::Podium;
+use super::strategies::Subgame;
+use crate::game::arena::{AnswerId, PositionId, WeightId};
+use crate::index::{Id, IdVec};
+use crate::progress::Progress;
+
+/// A smaller game is solved at once anyway.
+const FEWEST_POSITIONS: usize = 1000;
+const MOST_ROUNDS: usize = 20;
+/// The guess is good enough once a round changes the moves of one in this many positions.
+const STEADY: usize = 1000;
+/// A move stays on the shortlist if it trails by at most this many times the values' last change.
+const MARGIN: f32 = 5.0;
+/// The share of its old value that a position keeps, without which values circle for ever.
+const DAMPING: f32 = 0.2;
+
+type Values = IdVec<PositionId, f32>;
+
+#[derive(Clone, Copy, Default)]
+struct Step {
+    weight: f32,
+    target: PositionId,
+}
+
+/// The two best answers to each of the two best challenges. One may stand in for a missing other.
+type Shortlist = [[Step; 2]; 2];
+
+/// The guess for the discount `lambda`, which is 1 for the limit average. It is empty for a small
+/// game.
+pub fn forecast(game: &Subgame, weights: &IdVec<WeightId, f64>, lambda: f64) -> Profile {
+    let mut profile: Profile = game.arena.per_position(None);
+    let size = game.positions().count();
+    if size < FEWEST_POSITIONS {
+        return profile;
+    }
+    let mut forecast = Forecast {
+        game,
+        // Overflow would lead to NaN, whose bits differ between platforms.
+        weights: weights.map(|weight| weight.clamp(-1e20, 1e20) as f32),
+        lambda: lambda as f32,
+        values: game.arena.per_position(0.0),
+        margin: f32::INFINITY,
+    };
+    for round in 0..MOST_ROUNDS {
+        Progress::Estimates(round).report();
+        let (lists, changes) = forecast.shortlist(&mut profile);
+        if changes <= size / STEADY {
+            break;
+        }
+        forecast.advance(&lists, 4 + 2 * round);
+    }
+    profile
+}
+
+struct Forecast<'a> {
+    game: &'a Subgame<'a>,
+    weights: IdVec<WeightId, f32>,
+    lambda: f32,
+    /// Only their differences matter.
+    values: Values,
+    margin: f32,
+}
+
+impl Forecast<'_> {
+    /// Also puts the best rounds into `profile`, and counts those that are new there.
+    fn shortlist(&self, profile: &mut Profile) -> (IdVec<PositionId, Shortlist>, usize) {
+        let arena = self.game.arena;
+        let mut lists = arena.per_position([[Step::default(); 2]; 2]);
+        let (mut changes, mut options) = (0, Vec::new());
+        for position in self.game.positions() {
+            options.clear();
+            let mut challenges = Podium::EMPTY;
+            for challenge in arena.challenges(position) {
+                let mut answers = Podium::EMPTY;
+                for answer in self.game.answers_to(challenge) {
+                    answers.enter(self.worth(self.step(answer), &self.values), answer.index());
+                }
+                challenges.enter(-answers.least(), options.len());
+                options.push((challenge, answers));
+            }
+            if options.is_empty() {
+                lists[position] = [[Step { weight: 0.0, target: position }; 2]; 2];
+                continue;
+            }
+            let best = challenges.within(self.margin).map(|option| options[option]);
+            let answers = best.map(|(_, answers)| answers.within(self.margin).map(AnswerId::new));
+            let round = Some((best[0].0, arena.answers[answers[0][0]]));
+            changes += usize::from(std::mem::replace(&mut profile[position], round) != round);
+            lists[position] = answers.map(|answers| answers.map(|answer| self.step(answer)));
+        }
+        (lists, changes)
+    }
+
+    /// Works as much as `effort` sweeps over all positions would.
+    fn advance(&mut self, lists: &IdVec<PositionId, Shortlist>, effort: usize) {
+        let (core, fringe) = peel(lists);
+        let mut places = lists.map(|_| PositionId::default());
+        core.ids().for_each(|place| places[core[place]] = place);
+        let renumber = |step: Step| Step { target: places[step.target], ..step };
+        let core_lists = core.map(|&position| lists[position].map(|steps| steps.map(renumber)));
+        let mut values = core.map(|&position| self.values[position]);
+        let (mut next, mut gain) = (values.clone(), 0.0);
+        for _ in 0..effort * lists.len() / core.len().max(lists.len() / 50) {
+            // What one position gains in a round is taken from all, which keeps the numbers small.
+            let anchor = PositionId::default();
+            gain = self.value(&core_lists[anchor], &values) - values[anchor];
+            for place in core.ids() {
+                let worth = self.value(&core_lists[place], &values) - gain;
+                next[place] = DAMPING * values[place] + (1.0 - DAMPING) * worth;
+            }
+            std::mem::swap(&mut values, &mut next);
+        }
+
+        let old = self.values.clone();
+        core.ids().for_each(|place| self.values[core[place]] = values[place]);
+        for &position in fringe.iter().rev() {
+            self.values[position] = self.value(&lists[position], &self.values) - gain;
+        }
+        let changes = || old.iter().zip(self.values.iter()).map(|(old, new)| f64::from(new - old));
+        let shift = changes().sum::<f64>() / old.len() as f64;
+        let spread = changes().map(|change| (change - shift).abs()).sum::<f64>() / old.len() as f64;
+        self.margin = MARGIN * spread as f32;
+    }
+
+    fn step(&self, answer: AnswerId) -> Step {
+        let answer = self.game.arena.answers[answer];
+        Step { weight: self.weights[answer.weight], target: answer.target }
+    }
+
+    fn worth(&self, step: Step, values: &Values) -> f32 {
+        step.weight + self.lambda * values[step.target]
+    }
+
+    fn value(&self, [first, second]: &Shortlist, values: &Values) -> f32 {
+        // `f32::min` and `max` cost far more in WebAssembly, for the sake of NaN.
+        let least = |&[a, b]: &[Step; 2]| {
+            let (a, b) = (self.worth(a, values), self.worth(b, values));
+            if a < b { a } else { b }
+        };
+        let (first, second) = (least(first), least(second));
+        if first > second { first } else { second }
+    }
+}
+
+/// The positions that a cycle leads to, and the others, each before those that it leads to.
+fn peel(lists: &IdVec<PositionId, Shortlist>) -> (IdVec<PositionId, PositionId>, Vec<PositionId>) {
+    let mut entries = lists.map(|_| 0_u32);
+    lists.iter().flatten().flatten().for_each(|step| entries[step.target] += 1);
+    let mut fringe = Vec::from_iter(lists.ids().filter(|&position| entries[position] == 0));
+    for index in 0.. {
+        let Some(&position) = fringe.get(index) else { break };
+        for step in lists[position].as_flattened() {
+            entries[step.target] -= 1;
+            fringe.extend((entries[step.target] == 0).then_some(step.target));
+        }
+    }
+    (lists.ids().filter(|&position| entries[position] > 0).collect(), fringe)
+}

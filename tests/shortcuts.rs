@@ -1,0 +1,111 @@
+//! Large systems take shortcuts, and small ones do not. States that nothing mentions make a small
+//! system large, so both routes can be tried on the same seeded random game.
+
+mod common;
+mod random;
+
+use ltsdist::{Distance, Limit, Lts, Options, Table, Value, explain, solve};
+use proptest::prelude::*;
+use random::{System, options, solution, system};
+
+fn padded(system: &System) -> System {
+    System { states: 400, ..system.clone() }
+}
+
+/// Unrelated systems, and those that differ in few transitions and have many bisimilar states.
+fn pair() -> impl Strategy<Value = (System, System)> {
+    let edit = (any::<prop::sample::Index>(), prop::sample::select(vec!["a", "a:1", "b"]));
+    let related = (system(6), any::<[u64; 2]>(), prop::collection::vec(edit, 0..3), any::<bool>());
+    let related = related.prop_map(|(mut original, choices, edits, has_two_actions)| {
+        for (_, label, _) in &mut original.transitions {
+            *label = if has_two_actions && *label == "a:2" { "b" } else { label };
+        }
+        let [left, mut right] = choices.map(|choices| original.doubled(choices));
+        for (index, label) in edits.into_iter().filter(|_| !original.transitions.is_empty()) {
+            index.get_mut(&mut right.transitions).1 = label;
+        }
+        (left, right)
+    });
+    (prop_oneof![(system(8), system(8)), related], any::<bool>()).prop_map(|(mut pair, is_bare)| {
+        for (_, label, _) in pair.0.transitions.iter_mut().chain(&mut pair.1.transitions) {
+            *label = if is_bare { &label[..1] } else { label };
+        }
+        pair
+    })
+}
+
+/// State `from` has one transition to each of `targets(from)`.
+fn generated<const N: usize>(
+    states: usize,
+    targets: impl Fn(usize) -> [(&'static str, usize); N],
+) -> Lts {
+    let steps = |from| targets(from).map(|(label, to)| (from, label, to % states));
+    System { initial: 0, states, transitions: (0..states).flat_map(steps).collect() }.lts()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 4000, ..random::seeded() })]
+
+    #[test]
+    fn shortcuts_keep_the_value_and_the_play(
+        (left, right) in pair(), mut options in options(), has_table in prop::bool::weighted(0.1),
+    ) {
+        if has_table {
+            options.table = Table::from_csv("a,b,3\na:1,a,inf")?;
+        }
+        let mut plain = solution(&left, &right, &options);
+        let mut short = solution(&padded(&left), &padded(&right), &options);
+        prop_assert_eq!(short.value(), plain.value());
+        let play = short.play()?;
+        common::check_play([&left.lts(), &right.lts()], &options, &play, plain.value());
+        // Biases and the order of the search are not unique, and they break ties.
+        let is_open = matches!(options.distance, Distance::LimitAverage | Distance::MaxLead);
+        if !is_open || play.stem.last().is_some_and(|round| !round.weight.is_finite()) {
+            prop_assert_eq!(play, plain.play()?);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(random::seeded())]
+
+    #[test]
+    fn other_questions_get_the_answers_of_the_whole_game(
+        left in system(4), right in system(4), options in options(),
+    ) {
+        let mut plain = solution(&left, &right, &options);
+        let mut short = solution(&padded(&left), &padded(&right), &options);
+        let play = short.play()?;
+        let trail = |solution| explain::trail(solution, play.stem.iter().chain(&play.cycle));
+        prop_assert_eq!(trail(&short), trail(&plain));
+        prop_assert_eq!(explain::steps(&short)?, explain::steps(&plain)?);
+        prop_assert_eq!(short.choices(&[])?, plain.choices(&[])?);
+        prop_assert_eq!(explain::graph(&mut short, 0, &[])?, explain::graph(&mut plain, 0, &[])?);
+        prop_assert_eq!(short.verify(), Ok(()));
+    }
+}
+
+#[test]
+fn a_small_budget_is_enough_for_equal_states_and_for_a_shallow_fault() {
+    let tangle = |last| generated(1000, |s| [("a:1", s + 1), ("a:2", 7 * s), (last, s * s + 3)]);
+    for game in ["bisim", "sim", "2-ready-sim-eq"] {
+        let mut options = Options::default();
+        (options.game, options.max_positions) = (game.parse().unwrap(), 100);
+        let mut equal = solve(&tangle("a:3"), &tangle("a:5"), &options).unwrap();
+        assert!(equal.value().is_finite());
+        assert_eq!(equal.verify(), Err(Limit::Positions(100).into()));
+
+        let faulty = generated(1000, |s| [(if s == 2 { "b" } else { "a" }, s + 1), ("a", 7 * s)]);
+        let mut solution = solve(&faulty, &tangle("a:3"), &options).unwrap();
+        assert_eq!((solution.play().unwrap().stem.len(), solution.value()), (3, &Value::INFINITY));
+    }
+}
+
+#[test]
+fn a_play_through_too_many_pairs_is_refused() {
+    let [left, right] = [1000, 1001].map(|states| generated(states, |s| [("a", s + 1)]));
+    let mut options = Options::default();
+    options.max_positions = 5000;
+    let mut solution = solve(&left, &right, &options).unwrap();
+    assert_eq!((solution.play(), solution.value()), (Err(Limit::Positions(5000)), &Value::ZERO));
+}
