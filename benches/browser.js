@@ -3,33 +3,37 @@
 import { readFileSync } from "node:fs";
 import { openSite } from "../tests/browser/site.js";
 
-const { files, ...order } = JSON.parse(process.argv[2]);
+const { files, runs, enough, ...call } = JSON.parse(process.argv[2]);
 const texts = files.map((file) => readFileSync(file, "utf8"));
 
 const site = await openSite({ "blank.html": "<!doctype html>" });
 try {
-  const page = await site.visit("blank.html");
-  const timing = await page.evaluate(time, { texts, ...order });
-  // WebAssembly memory never shrinks, so its size is the peak.
-  const bytes = await page.workers()[0].evaluate(async () => {
-    const { default: init } = await import("./core.js");
-    return (await init()).memory.buffer.byteLength;
-  });
-  console.log(JSON.stringify({ ...timing, result: JSON.parse(timing.result), bytes }));
+  const times = [];
+  let outcome;
+  while (times.length < runs && times.reduce((sum, time) => sum + time, 0) < enough) {
+    // A new profile each time, so that no run finds the code optimized by an earlier one.
+    const page = await site.visit("blank.html");
+    const { result, milliseconds } = await page.evaluate(timeFirstCall, { texts, ...call });
+    outcome = { result: JSON.parse(result), bytes: await page.workers()[0].evaluate(peakMemory) };
+    times.push(milliseconds);
+    await site.closePages();
+  }
+  console.log(JSON.stringify({ ...outcome, milliseconds: Math.min(...times) }));
 } finally {
   await site.close();
 }
 
-async function time({ texts, name, options, runs, enough }) {
+async function timeFirstCall({ texts, name, options }) {
   const ltsdist = await import("./ltsdist.js");
   // The clock starts once the module is loaded and its worker runs.
   await ltsdist.compare("des (0,0,1)", "des (0,0,1)");
-  const times = [];
-  let result;
-  while (times.length < runs && times.reduce((sum, time) => sum + time, 0) < enough) {
-    const start = performance.now();
-    result = await ltsdist[name](...texts, options);
-    times.push(performance.now() - start);
-  }
-  return { result: JSON.stringify(result), milliseconds: Math.min(...times) };
+  const start = performance.now();
+  const result = await ltsdist[name](...texts, options);
+  return { milliseconds: performance.now() - start, result: JSON.stringify(result) };
+}
+
+/** WebAssembly memory never shrinks. */
+async function peakMemory() {
+  const { default: init } = await import("./core.js");
+  return (await init()).memory.buffer.byteLength;
 }

@@ -130,7 +130,11 @@ pub struct Interner<I, K> {
 
 impl<I: Id, K: Clone + Eq + std::hash::Hash> Interner<I, K> {
     pub fn intern(&mut self, key: K) -> I {
-        *self.ids.entry(key).or_insert_with_key(|key| self.keys.push(key.clone()))
+        self.find(&key).unwrap_or_else(|| {
+            let id = self.keys.push(key.clone());
+            self.ids.insert(key, id);
+            id
+        })
     }
 
     pub fn find(&self, key: &K) -> Option<I> {

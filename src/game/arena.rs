@@ -54,10 +54,12 @@ impl Arena {
         ids(0..self.answer_starts.len() - 1)
     }
 
+    #[inline(always)]
     pub fn challenges(&self, at: PositionId) -> impl Iterator<Item = ChallengeId> + Clone + use<> {
         span(&self.challenge_starts, at.index())
     }
 
+    #[inline(always)]
     pub fn answers_to(
         &self,
         challenge: ChallengeId,
@@ -65,10 +67,17 @@ impl Arena {
         span(&self.answer_starts, challenge.index())
     }
 
+    /// The same answers by value.
+    #[inline(always)]
+    pub fn options(&self, challenge: ChallengeId) -> &[Answer] {
+        let starts = &self.answer_starts[challenge.index()..];
+        &(*self.answers)[starts[0] as usize..starts[1] as usize]
+    }
+
     /// Every answer with its challenge.
     pub fn all_answers(&self) -> impl Iterator<Item = (ChallengeId, Answer)> + Clone {
         self.all_challenges()
-            .flat_map(move |c| self.answers_to(c).map(move |answer| (c, self.answers[answer])))
+            .flat_map(move |c| self.options(c).iter().map(move |&answer| (c, answer)))
     }
 
     pub fn weight(&self, answer: AnswerId) -> &RBig {
@@ -92,6 +101,7 @@ impl Arena {
     }
 }
 
+#[inline(always)]
 fn span<I: Id>(starts: &[u32], index: usize) -> impl Iterator<Item = I> + Clone + use<I> {
     ids(starts[index] as usize..starts[index + 1] as usize)
 }
@@ -151,6 +161,7 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
     }
 
     /// Adds an answer to the latest challenge.
+    #[inline(always)]
     pub fn answer(&mut self, weight: WeightId, target: K) -> Result<(), Limit> {
         let target = self.positions.intern(target);
         self.arena.answers.push(Answer { weight, target });

@@ -62,6 +62,7 @@ impl Valuation for Sums {
         self.exact.known.clear();
     }
 
+    #[inline(always)]
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
         self.floats.compare(a, b).unwrap_or_else(|| self.exact.compare(a, b))
     }
@@ -111,11 +112,13 @@ impl Floats {
         });
     }
 
+    #[inline(always)]
     fn worth(&self, answer: Answer) -> f64 {
         self.weights[answer.weight] + self.lambda * self.values[answer.target]
     }
 
     /// The order of two answers, if the estimates are far enough apart to prove it.
+    #[inline(always)]
     fn compare(&self, a: Answer, b: Answer) -> Option<Ordering> {
         let (a, b) = (self.worth(a), self.worth(b));
         let error = (a + b) * self.relative_error + self.absolute_error;

@@ -5,11 +5,13 @@
 //! So each round shortlists the nearly best moves, sweeps often over the *core* that those can
 //! keep the play in, and then updates the other positions once.
 
+use std::mem;
+
 use super::improvement::Profile;
 use super::podium::Podium;
 use super::strategies::Subgame;
-use crate::game::arena::{AnswerId, PositionId, WeightId};
-use crate::index::{Id, IdVec};
+use crate::game::arena::{Answer, PositionId, WeightId};
+use crate::index::IdVec;
 use crate::progress::Progress;
 
 /// A smaller game is solved at once anyway.
@@ -32,6 +34,7 @@ struct Step {
 
 /// The two best answers to each of the two best challenges. One may stand in for a missing other.
 type Shortlist = [[Step; 2]; 2];
+type Shortlists = IdVec<PositionId, Shortlist>;
 
 /// The guess for the discount `lambda`, which is 1 for the limit average. It is empty for a small
 /// game.
@@ -71,7 +74,8 @@ struct Forecast<'a> {
 
 impl Forecast<'_> {
     /// Also puts the best rounds into `profile`, and counts those that are new there.
-    fn shortlist(&self, profile: &mut Profile) -> (IdVec<PositionId, Shortlist>, usize) {
+    #[inline(never)]
+    fn shortlist(&self, profile: &mut Profile) -> (Shortlists, usize) {
         let arena = self.game.arena;
         let mut lists = arena.per_position([[Step::default(); 2]; 2]);
         let (mut changes, mut options) = (0, Vec::new());
@@ -80,8 +84,10 @@ impl Forecast<'_> {
             let mut challenges = Podium::EMPTY;
             for challenge in arena.challenges(position) {
                 let mut answers = Podium::EMPTY;
-                for answer in self.game.answers_to(challenge) {
-                    answers.enter(self.worth(self.step(answer), &self.values), answer.index());
+                for (place, &answer) in arena.options(challenge).iter().enumerate() {
+                    if !self.game.removed[answer.target] {
+                        answers.enter(self.worth(self.step(answer), &self.values), place);
+                    }
                 }
                 challenges.enter(-answers.least(), options.len());
                 options.push((challenge, answers));
@@ -90,17 +96,23 @@ impl Forecast<'_> {
                 lists[position] = [[Step { weight: 0.0, target: position }; 2]; 2];
                 continue;
             }
-            let best = challenges.within(self.margin).map(|option| options[option]);
-            let answers = best.map(|(_, answers)| answers.within(self.margin).map(AnswerId::new));
-            let round = Some((best[0].0, arena.answers[answers[0][0]]));
-            changes += usize::from(std::mem::replace(&mut profile[position], round) != round);
-            lists[position] = answers.map(|answers| answers.map(|answer| self.step(answer)));
+            for (rank, option) in challenges.within(self.margin).into_iter().enumerate() {
+                let (challenge, answers) = options[option];
+                let [first, second] = answers.within(self.margin);
+                let answers = arena.options(challenge);
+                lists[position][rank] = [self.step(answers[first]), self.step(answers[second])];
+                if rank == 0 {
+                    let round = Some((challenge, answers[first]));
+                    changes += usize::from(mem::replace(&mut profile[position], round) != round);
+                }
+            }
         }
         (lists, changes)
     }
 
     /// Works as much as `effort` sweeps over all positions would.
-    fn advance(&mut self, lists: &IdVec<PositionId, Shortlist>, effort: usize) {
+    #[inline(never)]
+    fn advance(&mut self, lists: &Shortlists, effort: usize) {
         let (core, fringe) = peel(lists);
         let mut places = lists.map(|_| PositionId::default());
         core.ids().for_each(|place| places[core[place]] = place);
@@ -109,14 +121,8 @@ impl Forecast<'_> {
         let mut values = core.map(|&position| self.values[position]);
         let (mut next, mut gain) = (values.clone(), 0.0);
         for _ in 0..effort * lists.len() / core.len().max(lists.len() / 50) {
-            // What one position gains in a round is taken from all, which keeps the numbers small.
-            let anchor = PositionId::default();
-            gain = self.value(&core_lists[anchor], &values) - values[anchor];
-            for place in core.ids() {
-                let worth = self.value(&core_lists[place], &values) - gain;
-                next[place] = DAMPING * values[place] + (1.0 - DAMPING) * worth;
-            }
-            std::mem::swap(&mut values, &mut next);
+            gain = self.sweep(&core_lists, &values, &mut next);
+            mem::swap(&mut values, &mut next);
         }
 
         let old = self.values.clone();
@@ -130,15 +136,29 @@ impl Forecast<'_> {
         self.margin = MARGIN * spread as f32;
     }
 
-    fn step(&self, answer: AnswerId) -> Step {
-        let answer = self.game.arena.answers[answer];
+    /// Returns what one position gains. That is taken from all, which keeps the numbers small.
+    #[inline(never)]
+    fn sweep(&self, lists: &Shortlists, values: &Values, next: &mut Values) -> f32 {
+        let anchor = PositionId::default();
+        let gain = self.value(&lists[anchor], values) - values[anchor];
+        for position in lists.ids() {
+            let value = self.value(&lists[position], values) - gain;
+            next[position] = DAMPING * values[position] + (1.0 - DAMPING) * value;
+        }
+        gain
+    }
+
+    #[inline(always)]
+    fn step(&self, answer: Answer) -> Step {
         Step { weight: self.weights[answer.weight], target: answer.target }
     }
 
+    #[inline(always)]
     fn worth(&self, step: Step, values: &Values) -> f32 {
         step.weight + self.lambda * values[step.target]
     }
 
+    #[inline(always)]
     fn value(&self, [first, second]: &Shortlist, values: &Values) -> f32 {
         // `f32::min` and `max` cost far more in WebAssembly, for the sake of NaN.
         let least = |&[a, b]: &[Step; 2]| {
@@ -151,7 +171,7 @@ impl Forecast<'_> {
 }
 
 /// The positions that a cycle leads to, and the others, each before those that it leads to.
-fn peel(lists: &IdVec<PositionId, Shortlist>) -> (IdVec<PositionId, PositionId>, Vec<PositionId>) {
+fn peel(lists: &Shortlists) -> (IdVec<PositionId, PositionId>, Vec<PositionId>) {
     let mut entries = lists.map(|_| 0_u32);
     lists.iter().flatten().flatten().for_each(|step| entries[step.target] += 1);
     let mut fringe = Vec::from_iter(lists.ids().filter(|&position| entries[position] == 0));

@@ -51,6 +51,7 @@ pub fn optimize<V: Valuation>(
 }
 
 /// Tells whether anything changed.
+#[inline(never)]
 fn improve_answers(game: &Subgame, profile: &mut Profile, valuation: &mut impl Valuation) -> bool {
     let mut changed = false;
     for position in game.positions() {
@@ -65,6 +66,7 @@ fn improve_answers(game: &Subgame, profile: &mut Profile, valuation: &mut impl V
 }
 
 /// Switches to any challenge whose best answer is still better for her than the current round.
+#[inline(never)]
 fn improve_challenges(
     game: &Subgame,
     profile: &mut Profile,

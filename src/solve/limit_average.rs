@@ -145,7 +145,7 @@ impl Valuation for Means {
         self.sort_gains();
     }
 
-    #[inline]
+    #[inline(always)]
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
         let by_gain = self.gain_of[a.target].cmp(&self.gain_of[b.target]);
         by_gain.then_with(|| self.bias_through(a).cmp(&self.bias_through(b)))

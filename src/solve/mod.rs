@@ -1,4 +1,8 @@
 //! The solvers, one for each objective. A solver sees an arena, never a system.
+//!
+//! A browser optimizes a WebAssembly function only between its calls. So the passes that a solver
+//! repeats are `#[inline(never)]`, or they would stay slow inside one long call. What they
+//! do for each answer is `#[inline(always)]`.
 
 mod attractor;
 mod discounted;

@@ -9,6 +9,7 @@ pub struct Podium([i64; 2]);
 impl Podium {
     pub const EMPTY: Self = Self([i64::MAX; 2]);
 
+    #[inline(always)]
     pub fn enter(&mut self, score: f32, entrant: usize) {
         let entry = i64::from(flip(score.to_bits() as i32)) << 32 | entrant as i64;
         let [first, second] = self.0;

@@ -29,8 +29,9 @@ impl<'a> Subgame<'a> {
     }
 
     /// The same answers by value.
+    #[inline(always)]
     pub fn options(&self, challenge: ChallengeId) -> impl Iterator<Item = Answer> {
-        self.answers_to(challenge).map(|answer| self.arena.answers[answer])
+        self.arena.options(challenge).iter().copied().filter(|answer| !self.removed[answer.target])
     }
 }
 

@@ -10,7 +10,7 @@ mod drift;
 mod safety;
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use dashu_base::Abs;
@@ -69,7 +69,7 @@ struct Trial {
 
 /// The bounds that were tried. Later questions go on from what earlier ones found.
 #[derive(Default)]
-struct Trials(BTreeMap<IBig, Trial>);
+struct Trials(FxHashMap<IBig, Trial>);
 
 impl Trials {
     const KEPT_NODES: usize = 500_000;
@@ -198,22 +198,23 @@ impl Solved for MaxLead {
 
     fn answer(&mut self, at: &Situation, to: ChallengeId) -> Result<Option<AnswerId>, Limit> {
         let (Node { lead, .. }, peak) = self.scale(at);
-        let mut answers: Vec<_> = self.leads.answers(&lead, to).collect();
+        let (answers, nodes): (Vec<_>, Vec<_>) = self.leads.answers(&lead, to).unzip();
         if answers.is_empty() {
             return Ok(self.drift.answer[to]);
         }
-        let nodes: Vec<Node> = answers.iter().map(|(_, node)| node.clone()).collect();
         let bound = self.least_bound(&nodes, &peak)?;
         let safety = &self.trials.of(&bound).safety;
-        answers.sort_by_cached_key(|(_, node)| safety.preference(&lead, node));
+        let preferences = nodes.iter().map(|node| safety.preference(&lead, node));
+        let mut untried = BinaryHeap::from_iter(preferences.zip(0..).map(Reverse));
 
         let mut safe = Vec::new();
-        for (answer, node) in answers {
-            if self.trials.of(&bound).safety.is_safe(&self.leads, &node)? {
+        while let Some(Reverse((_, place))) = untried.pop() {
+            let (answer, node) = (answers[place], &nodes[place]);
+            if self.trials.of(&bound).safety.is_safe(&self.leads, node)? {
                 if peak == bound {
                     return Ok(Some(answer));
                 }
-                let holds_out = self.attack(&node, &peak, &bound)?.map(|attack| attack.rounds);
+                let holds_out = self.attack(node, &peak, &bound)?.map(|attack| attack.rounds);
                 safe.push((answer, holds_out));
             }
         }
