@@ -14,6 +14,7 @@ use dashu_ratio::RBig;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::attractor::finite_part;
+use super::forecast::forecast;
 use super::improvement::{Piece, Profile, Valuation, backwards, optimize};
 use super::strategies::{Positional, Strategies};
 use super::{Journal, Solved};
@@ -26,7 +27,8 @@ pub fn solve(arena: &Arc<Arena>, lambda: &RBig, journal: &mut Journal) -> impl S
     let (game, mut strategies) = finite_part(arena, journal);
     let mut sums =
         Sums { floats: Floats::new(arena, lambda), exact: Fractions::new(arena, lambda) };
-    optimize(&game, &mut sums, |player, profile, sums| {
+    let guess = forecast(&game, &sums.floats.weights, sums.floats.lambda);
+    optimize(&game, guess, &mut sums, &mut |player, profile, sums| {
         journal.improvement(player, &game, profile, |at| Value::of(sums.exact.value(at)));
     });
     strategies.refine(&game, |a, b| sums.compare(a, b));
@@ -60,6 +62,7 @@ impl Valuation for Sums {
         self.exact.known.clear();
     }
 
+    #[inline(always)]
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
         self.floats.compare(a, b).unwrap_or_else(|| self.exact.compare(a, b))
     }
@@ -109,11 +112,13 @@ impl Floats {
         });
     }
 
+    #[inline(always)]
     fn worth(&self, answer: Answer) -> f64 {
         self.weights[answer.weight] + self.lambda * self.values[answer.target]
     }
 
     /// The order of two answers, if the estimates are far enough apart to prove it.
+    #[inline(always)]
     fn compare(&self, a: Answer, b: Answer) -> Option<Ordering> {
         let (a, b) = (self.worth(a), self.worth(b));
         let error = (a + b) * self.relative_error + self.absolute_error;

@@ -1,19 +1,28 @@
 //! The solvers, one for each objective. A solver sees an arena, never a system.
+//!
+//! A browser optimizes a WebAssembly function only between its calls. So the passes that a solver
+//! repeats are `#[inline(never)]`, or they would stay slow inside one long call. What they
+//! do for each answer is `#[inline(always)]`.
 
 mod attractor;
 mod discounted;
 mod first_mismatch;
+mod forecast;
 mod improvement;
+mod integer;
 mod journal;
 mod lead;
 mod limit_average;
+mod podium;
 mod pointwise;
+mod ranks;
 mod strategies;
 
 use std::sync::Arc;
 
 use dashu_ratio::RBig;
 
+pub use attractor::{Rounds, rounds_to_infinity};
 pub use journal::{Entry, Event, Journal};
 
 use crate::game::arena::{AnswerId, Arena, ChallengeId, PositionId};

@@ -27,6 +27,12 @@ impl<'a> Subgame<'a> {
     pub fn answers_to(&self, challenge: ChallengeId) -> impl Iterator<Item = AnswerId> {
         self.arena.answers_to(challenge).filter(|&answer| !self.removed[self.arena.target(answer)])
     }
+
+    /// The same answers by value.
+    #[inline(always)]
+    pub fn options(&self, challenge: ChallengeId) -> impl Iterator<Item = Answer> {
+        self.arena.options(challenge).iter().copied().filter(|answer| !self.removed[answer.target])
+    }
 }
 
 /// A move for the maximizer at each position, and one for the minimizer at each challenge.
