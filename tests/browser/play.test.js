@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { siteForTests } from "./site.js";
+import { openSite, siteForTests } from "./site.js";
 import * as user from "./user.js";
 
 const { button, choose, eventually, field, panel, placeOf, press, reads, says, show, sketch, spot } = user;
@@ -153,14 +153,16 @@ test("a half-finished drawing gets a hint and no value, and loses nothing", asyn
   await reads(page, "2");
 });
 
-test("a long solve shows no stale value, leaves the page usable and can be cancelled", async () => {
-  // Two rings whose lengths have no common factor meet in every pair of states.
-  const ring = (length) =>
-    Array.from({ length }, (_, n) => [1, 2, 3].map((hop) => `${n} a:${(n * n * hop) % 97} ${(n + hop * hop) % length}`)).join();
+// Two rings whose lengths have no common factor meet in every pair of states.
+const ring = (length) =>
+  Array.from({ length }, (_, n) => [1, 2, 3].map((hop) => `${n} a:${(n * n * hop) % 97} ${(n + hop * hop) % length}`)).join();
+
+test("a long solve shows its progress and no stale value, and can be cancelled", async () => {
   const page = await site.visit();
   await reads(page, "3510/271");
   await show(page, sketch(ring(1201), ring(1213), { distance: "limit-average" }));
   await reads(page, "…");
+  await says(page, /Solving… [a-z ]+: \d+/);
   await button(page, "Help").click();
   await button(page, "Close").click();
   await button(page, "Cancel").click();
@@ -168,6 +170,21 @@ test("a long solve shows no stale value, leaves the page usable and can be cance
   await eventually(() => page.workers().length, 0);
   await button(page, "Undo").click();
   await reads(page, "3510/271");
+});
+
+test("a worker that runs out of memory is replaced, with the drawing intact", async () => {
+  const cramped = await openSite({}, { flags: ["--js-flags=--wasm-max-mem-pages=1000"] });
+  try {
+    const page = await cramped.visit();
+    const large = sketch(ring(1201), ring(1213));
+    await show(page, large);
+    await says(page, /Not solved: the solver stopped, probably for lack of memory/);
+    assert.deepEqual((await user.documentOf(page)).left.transitions, large.left.transitions);
+    await button(page, "Undo").click();
+    await reads(page, "3510/271");
+  } finally {
+    await cramped.close();
+  }
 });
 
 test("markup in names and labels stays text", async () => {

@@ -39,10 +39,10 @@ export async function serve(extras = {}, { folder = "", headers = {} } = {}) {
 }
 
 /** A server as above, and a browser to visit it. */
-export async function openSite(extras = {}, hosting = {}) {
+export async function openSite(extras = {}, { flags = [], ...hosting } = {}) {
   const server = await serve(extras, hosting);
   const { url } = server;
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: QUIET });
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: [...QUIET, ...flags] });
   const errors = [];
 
   return {

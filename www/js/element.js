@@ -26,7 +26,7 @@ class LtsDistance extends Base {
 
   #shadow = this.attachShadow({ mode: "open" });
   #root = this.#shadow.appendChild(document.createElement("div"));
-  #solver = new Solver();
+  #solver = new Solver((news) => this.#page?.progress(news));
   #connection = new AbortController();
   #isSeen = false;
   #sighting = new IntersectionObserver(

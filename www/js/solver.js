@@ -21,6 +21,12 @@ export class Solver {
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
   #cancellations = 0;
+  #onprogress;
+
+  /** @param {(news: string) => void} [onprogress] */
+  constructor(onprogress) {
+    this.#onprogress = onprogress;
+  }
 
   /**
    * Runs after the calls before it.
@@ -79,7 +85,7 @@ export class Solver {
   #startWorker(kind) {
     const worker = assets[kind].worker();
     this.#kind = kind;
-    worker.onmessage = ({ data }) => this.#settle?.(data);
+    worker.onmessage = ({ data }) => (typeof data === "string" ? this.#onprogress?.(data) : this.#settle?.(data));
     worker.onerror = worker.onmessageerror = () =>
       this.#settle?.({ error: "the solver’s worker could not run", isFatal: true });
     return worker;

@@ -3,7 +3,7 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use crate::oracle::{Answer, Question};
+use crate::oracle::{Answer, Question, Refusal};
 
 #[wasm_bindgen]
 extern "C" {
@@ -51,13 +51,17 @@ extern "C" {
 
 impl Host {
     /// Asks the worker, in place of any earlier question. `None` if a later one takes its place.
-    pub async fn ask(&self, document: &str, question: &Question) -> Option<Result<Answer, String>> {
+    pub async fn ask(
+        &self,
+        document: &str,
+        question: &Question,
+    ) -> Option<Result<Answer, Refusal>> {
         let question = postcard::to_allocvec(question).unwrap_or_default();
         let bytes = match self.consult(document, question).await {
             Ok(reply) => reply.dyn_into::<Uint8Array>().ok()?.to_vec(),
-            Err(error) => return Some(Err(message(error))),
+            Err(error) => return Some(Err(message(error).into())),
         };
-        Some(postcard::from_bytes(&bytes).map_err(|error| error.to_string()))
+        Some(postcard::from_bytes(&bytes).unwrap_or_else(|error| Err(error.to_string().into())))
     }
 }
 

@@ -80,6 +80,11 @@ impl Page {
         faults.join(" ")
     }
 
+    /// News from the worker.
+    pub fn progress(&self, news: String) {
+        self.0.send_message(Action::Study(Wish::Progress(news)));
+    }
+
     /// The user has left the full screen.
     #[wasm_bindgen(js_name = stopPresenting)]
     pub fn stop_presenting(&self) {

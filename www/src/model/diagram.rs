@@ -174,13 +174,14 @@ mod tests {
     use super::*;
     use crate::model::examples::EXAMPLES;
     use crate::model::testing::answer;
-    use crate::oracle::{Answer, Topic};
+    use crate::oracle::{Answer, Opening, Topic};
 
     #[test]
     fn every_move_is_drawn_rightwards_and_no_two_nodes_overlap() {
         for document in EXAMPLES.iter().map(|example| example.document()) {
-            let topic = Topic::Graph { trail: vec![0], unfolded: Vec::new() };
-            let Answer::Graph(graph) = answer(&document, topic) else { panic!("not a graph") };
+            let topic =
+                Topic::Graph { opening: Opening::default(), rounds: 0..6, unfolded: Vec::new() };
+            let Answer::Graph(graph, _) = answer(&document, topic) else { panic!("not a graph") };
             let Diagram { nodes, edges, .. } = Diagram::of(&graph, &document);
 
             let challenges = graph.positions.iter().flat_map(|position| &position.challenges);

@@ -26,7 +26,7 @@ use ltsdist::document::{Document, Drawing};
 use ltsdist::figure::Point;
 use ltsdist::{Options, Side, Value};
 
-use crate::oracle::{Answer, Question, Topic};
+use crate::oracle::{Answer, Question, Refusal, Topic};
 use board::{Board, Input, Sheet};
 use examples::Example;
 use exercise::Exercise;
@@ -61,7 +61,7 @@ pub enum Action {
     Undo,
     Redo,
     Study(Wish),
-    Answered(Question, Result<Answer, String>),
+    Answered(Question, Result<Answer, Refusal>),
     SetUp(Setup),
     Guess(Value),
     /// Shows or hides a message about something that went wrong.

@@ -11,7 +11,7 @@ use ltsdist::{Move, Value};
 use serde::{Deserialize, Serialize};
 
 use super::playback::{Control, Playback};
-use crate::oracle::{Answer, Question, Topic};
+use crate::oracle::{Answer, Opening, Question, Refusal, Topic};
 use crate::story::{Offer, Stage, Story};
 
 /// A view of a large drawing or game moves on with the play after this many rounds.
@@ -28,6 +28,9 @@ pub enum Wish {
     Autoplay,
     CancelSolving,
     SolveAgain,
+    /// Allows four times as many positions, and solves again.
+    RaiseBudget,
+    Progress(String),
     Tab(Tab),
     Role(Role),
     Make(Move),
@@ -101,7 +104,7 @@ pub enum Outcome {
     Unfinished,
     Solving,
     Cancelled,
-    Refused(String),
+    Refused(Refusal),
     Solved,
 }
 
@@ -116,7 +119,7 @@ pub struct Told {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Insight {
     pub question: Question,
-    pub answer: Result<Rc<Answer>, String>,
+    pub answer: Result<Rc<Answer>, Refusal>,
     pub document: Rc<Document>,
 }
 
@@ -125,7 +128,11 @@ pub struct Study {
     game: u64,
     /// The document as it was when it last became another game.
     pub posed: Rc<Document>,
+    /// How often the budget of positions has been raised.
+    raises: u32,
     pub outcome: Outcome,
+    /// The latest news about the open question.
+    pub progress: String,
     /// The latest story, which is stale unless the outcome is [`Outcome::Solved`].
     pub told: Option<Told>,
     /// Whether the role or the moves have changed since that story was told.
@@ -151,6 +158,7 @@ impl Study {
         self.outcome = if is_finished { Outcome::Solving } else { Outcome::Unfinished };
         (self.game, self.posed, self.stage) = (self.game + 1, document, 0);
         (self.landing, self.pointed) = (None, None);
+        self.progress.clear();
         self.moves.clear();
         self.unfolded.clear();
     }
@@ -193,15 +201,19 @@ impl Study {
     pub fn question(&self) -> Option<Question> {
         let topic = match self.outcome {
             Outcome::Solved if !self.is_story_due => self.topic_of_tab()?,
-            Outcome::Solved | Outcome::Solving => Topic::Story {
-                people: self.role.people().to_vec(),
-                moves: self.moves.clone(),
-                bound: self.bound.clone(),
-            },
+            Outcome::Solved | Outcome::Solving => {
+                Topic::Story { opening: self.opening(), bound: self.bound.clone() }
+            }
             _ => return None,
         };
-        let question = Question { game: self.game, start: self.start, topic };
+        let budget = self.posed.settings.max_positions;
+        let max_positions = budget.saturating_mul(4_usize.saturating_pow(self.raises));
+        let question = Question { game: self.game, start: self.start, max_positions, topic };
         self.insight.as_ref().is_none_or(|known| known.question != question).then_some(question)
+    }
+
+    fn opening(&self) -> Opening {
+        Opening { people: self.role.people().to_vec(), moves: self.moves.clone() }
     }
 
     fn topic_of_tab(&self) -> Option<Topic> {
@@ -209,11 +221,9 @@ impl Study {
         Some(match self.tab {
             Tab::Play => return None,
             Tab::Graph => {
-                let ahead = self.story()?.trail.iter().skip(self.excerpt_start()?);
-                Topic::Graph {
-                    trail: ahead.take(ROUNDS_PER_EXCERPT + 1).copied().collect(),
-                    unfolded,
-                }
+                let first = self.excerpt_start()?;
+                let rounds = first..first + ROUNDS_PER_EXCERPT;
+                Topic::Graph { opening: self.opening(), rounds, unfolded }
             }
             Tab::Spectrum => Topic::Spectrum,
             Tab::Pairs => Topic::Pairs,
@@ -222,14 +232,15 @@ impl Study {
     }
 
     /// Takes the worker's answer, unless the question is no longer open.
-    pub fn learn(&mut self, question: Question, answer: Result<Answer, String>) {
+    pub fn learn(&mut self, question: Question, answer: Result<Answer, Refusal>) {
         if self.question().as_ref() != Some(&question) {
             return;
         }
         let document = Rc::clone(&self.posed);
+        self.progress.clear();
         match (answer, &question.topic) {
             (Ok(Answer::Story(story)), _) => self.open(Told { story: story.into(), document }),
-            (Err(cause), Topic::Story { .. }) => self.outcome = Outcome::Refused(cause),
+            (Err(refusal), Topic::Story { .. }) => self.outcome = Outcome::Refused(refusal),
             (answer, _) => {
                 self.insight = Some(Insight { question, answer: answer.map(Rc::new), document });
             }
@@ -271,6 +282,11 @@ impl Study {
             }
             Wish::CancelSolving => {}
             Wish::SolveAgain => self.pose_again(),
+            Wish::RaiseBudget => {
+                self.raises += 1;
+                self.pose_again();
+            }
+            Wish::Progress(news) => self.progress = news,
             Wish::Tab(tab) => {
                 self.insight.take_if(|_| tab != self.tab);
                 (self.tab, self.pointed) = (tab, None);

@@ -4,24 +4,24 @@ use ltsdist::document::{Arrow, Document, Drawing, State};
 
 use super::setup::Setup;
 use super::{Action, Model};
-use crate::oracle::{Answer, Oracle, Question, Topic};
+use crate::oracle::{Answer, Opening, Oracle, Question, Refusal, Topic};
 use crate::story::Story;
 
 /// The worker's answer, by the way that it really takes.
-fn consult(document: &Document, question: &Question) -> Answer {
+fn consult(document: &Document, question: &Question) -> Result<Answer, Refusal> {
     let question = postcard::to_allocvec(question).unwrap();
-    let question = postcard::from_bytes(&question).unwrap();
-    let answer = Oracle::default().answer(document.clone(), &question).unwrap();
+    let answer =
+        Oracle::default().answer(document.clone(), &postcard::from_bytes(&question).unwrap());
     postcard::from_bytes(&postcard::to_allocvec(&answer).unwrap()).unwrap()
 }
 
 pub fn answer(document: &Document, topic: Topic) -> Answer {
-    consult(document, &Question { game: 0, start: None, topic })
+    consult(document, &Question { game: 0, start: None, max_positions: 100_000, topic }).unwrap()
 }
 
 /// The optimal play.
 pub fn story(document: &Document) -> Story {
-    let topic = Topic::Story { people: Vec::new(), moves: Vec::new(), bound: None };
+    let topic = Topic::Story { opening: Opening::default(), bound: None };
     let Answer::Story(story) = answer(document, topic) else { panic!("not a story") };
     *story
 }
@@ -30,7 +30,7 @@ pub fn story(document: &Document) -> Story {
 pub fn solve(model: &mut Model) {
     while let Some(question) = model.study.question() {
         let answer = consult(&model.study.posed, &question);
-        model.update(Action::Answered(question, Ok(answer)));
+        model.update(Action::Answered(question, answer));
     }
 }
 

@@ -288,6 +288,21 @@ fn undo_does_not_bring_back_what_the_host_has_replaced_under_a_lock() {
     assert_eq!(*model.document(), next);
 }
 
+#[test]
+fn a_refusal_names_what_was_too_large_and_the_budget_can_be_raised() {
+    let mut document = document("0 a 1, 1 a 2, 2 a 0", "0 a 1, 1 a 0");
+    document.settings.max_positions = 2;
+    let mut model = Model::new(document);
+    solve(&mut model);
+    let Outcome::Refused(refusal) = &model.study.outcome else { panic!("not refused") };
+    assert_eq!(
+        (&*refusal.cause, refusal.is_over_budget),
+        ("the game has more than 2 positions", true)
+    );
+    wish(&mut model, Wish::RaiseBudget);
+    assert_eq!(model.study.story().unwrap().exact, "0");
+}
+
 fn any_action() -> impl Strategy<Value = Vec<Action>> {
     let place = || (2..14_i32, 3..9_i32).prop_map(|(x, y)| Point::new(x.into(), y.into()) * 36.);
     let pointer = move || {

@@ -1,17 +1,19 @@
 //! What runs in the worker: it keeps the latest solution and answers questions about it.
 
 mod overview;
+mod progress;
 mod why;
 
-use std::error::Error;
+use std::ops::Range;
 
 use ltsdist::document::Document;
-use ltsdist::explain::{self, Graph, Player};
-use ltsdist::{Limit, Lts, Move, Options, Side, Solution, Value};
+use ltsdist::explain::{self, Contest, Graph, Player};
+use ltsdist::{ChoiceError, Limit, Lts, Move, Options, Play, Side, Solution, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::story::Story;
 pub use overview::{Cell, Overview, Pairs};
+pub use progress::post_progress;
 pub use why::{Reason, Why};
 
 /// A game with no more positions than this is drawn whole.
@@ -23,20 +25,20 @@ pub struct Question {
     pub game: u64,
     /// The pair of states that stands in for the initial ones.
     pub start: Option<[usize; 2]>,
+    pub max_positions: usize,
     pub topic: Topic,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Topic {
-    /// The play that begins with `moves`, up to the next turn of one of `people`.
     Story {
-        people: Vec<Player>,
-        moves: Vec<Move>,
+        opening: Opening,
         bound: Option<Value>,
     },
-    /// The game graph along the positions of `trail`.
+    /// The game graph along some rounds of a play.
     Graph {
-        trail: Vec<usize>,
+        opening: Opening,
+        rounds: Range<usize>,
         unfolded: Vec<usize>,
     },
     Why {
@@ -46,13 +48,42 @@ pub enum Topic {
     Pairs,
 }
 
+/// The play that begins with `moves`, up to the next turn of one of `people`. Without people it is
+/// the optimal play.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Opening {
+    pub people: Vec<Player>,
+    pub moves: Vec<Move>,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Answer {
     Story(Box<Story>),
-    Graph(Graph),
+    /// With the ids of the positions before each round of the play, and after the last.
+    Graph(Graph, Vec<usize>),
     Why(Why),
     Spectrum(Overview),
     Pairs(Pairs),
+}
+
+/// Why there is no answer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Refusal {
+    pub cause: String,
+    /// Whether more positions might do.
+    pub is_over_budget: bool,
+}
+
+impl From<String> for Refusal {
+    fn from(cause: String) -> Self {
+        Self { cause, is_over_budget: false }
+    }
+}
+
+impl From<Limit> for Refusal {
+    fn from(limit: Limit) -> Self {
+        Self { cause: limit.to_string(), is_over_budget: true }
+    }
 }
 
 #[derive(Default)]
@@ -67,17 +98,16 @@ pub struct Case {
 }
 
 impl Oracle {
-    /// The error is a sentence for the user.
-    pub fn answer(&mut self, document: Document, question: &Question) -> Result<Answer, String> {
+    pub fn answer(&mut self, document: Document, question: &Question) -> Result<Answer, Refusal> {
         let known = self.0.take().filter(|case| case.game == question.game);
-        let case = known.map_or_else(|| Case::solve(document, question), Ok);
-        let answer = case.and_then(|case| self.0.insert(case).answer(&question.topic));
-        answer.map_err(|error| error.to_string())
+        let case = known.map_or_else(|| Case::solve(document, question), Ok)?;
+        self.0.insert(case).answer(&question.topic)
     }
 }
 
 impl Case {
-    fn solve(mut document: Document, question: &Question) -> Result<Self, Box<dyn Error>> {
+    fn solve(mut document: Document, question: &Question) -> Result<Self, Refusal> {
+        document.settings.max_positions = question.max_positions;
         if let Some([left, right]) = question.start {
             (document.left.initial, document.right.initial) = (Some(left), Some(right));
         }
@@ -89,16 +119,41 @@ impl Case {
         Ok(Self { game: question.game, systems: [left, right], options, solution })
     }
 
-    fn answer(&mut self, topic: &Topic) -> Result<Answer, Box<dyn Error>> {
+    fn answer(&mut self, topic: &Topic) -> Result<Answer, Refusal> {
         Ok(match topic {
-            Topic::Story { people, moves, bound } => {
-                Answer::Story(Story::of(self, people, moves, bound.as_ref())?.into())
+            Topic::Story { opening, bound } => {
+                Answer::Story(Story::of(self, opening, bound.as_ref())?.into())
             }
-            Topic::Graph { trail, unfolded } => Answer::Graph(self.graph(trail, unfolded)?),
+            Topic::Graph { opening, rounds, unfolded } => {
+                // Asked first, so that the whole game is built once, or else refused.
+                self.graph(&[], &[])?;
+                let (play, _) = self.play(opening)?;
+                let trail = explain::trail(&self.solution, play.rounds().take(rounds.end));
+                let graph = self.graph(trail.get(rounds.start..).unwrap_or(&[]), unfolded)?;
+                Answer::Graph(graph, trail)
+            }
             Topic::Why { unfolded } => Answer::Why(Why::of(self, unfolded)?),
             Topic::Spectrum => Answer::Spectrum(Overview::of(self)),
             Topic::Pairs => Answer::Pairs(Pairs::of(self)?),
         })
+    }
+
+    /// The complete rounds, and the contest if people take part.
+    pub fn play(&mut self, opening: &Opening) -> Result<(Play, Option<Contest>), Refusal> {
+        let (Opening { people, moves }, solution) = (opening, &mut self.solution);
+        if people.is_empty() {
+            return Ok((solution.play()?, None));
+        }
+        // A link may hold any moves.
+        let contest = explain::contest(solution, moves, people).or_else(|error| match error {
+            ChoiceError::Illegal(index) => explain::contest(solution, &moves[..index], people),
+            error => Err(error),
+        });
+        match contest {
+            Ok(contest) => Ok((contest.play.clone(), Some(contest))),
+            Err(ChoiceError::Limit(limit)) => Err(limit.into()),
+            Err(error) => Err(error.to_string().into()),
+        }
     }
 
     fn graph(&mut self, trail: &[usize], unfolded: &[usize]) -> Result<Graph, Limit> {

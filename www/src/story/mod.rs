@@ -11,15 +11,12 @@ pub use feedback::{describe, feedback};
 pub use narration::{Phrase, narrate};
 pub use stages::Stage;
 
-use std::error::Error;
-
 use ltsdist::document::Document;
 pub use ltsdist::explain::Number;
-use ltsdist::explain::{self, Player};
-use ltsdist::{ChoiceError, Distance, Lts, Move, Options, Play, Side, Tally, Value};
+use ltsdist::{Distance, Lts, Options, Play, Side, Tally, Value};
 use serde::{Deserialize, Serialize};
 
-use crate::oracle::Case;
+use crate::oracle::{Case, Opening, Refusal};
 
 /// A cycle is repeated up to this round.
 const REPEATED_ROUNDS: usize = 240;
@@ -36,8 +33,6 @@ pub struct Story {
     /// The left and the right state before the first round.
     pub start: [usize; 2],
     pub rounds: Vec<Round>,
-    /// The ids of the positions before each round and after the last.
-    pub trail: Vec<usize>,
     pub ending: Ending,
     /// The round from which the value is certain, if there is one.
     pub deciding: Option<usize>,
@@ -84,23 +79,10 @@ impl Round {
 }
 
 impl Story {
-    pub fn of(
-        case: &mut Case,
-        people: &[Player],
-        moves: &[Move],
-        bound: Option<&Value>,
-    ) -> Result<Self, Box<dyn Error>> {
+    pub fn of(case: &mut Case, opening: &Opening, bound: Option<&Value>) -> Result<Self, Refusal> {
+        let (play, contest) = case.play(opening)?;
         let Case { solution, options, systems, .. } = case;
         let value = solution.value().clone();
-        let contest = (!people.is_empty()).then(|| {
-            // A link may hold any moves.
-            explain::contest(solution, moves, people).or_else(|error| match error {
-                ChoiceError::Illegal(index) => explain::contest(solution, &moves[..index], people),
-                error => Err(error),
-            })
-        });
-        let contest = contest.transpose()?;
-        let play = contest.as_ref().map_or_else(|| solution.play(), |c| Ok(c.play.clone()))?;
         let ending = match (play.stem.len(), play.cycle.len(), &contest) {
             (start, length, _) if start + length >= MAX_ROUNDS => Ending::CutShort,
             (.., Some(open)) if open.utility.is_none() => Ending::Open { moves: open.moves.len() },
@@ -118,12 +100,12 @@ impl Story {
             is_within_bound: bound.is_some_and(|bound| value <= *bound),
             start: systems.each_ref().map(Lts::initial),
             rounds,
-            trail: explain::trail(solution, play.rounds().take(count)),
             ending,
             deciding: deciding.filter(|_| contest.is_none()),
             contest: contest.map(|contest| Contest::new(&contest, &value)),
             warnings: solution.warnings(),
-            report: serde_json::to_string(&solution.report()?)?,
+            report: serde_json::to_string(&solution.report()?)
+                .map_err(|error| error.to_string())?,
         })
     }
 }

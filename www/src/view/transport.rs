@@ -2,11 +2,12 @@
 
 use yew::prelude::*;
 
-use super::Dispatch;
 use super::widgets::{Icon, Select, icon_button, typed_text};
+use super::{Dispatch, on};
 use crate::model::Model;
 use crate::model::playback::{Control, SPEEDS};
-use crate::model::study::{Outcome, Wish};
+use crate::model::study::{Outcome, Study, Wish};
+use crate::oracle::Refusal;
 use crate::story::{Moment, Phrase, narrate};
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
@@ -46,7 +47,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
             </div>
             <p class="sentence" aria-live="polite">
                 <span class="place">{place}</span>
-                <span>{sentence(model)}</span>
+                <span>{sentence(model, dispatch)}</span>
             </p>
         </div>
     }
@@ -62,14 +63,30 @@ pub fn phrases(phrases: Vec<Phrase>) -> Html {
     phrases.into_iter().map(phrase).collect()
 }
 
-fn sentence(model: &Model) -> Html {
+fn sentence(model: &Model, dispatch: &Dispatch) -> Html {
     match (model.study.story(), &model.study.outcome) {
         (Some(story), _) => phrases(narrate(story, model.document(), model.study.playback.step)),
         (_, Outcome::Unfinished) => {
             "The distance appears as soon as both drawings are complete.".into()
         }
         (_, Outcome::Cancelled) => "Solving was cancelled. Any edit solves anew.".into(),
-        (_, Outcome::Refused(cause)) => format!("Not solved: {cause}.").into(),
-        _ => html! { <span class="late">{"Solving…"}</span> },
+        (_, Outcome::Refused(refusal)) => refused(refusal, dispatch),
+        _ => html! { <span class="late">{solving(&model.study)}</span> },
+    }
+}
+
+pub fn solving(study: &Study) -> Html {
+    // A screen reader is spared the running count.
+    html! { <>{"Solving… "}<span aria-hidden="true">{&study.progress}</span></> }
+}
+
+pub fn refused(refusal: &Refusal, dispatch: &Dispatch) -> Html {
+    html! {
+        <>
+            {format!("Not solved: {}. ", refusal.cause)}
+            if refusal.is_over_budget {
+                <button onclick={on(dispatch, Wish::RaiseBudget)}>{"Allow four times as many"}</button>
+            }
+        </>
     }
 }

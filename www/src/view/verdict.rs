@@ -8,6 +8,7 @@ use super::widgets::{Icon, icon_button};
 use super::{Dispatch, on};
 use crate::model::Model;
 use crate::model::study::{Outcome, Wish};
+use crate::oracle::Refusal;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
     let button = |name: &'static str, wish: Wish| html! { <button onclick={on(dispatch, wish)}>{name}</button> };
@@ -20,7 +21,9 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
         (_, Outcome::Solving) => {
             ("…", html! { <span class="late">{button("Cancel", Wish::CancelSolving)}</span> })
         }
-        (_, Outcome::Cancelled) => ("?", button("Solve again", Wish::SolveAgain)),
+        (_, Outcome::Cancelled | Outcome::Refused(Refusal { is_over_budget: false, .. })) => {
+            ("?", button("Solve again", Wish::SolveAgain))
+        }
         _ => ("?", Html::default()),
     };
     let start = model.study.start.map(|states| {

@@ -15,6 +15,7 @@ use crate::view::{Dispatch, on};
 
 pub fn view(
     graph: &Graph,
+    trail: &[usize],
     document: &Document,
     story: Option<&Story>,
     study: &Study,
@@ -22,7 +23,7 @@ pub fn view(
 ) -> Html {
     let diagram = Diagram::of(graph, document);
     let step = study.playback.step;
-    let token = story.and_then(|story| token(&diagram, story, step));
+    let token = story.and_then(|story| token(&diagram, trail, story, step));
     let picture = Picture { diagram: &diagram, document, token, stage: None };
     let note = match document.settings.distance {
         Distance::MaxLead => " Values and strategies are those for a lead of 0.",
@@ -48,9 +49,9 @@ pub fn view(
 }
 
 /// The node at which the play is. After an infinite weight it stays at the challenge.
-fn token(diagram: &Diagram, story: &Story, step: usize) -> Option<usize> {
+fn token(diagram: &Diagram, trail: &[usize], story: &Story, step: usize) -> Option<usize> {
     let position = |round: usize| {
-        let id = *story.trail.get(round)?;
+        let id = *trail.get(round)?;
         diagram.nodes.iter().position(|node| node.is_position(id) && !node.is_echo)
     };
     let challenge = |index: usize| {
@@ -60,7 +61,7 @@ fn token(diagram: &Diagram, story: &Story, step: usize) -> Option<usize> {
     };
     match (story.moment(step), story.completed(step)) {
         (Moment::Challenge(round), _) => challenge(round),
-        (_, completed) if completed < story.trail.len() => position(completed),
+        (_, completed) if completed < trail.len() => position(completed),
         (_, completed) => challenge(completed - 1),
     }
 }

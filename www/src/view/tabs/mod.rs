@@ -9,6 +9,7 @@ mod why;
 
 use yew::prelude::*;
 
+use super::transport::{refused, solving};
 use super::{Dispatch, on};
 use crate::model::Model;
 use crate::model::study::{Insight, Outcome, Role, Tab, Wish};
@@ -77,23 +78,28 @@ fn insight(model: &Model, dispatch: &Dispatch) -> Html {
     let is_current = study.insight().is_some_and(|(_, is_current)| is_current);
     let content =
         study.insight().map(|(Insight { answer, document, .. }, _)| match answer.as_deref() {
-            Ok(Answer::Graph(found)) => {
-                graph::view(found, document, study.story().filter(|_| is_current), study, dispatch)
-            }
+            Ok(Answer::Graph(found, trail)) => graph::view(
+                found,
+                trail,
+                document,
+                study.story().filter(|_| is_current),
+                study,
+                dispatch,
+            ),
             Ok(Answer::Why(found)) => why::view(found, document, study, dispatch),
             Ok(Answer::Spectrum(found)) => {
                 spectrum::view(found, &document.settings, model, dispatch)
             }
             Ok(Answer::Pairs(found)) => pairs::view(found, document, study, dispatch),
             Ok(Answer::Story(_)) => Html::default(),
-            Err(cause) => html! { <p class="caption">{format!("Not solved: {cause}.")}</p> },
+            Err(refusal) => html! { <p>{refused(refusal, dispatch)}</p> },
         });
     let is_waiting = !is_current && matches!(study.outcome, Outcome::Solving | Outcome::Solved);
     html! {
         <div class={classes!("view", (!is_current).then_some("stale"))}>
             {content}
             if is_waiting {
-                <p class="waiting late">{"Solving…"}</p>
+                <p class="waiting late">{solving(study)}</p>
             }
         </div>
     }
