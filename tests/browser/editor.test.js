@@ -47,9 +47,11 @@ test("the same system is drawn by touch, on a phone", async () => {
   assert.deepEqual(await transitions(page, "left"), SYSTEM);
 });
 
-test("the same system is drawn by keyboard alone", async () => {
+test("the same system is drawn by keyboard alone, on a slow computer", async () => {
   const page = await site.visit();
   await reads(page, "3510/271");
+  // No key may get lost, however slowly the page renders.
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 8 });
   await press(page, "Tab", "Tab", "Enter");
   const canvas = panel(page, "left").getByRole("application");
   while (!(await canvas.evaluate((canvas) => canvas.matches(":focus")))) await press(page, "Tab");

@@ -135,7 +135,7 @@ test("attributes are live, events tell what happens, and faults are explained in
 
 test("a worker that is dropped while it loads does not fail the next question", async () => {
   const page = await host("");
-  const loading = new Promise((resolve) => page.context().route("**/core-worker.js", resolve, { times: 1 }));
+  const loading = new Promise((resolve) => page.context().route("**/worker.js", resolve, { times: 1 }));
   await page.setContent(html(element));
   await loading;
   await set(page.locator("lts-distance"), "distance", "cantor");

@@ -7,27 +7,33 @@ export const assets = {
   /** The text of `bundle.js`. */
   bundle: async () => new TextDecoder().decode(await read(new URL(`${assets.site()}bundle.js`))),
 
-  // Bundlers find a file by exactly this form of `new URL`.
+  // Bundlers find a file by exactly these forms of `new URL` and `new Worker`.
   core: {
     wasm: () => read(new URL("core.wasm", import.meta.url)),
-    worker: () => workerAt(new URL("core-worker.js", import.meta.url)),
+    worker: () => foreign("worker.js") ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" }),
   },
   engine: {
     wasm: () => read(new URL("engine.wasm", import.meta.url)),
-    worker: () => workerAt(new URL("engine-worker.js", import.meta.url)),
+    worker: () => foreign("engine-worker.js") ?? new Worker(new URL("engine-worker.js", import.meta.url), { type: "module" }),
   },
 };
 
-/** @param {URL} script */
-function workerAt(script) {
-  // A worker's script must have the page's origin, but it may import from any other.
-  return script.origin === self.origin ? new Worker(script) : workerOf(`importScripts(${JSON.stringify(script)})`);
+/**
+ * A worker's script must have the page's origin, but it may import from any other.
+ * @param {string} name
+ */
+function foreign(name) {
+  if (new URL(assets.site()).origin === self.origin) return undefined;
+  return workerOf(`import ${JSON.stringify(assets.site() + name)}`, "module");
 }
 
-/** @param {string} source */
-export function workerOf(source) {
+/**
+ * @param {string} source
+ * @param {WorkerType} type
+ */
+export function workerOf(source, type) {
   const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  const worker = new Worker(url);
+  const worker = new Worker(url, { type });
   URL.revokeObjectURL(url);
   return worker;
 }

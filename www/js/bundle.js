@@ -11,6 +11,6 @@ const script = /** @type {HTMLScriptElement} */ (document.currentScript);
 
 assets.site = () => script.dataset.site ?? new URL(".", script.src).href;
 assets.core.wasm = async () => (await inflate(fromBase64(wasm), Infinity)).buffer;
-assets.core.worker = () => workerOf(worker);
+assets.core.worker = () => workerOf(worker, "classic");
 assets.engine.wasm = () => Promise.reject(new Error("this script has only the core"));
 if (!script.src) assets.bundle = async () => script.text;

@@ -1,6 +1,7 @@
 // The outside of <lts-distance>: its attributes, its property and its events.
 
 import init, { Page } from "#core";
+import styles from "#styles";
 import { assets } from "./assets.js";
 import { bytesOf, copy, pick, save } from "./files.js";
 import { isLink, pack } from "./link.js";
@@ -8,7 +9,6 @@ import { listen } from "./listeners.js";
 import { start } from "./modules.js";
 import { CANCELLED, Solver } from "./solver.js";
 import { SETTINGS, SOURCES, fromSources, message, withSettings } from "./sources.js";
-import { styles } from "./styles.js";
 
 /** @import { Kind } from "./modules.js" */
 
@@ -48,7 +48,9 @@ class LtsDistance extends Base {
 
   constructor() {
     super();
-    this.#shadow.adoptedStyleSheets = [styles()];
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+    this.#shadow.adoptedStyleSheets = [sheet];
     // A script may have set the property before this class was defined.
     if (Object.hasOwn(this, "document")) {
       const early = this.document;

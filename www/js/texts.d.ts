@@ -1,6 +1,6 @@
 // What the build turns into a string.
 
-declare module "*.css" {
+declare module "#styles" {
   const text: string;
   export default text;
 }

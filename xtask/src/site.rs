@@ -13,8 +13,7 @@ pub const DIST: &str = "dist";
 /// What is made on the way. The `imports` of `package.json` point here.
 const PACKAGE: &str = "target/pkg";
 /// What a browser loads before the first value shows, and how much that may be when gzipped.
-const FIRST_LOAD: [&str; 5] =
-    ["index.html", "icon.svg", "ltsdist.js", "core-worker.js", "core.wasm"];
+const FIRST_LOAD: &str = "index.html icon.svg ltsdist.js chunk.js worker.js core.wasm";
 const MAX_FIRST_LOAD: usize = 500_000;
 
 pub fn build() -> Result<()> {
@@ -63,24 +62,25 @@ fn compile(toolchain: &Toolchain, name: &str, profile: &str, features: &str) -> 
 }
 
 fn bundle() -> Result<()> {
-    let esbuild = |script: &str, name: &str, flags: &str| {
-        node::tool(&format!("esbuild www/js/{script}.js --outfile={DIST}/{name}.js {flags}"))
-            .args(["--bundle", "--minify", "--target=es2022", "--log-level=warning"])
-            .args(["--loader:.css=text", "--loader:.zlib=base64"])
-            .run()
-    };
-    let classic = "--format=iife --define:import.meta.url=location.href";
-    esbuild("ltsdist", "ltsdist", "--format=esm")?;
-    esbuild("embed", "embed", classic)?;
-    esbuild("worker", "core-worker", classic)?;
-    esbuild("worker", "engine-worker", &format!("{classic} --conditions=engine"))?;
-    fs::copy(format!("{DIST}/core-worker.js"), format!("{PACKAGE}/worker.txt"))?;
+    const CLASSIC: &str = "--format=iife --define:import.meta.url=location.href";
     let wasm = fs::read(format!("{DIST}/core.wasm"))?;
     fs::write(format!("{PACKAGE}/core.zlib"), compress_to_vec_zlib(&wasm, 9))?;
-    esbuild("bundle", "bundle", classic)
+    let steps = [
+        format!("static/styles/all.css --outfile={PACKAGE}/styles.txt"),
+        format!("www/js/ltsdist.js www/js/worker.js --outdir={DIST} --format=esm --splitting"),
+        format!(
+            "www/js/worker.js --outfile={DIST}/engine-worker.js --format=esm --conditions=engine"
+        ),
+        format!("www/js/worker.js --outfile={PACKAGE}/worker.txt {CLASSIC}"),
+        format!("www/js/bundle.js www/js/embed.js --outdir={DIST} {CLASSIC}"),
+    ];
+    let common = "--bundle --minify --target=es2022 --chunk-names=chunk --loader:.zlib=base64";
+    steps.iter().try_for_each(|step| {
+        node::tool(&format!("esbuild {step} {common} --log-level=warning")).run()
+    })
 }
 
 fn first_load() -> Result<usize> {
     let weigh = |name| Ok(compress_to_vec_zlib(&fs::read(Path::new(DIST).join(name))?, 6).len());
-    FIRST_LOAD.into_iter().map(weigh).sum()
+    FIRST_LOAD.split(' ').map(weigh).sum()
 }

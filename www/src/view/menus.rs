@@ -88,7 +88,7 @@ fn export_items(dispatch: &Dispatch) -> Html {
     html! {
         <>
             {menu_item("Document", "to open again", export(Export::Document))}
-            {menu_item("Download as one HTML file", "needs no network", export(Export::Page))}
+            {menu_item("Download as one HTML file", "offline", export(Export::Page))}
             {pictures("Both systems as", Export::Systems)}
             {pictures("This round as", Export::Round)}
         </>

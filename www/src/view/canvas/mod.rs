@@ -74,7 +74,7 @@ pub fn Canvas(CanvasProps { side, board, marks, typed, send, onresize }: &Canvas
                 <g>{marks.as_ref().map(|marks| play::travel(figure, marks))}</g>
                 <Nodes figure={Rc::clone(figure)}/>
                 <g>{marks.as_ref().map(|marks| play::arrival(figure, marks))}</g>
-                <g>{marks.as_ref().map(|marks| play::offers(figure, marks))}</g>
+                <g>{marks.as_ref().map(|marks| play::offers(figure, marks, view))}</g>
                 {handles::view(board)}
             </svg>
             {overlays::view(board, typed.clone(), send, &send_and_focus)}

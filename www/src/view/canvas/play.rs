@@ -63,12 +63,16 @@ pub fn arrival(figure: &Figure, marks: &Marks) -> Html {
 }
 
 /// The moves that the user can make, each with its key and, if asked for, its worth.
-pub fn offers(figure: &Figure, marks: &Marks) -> Html {
+pub fn offers(figure: &Figure, marks: &Marks, view: Rect) -> Html {
     let offer = |Offered { step, player, key, worth }: &Offered| {
         let link = figure.link(step.transition)?;
         let worth = worth.as_ref().map(|worth| Caption::new(&format!("⇒ {worth}")));
         let worth_width = worth.as_ref().map_or(0., |worth| worth.size.x + 10.);
         let tag = link.tag(KEY_WIDTH + worth_width);
+        // A tag is wider than its label, and must not be cut off where that is not.
+        let inwards = (view.min.x - tag.min.x).max(0.) + (view.max.x - tag.max.x).min(0.);
+        let shift = if view.overlaps(link.label_frame) { inwards } else { 0. };
+        let tag = Rect::around(tag.centre() + Point::new(shift, 0.), tag.size());
         let at = |x| Point::new(x, tag.centre().y);
         let cap = Rect::around(at(tag.min.x + KEY_WIDTH / 2.), Point::new(KEY_WIDTH, tag.size().y));
         Some(html! {
