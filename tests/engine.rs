@@ -159,6 +159,21 @@ fn a_worth_includes_the_history() {
 }
 
 #[test]
+fn a_question_that_met_a_limit_never_gets_a_wrong_answer_later() {
+    let (left, right) = (system("0 a 1, 1 a 1"), system("0 a 2, 0 a 1, 1 a:1 1, 1 a:-9 1, 2 a 2"));
+    let history = [Move { side: Side::Left, transition: 0 }];
+    let mut options = options(Distance::MaxLead, "sim");
+    let expected = solved(&left, &right, &options).choices(&history);
+    for max_positions in 3..12 {
+        options.max_positions = max_positions;
+        let mut solution = solve(&left, &right, &options).unwrap();
+        for choices in [(); 3].map(|()| solution.choices(&history)) {
+            assert!(choices == expected || choices == Err(Limit::Leads(max_positions).into()));
+        }
+    }
+}
+
+#[test]
 fn each_limit_says_what_was_too_large() {
     let refusal = |left: &str, right: &str, distance| {
         let mut options = options(distance, "sim");

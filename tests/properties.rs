@@ -125,14 +125,15 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 24, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 36, ..random::seeded() })]
 
     /// From a thousand positions on, floats choose where strategy iteration starts. Some of these
     /// weights are too large for them, and for machine integers.
     #[test]
     fn a_start_from_floats_ends_in_a_solution_that_the_verifier_accepts(
         steps in prop::array::uniform2(prop::collection::vec((0..5_usize, 0..40_usize), 120)),
-        is_extreme: bool, is_discounted: bool, mut options in options(),
+        is_extreme: bool, mut options in options(),
+        distance in prop::sample::select(vec![Distance::Discounted, Distance::LimitAverage, Distance::MaxLead]),
     ) {
         let last = if is_extreme { "a:10000000000000000000000000000000000000000.1" } else { "a:4" };
         let [left, right] = steps.map(|steps| {
@@ -140,7 +141,11 @@ proptest! {
             let transitions = steps.map(|(n, (label, to))| (n / 3, ["a", "a:1", "a:7", "a:-1/3", last][label], to));
             System { initial: 0, states: 40, transitions: transitions.collect() }
         });
-        options.distance = if is_discounted { Distance::Discounted } else { Distance::LimitAverage };
+        options.distance = distance;
+        // Floats only find where the lead drifts off, as it does under bisimulation.
+        if distance == Distance::MaxLead {
+            options.game = Game::BISIMULATION;
+        }
         prop_assert_eq!(solution(&left, &right, &options).verify(), Ok(()));
     }
 }

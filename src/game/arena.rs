@@ -161,10 +161,15 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
     }
 
     /// Adds an answer to the latest challenge.
-    #[inline(always)]
     pub fn answer(&mut self, weight: WeightId, target: K) -> Result<(), Limit> {
         let target = self.positions.intern(target);
-        self.arena.answers.push(Answer { weight, target });
+        self.answer_by_id(Answer { weight, target })
+    }
+
+    /// The same, where the target is among [`Self::positions`] already.
+    #[inline(always)]
+    pub fn answer_by_id(&mut self, answer: Answer) -> Result<(), Limit> {
+        self.arena.answers.push(answer);
         self.check_size()
     }
 

@@ -1,6 +1,7 @@
 //! The reduction: two systems and the rules of a game become one arena.
 
 pub mod arena;
+mod grid;
 mod rules;
 mod weights;
 
@@ -11,7 +12,8 @@ pub use rules::{Game, Phase, Player, Side};
 use crate::index::IdVec;
 use crate::lts::{StateId, TransitionId};
 use crate::{Label, Limit, Lts, Options, Value};
-use arena::{AnswerId, Arena, ChallengeId, Explorer, PositionId};
+use arena::{Answer, AnswerId, Arena, ChallengeId, Explorer, PositionId};
+use grid::Grid;
 use weights::Weigher;
 
 /// What a position of the arena stands for.
@@ -141,7 +143,7 @@ impl Problem {
         let Self { left, right, options } = &**self;
         let mut weigher = Weigher::new(left, right, options);
         let mut explorer = Explorer::new(starts.iter().copied(), options.max_positions);
-        let mut sink = None;
+        let (mut grid, mut sink) = (Grid::new(self), None);
         while let Some(position) = explorer.next_position() {
             if sink == Some(position) {
                 explorer.challenge()?;
@@ -153,11 +155,13 @@ impl Problem {
                     let (l, r) = oriented(challenge.side, challenge.transition, answer);
                     let weight = weigher.weigh(left.edges[l].label, right.edges[r].label);
                     let Some(weight) = weight else { continue };
-                    let mut target = self.target(challenge, answer);
-                    if hopeless(target)? {
-                        target = *sink.get_or_insert(target);
-                    }
-                    explorer.answer(weight, target)?;
+                    let target = self.target(challenge, answer);
+                    let target = grid.id(target, || {
+                        let key =
+                            if hopeless(target)? { *sink.get_or_insert(target) } else { target };
+                        Ok(explorer.positions.intern(key))
+                    })?;
+                    explorer.answer_by_id(Answer { weight, target })?;
                 }
             }
         }

@@ -180,13 +180,17 @@ impl Fractions {
             path.push((position, answer));
             position = answer.target;
         };
-        let mut allowance = 0;
-        for (position, answer) in path.into_iter().rev() {
-            value = self.worth(answer, value);
-            allowance += Self::BITS_PER_STEP;
-            if allowance >= value.denominator().bit_len() {
+        // The steps between two values that are kept are summed up on their own, in small numbers.
+        let (mut sum, mut steps) = (RBig::ZERO, 0);
+        while let Some((position, answer)) = path.pop() {
+            (sum, steps) = (self.worth(answer, sum), steps + 1);
+            let is_kept = steps * Self::BITS_PER_STEP >= value.denominator().bit_len();
+            if is_kept || path.is_empty() {
+                value = value * self.lambda.pow(steps as isize) + sum;
+                (sum, steps) = (RBig::ZERO, 0);
+            }
+            if is_kept {
                 self.known.insert(position, value.clone());
-                allowance = 0;
             }
         }
         value

@@ -44,10 +44,11 @@ pub fn forecast(game: &Subgame, weights: &IdVec<WeightId, f64>, lambda: f64) -> 
     if size < FEWEST_POSITIONS {
         return profile;
     }
+    // Scaled weights cannot overflow. That would lead to NaN, whose bits differ between platforms.
+    let largest = weights.iter().fold(1.0, |largest, weight| weight.abs().clamp(largest, 1e300));
     let mut forecast = Forecast {
         game,
-        // Overflow would lead to NaN, whose bits differ between platforms.
-        weights: weights.map(|weight| weight.clamp(-1e20, 1e20) as f32),
+        weights: weights.map(|weight| (weight / largest).clamp(-1.0, 1.0) as f32),
         lambda: lambda as f32,
         values: game.arena.per_position(0.0),
         margin: f32::INFINITY,

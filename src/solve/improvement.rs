@@ -21,6 +21,11 @@ pub trait Valuation {
     /// Compares two answers, each followed by the profile. Greater is better for the maximizer.
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering;
 
+    /// Whether the maximizer is content with what she gets against a best response.
+    fn is_enough(&self, _game: &Subgame) -> bool {
+        false
+    }
+
     /// May choose the answers from which the minimizer's next search starts.
     fn prepare_response(&mut self, _game: &Subgame, _profile: &mut Profile) {}
 }
@@ -38,7 +43,7 @@ pub fn optimize<V: Valuation>(
     for count in 1.. {
         let player = if improve_answers(game, &mut profile, valuation) {
             Player::Minimizer
-        } else if improve_challenges(game, &mut profile, valuation) {
+        } else if !valuation.is_enough(game) && improve_challenges(game, &mut profile, valuation) {
             valuation.prepare_response(game, &mut profile);
             Player::Maximizer
         } else {

@@ -1,5 +1,6 @@
 //! Integers of any size that are as quick as machine numbers while they are small.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use dashu_int::IBig;
@@ -32,14 +33,14 @@ impl Integer {
 
     #[cold]
     fn large_times_plus(&self, factor: &Self, first: &Self, second: &Self) -> Self {
-        Self::from(self.to_big() * factor.to_big() + first.to_big() + second.to_big())
+        Self::from(&*self.to_big() * &*factor.to_big() + &*first.to_big() + &*second.to_big())
     }
 
     #[cold]
-    fn to_big(&self) -> IBig {
+    fn to_big(&self) -> Cow<'_, IBig> {
         match self {
-            Self::Small(number) => IBig::from(*number),
-            Self::Large(number) => IBig::clone(number),
+            Self::Small(number) => Cow::Owned(IBig::from(*number)),
+            Self::Large(number) => Cow::Borrowed(number),
         }
     }
 }

@@ -31,7 +31,7 @@ use crate::{Player, Value};
 pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
     let (game, mut strategies) = finite_part(arena, journal);
     let (weights, unit) = integer_weights(arena);
-    let mut means = Means::solve(&game, weights, &mut |player, profile, means| {
+    let mut means = Means::solve(&game, weights, Goal::Greatest, &mut |player, profile, means| {
         journal.improvement(player, &game, profile, |at| Value::of(means.gain(at) * &unit));
     });
     strategies.refine(&game, |a, b| means.compare(a, b));
@@ -70,8 +70,17 @@ impl Gain {
     }
 }
 
+/// The mean that the maximizer is after.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    Greatest,
+    /// She stops once it is above 0 everywhere, if it can be.
+    Positive,
+}
+
 /// The gains and biases of a profile. A play that ends counts as a cycle of weight 0.
 pub struct Means {
+    goal: Goal,
     weights: IdVec<WeightId, IBig>,
     quick_weights: IdVec<WeightId, Integer>,
     gains: IdVec<GainId, Gain>,
@@ -84,12 +93,14 @@ impl Means {
     pub fn solve(
         game: &Subgame,
         weights: IdVec<WeightId, IBig>,
+        goal: Goal,
         observe: &mut dyn FnMut(Player, &Profile, &mut Self),
     ) -> Self {
         let guess = forecast(game, &weights.map(|weight| weight.to_f64().value()), 1.0);
         let mut means = Self {
             quick_weights: weights.map(|weight| weight.clone().into()),
             weights,
+            goal,
             gains: [Gain::new(RBig::ZERO)].into_iter().collect(),
             gain_of: game.arena.per_position(GainId::default()),
             bias: game.arena.per_position(Integer::ZERO),
@@ -149,6 +160,10 @@ impl Valuation for Means {
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
         let by_gain = self.gain_of[a.target].cmp(&self.gain_of[b.target]);
         by_gain.then_with(|| self.bias_through(a).cmp(&self.bias_through(b)))
+    }
+
+    fn is_enough(&self, game: &Subgame) -> bool {
+        self.goal == Goal::Positive && game.positions().all(|at| *self.gain(at) > RBig::ZERO)
     }
 
     /// Wherever tight answers can go on forever, they do. A depth-first search finds them.

@@ -14,9 +14,12 @@ use crate::game::arena::{Arena, PositionId, WeightId};
 use crate::index::IdVec;
 use crate::solve::attractor::finite_part;
 use crate::solve::improvement::Valuation;
-use crate::solve::limit_average::Means;
+use crate::solve::limit_average::{Goal, Means};
 use crate::solve::strategies::Strategies;
 use crate::solve::{Event, Journal};
+
+/// The steepest drift makes the clearest play, but in a game this large any drift will do.
+const LARGE: usize = 1000;
 
 /// The positions of infinite value, and strategies that are optimal there.
 pub fn unbounded_positions(
@@ -26,9 +29,10 @@ pub fn unbounded_positions(
 ) -> (IdVec<PositionId, bool>, Strategies) {
     let (mut game, mut strategies) = finite_part(arena, journal);
     let mut weights = weights.clone();
+    let goal = if arena.position_count() < LARGE { Goal::Greatest } else { Goal::Positive };
     // What a direction leaves behind has no drift that way, until the other removes something.
     for turn in 0.. {
-        let mut means = Means::solve(&game, weights.clone(), &mut |_, _, _| {});
+        let mut means = Means::solve(&game, weights.clone(), goal, &mut |_, _, _| {});
         let drifting: Vec<_> = game.positions().filter(|&p| *means.gain(p) > RBig::ZERO).collect();
         if !drifting.is_empty() {
             strategies.refine(&game, |a, b| means.compare(a, b));
