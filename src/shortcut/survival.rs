@@ -2,8 +2,8 @@
 //!
 //! A position counts as hopeful until it is refuted. For each challenge he relies on one answer,
 //! and looks for another only when that one proves hopeless. With nothing left to check, the
-//! positions that are not refuted are closed under his answers. See Liu and Smolka, *Simple
-//! linear-time algorithms for minimal fixed points*, 1998.
+//! positions that are not refuted are closed under his answers. This is Liu and Smolka's local
+//! fixed-point algorithm.
 
 use super::skeleton::Skeleton;
 use crate::Limit;
