@@ -6,7 +6,8 @@ import { openSite } from "../tests/browser/site.js";
 const { files, runs, enough, ...call } = JSON.parse(process.argv[2]);
 const texts = files.map((file) => readFileSync(file, "utf8"));
 
-const site = await openSite({ "blank.html": "<!doctype html>" });
+const worker = readFileSync(new URL("../dist/engine-worker.js", import.meta.url), "utf8");
+const site = await openSite({ "blank.html": "<!doctype html>", "engine-worker.js": `(${exposeMemory})();${worker}` });
 try {
   const times = [];
   let outcome;
@@ -14,7 +15,7 @@ try {
     // A new profile each time, so that no run finds the code optimized by an earlier one.
     const page = await site.visit("blank.html");
     const { result, milliseconds } = await page.evaluate(timeFirstCall, { texts, ...call });
-    outcome = { result: JSON.parse(result), bytes: await page.workers()[0].evaluate(peakMemory) };
+    outcome = { result: JSON.parse(result), bytes: await page.workers()[0].evaluate(() => self.memory.buffer.byteLength) };
     times.push(milliseconds);
     await site.closePages();
   }
@@ -32,8 +33,12 @@ async function timeFirstCall({ texts, name, options }) {
   return { milliseconds: performance.now() - start, result: JSON.stringify(result) };
 }
 
-/** WebAssembly memory never shrinks. */
-async function peakMemory() {
-  const { default: init } = await import("./core.js");
-  return (await init()).memory.buffer.byteLength;
+/** WebAssembly memory never shrinks, so its last size is its peak. */
+function exposeMemory() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...parts) => {
+    const instance = await instantiate(...parts);
+    self.memory = instance.exports.memory;
+    return instance;
+  };
 }

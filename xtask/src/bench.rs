@@ -49,7 +49,8 @@ impl Settings {
 pub fn run(settings: &Settings) -> Result<()> {
     let mut cases = cases::all(settings.vlts.as_deref())?;
     cases.retain(|case| case.name().contains(&settings.only));
-    ensure!(!cases.is_empty(), "no case has `{}` in its name", settings.only);
+    let times_the_page = "page".contains(&settings.only);
+    ensure!(times_the_page || !cases.is_empty(), "no case has `{}` in its name", settings.only);
     site::build()?;
     let chromium = browser::find_or_install()?;
     announce("Compiling the command line");
@@ -72,6 +73,10 @@ pub fn run(settings: &Settings) -> Result<()> {
         let [web, bytes] = ["milliseconds", "bytes"].map(|key| web[key].as_f64().unwrap_or(0.));
         let (value, megabytes) = (brief(&result), bytes / 1e6);
         println!("| {name} | {value} | {native:.1} | {web:.1} | {megabytes:.0} | {peer} |");
+    }
+    if times_the_page {
+        println!();
+        command("node benches/page.js").envs(chromium.map(|path| ("CHROMIUM", path))).run()?;
     }
     Ok(())
 }
