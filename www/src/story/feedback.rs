@@ -1,23 +1,13 @@
 //! What a person is told about their own play.
 
-use ltsdist::Move;
 use ltsdist::document::Document;
 use ltsdist::explain::Player;
-use ltsdist::figure::Caption;
 
 use super::contest::{Contest, Mistake};
 use super::narration::in_full;
-use super::{Phrase, Story};
+use super::{Phrase, Story, describe};
 
 use Phrase::{Plain, Verdict};
-
-/// A move as `close → s1`.
-pub fn describe(step: Move, document: &Document) -> String {
-    let drawing = document.drawing(step.side);
-    let arrow = &drawing.transitions[step.transition];
-    let [label, to] = [&arrow.label, &drawing.states[arrow.to].name].map(|text| Caption::new(text));
-    format!("{} → {}", label.text, to.text)
-}
 
 /// The outcome, if there is one, and the latest mistake. Where the distance is a secret, there is
 /// only the utility.

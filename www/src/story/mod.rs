@@ -3,11 +3,13 @@
 
 mod contest;
 mod feedback;
+mod names;
 mod narration;
 mod stages;
 
 pub use contest::{Contest, Offer};
-pub use feedback::{describe, feedback};
+pub use feedback::feedback;
+pub use names::{describe, pair_name, state_name};
 pub use narration::{Phrase, narrate};
 pub use stages::Stage;
 

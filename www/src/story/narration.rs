@@ -5,7 +5,7 @@ use ltsdist::explain::superscript;
 use ltsdist::figure::Caption;
 use ltsdist::{Distance, Side};
 
-use super::{Ending, Moment, Number, Round, Story};
+use super::{Ending, Moment, Number, Round, Story, state_name};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Phrase {
@@ -57,8 +57,7 @@ impl Narrator<'_> {
     }
 
     fn state(&self, side: Side, step: usize) -> String {
-        let state = self.story.state(self.document, side, step);
-        Caption::new(&self.document.drawing(side).states[state].name).text
+        state_name(self.document, side, self.story.state(self.document, side, step))
     }
 
     fn challenge(&self, round: &Round) -> Vec<Phrase> {

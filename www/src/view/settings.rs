@@ -97,6 +97,10 @@ pub fn distance_name(distance: Distance) -> &'static str {
     about_distance(distance)[0]
 }
 
+pub fn lambda_share(settings: &Options) -> f64 {
+    settings.lambda.to_string().parse().map_or(0., |lambda: Value| lambda.to_f64())
+}
+
 pub fn view(settings: &Options, is_locked: bool, dispatch: &Dispatch) -> Html {
     let form = Form { settings: settings.clone(), dispatch: dispatch.clone(), is_locked };
     html! {
@@ -120,7 +124,7 @@ struct Form {
 impl Form {
     fn distance(&self) -> Html {
         let Options { distance, lambda, .. } = &self.settings;
-        let share = lambda.to_string().parse().map_or(0., |lambda: Value| lambda.to_f64());
+        let share = lambda_share(&self.settings);
         let set_lambda = self.ontext(|settings, text| {
             settings.lambda = text.parse()?;
             Ok(())

@@ -1,7 +1,5 @@
 //! The distance, or why there is none to show.
 
-use ltsdist::Side;
-use ltsdist::figure::Caption;
 use yew::prelude::*;
 
 use super::widgets::{Icon, icon_button};
@@ -9,6 +7,7 @@ use super::{Dispatch, on};
 use crate::model::Model;
 use crate::model::study::{Outcome, Wish};
 use crate::oracle::Refusal;
+use crate::story::pair_name;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
     let button = |name: &'static str, wish: Wish| html! { <button onclick={on(dispatch, wish)}>{name}</button> };
@@ -27,11 +26,9 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
         _ => ("?", Html::default()),
     };
     let start = model.study.start.map(|states| {
-        let name = |side: Side| &model.document().drawing(side).states[states[side.pick(0, 1)]].name;
-        let [left, right] = Side::BOTH.map(|side| Caption::new(name(side)).text);
         html! {
             <span class="start">
-                {format!("from {left}, {right}")}
+                {format!("from {}", pair_name(model.document(), states))}
                 {icon_button(Icon::Close, "Back to the initial states", on(dispatch, Wish::StartAt(None)))}
             </span>
         }

@@ -87,9 +87,7 @@ pub fn view(Told { story, document }: &Told, playback: &Playback, is_secret: boo
     };
     let mark =
         |value, name: &str| text("end", Point::new(PLOT.min.x - 7., axes.y(value) + 4.), name);
-    let height = |number: &&Number| number.approx.unwrap_or(f64::INFINITY);
-    let top = values.max_by(|a, b| height(a).total_cmp(&height(b)));
-    let top = top.filter(|top| axes.y(Some(0.)) - axes.y(top.approx) > 14.);
+    let top = highest(values).filter(|top| axes.y(Some(0.)) - axes.y(top.approx) > 14.);
     let summary = format!("Chart of the {line_name}, round by round");
     html! {
         <svg class="chart" viewBox="0 0 480 180" role="img" aria-label={summary}>
@@ -134,6 +132,11 @@ pub fn view(Told { story, document }: &Told, playback: &Playback, is_secret: boo
             }
         </svg>
     }
+}
+
+pub fn highest<'a>(numbers: impl Iterator<Item = &'a Number>) -> Option<&'a Number> {
+    let height = |number: &Number| number.approx.unwrap_or(f64::INFINITY);
+    numbers.max_by(|a, b| height(a).total_cmp(&height(b)))
 }
 
 fn text(anchor: &'static str, at: Point, content: &str) -> Html {

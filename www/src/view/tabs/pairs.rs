@@ -11,12 +11,13 @@ use super::pointing;
 use crate::model::export::system_name;
 use crate::model::study::{Study, Wish};
 use crate::oracle::{Cell, Pairs};
+use crate::story::state_name;
 use crate::view::Dispatch;
 use crate::view::menus::autoplay;
 
 pub fn view(pairs: &Pairs, document: &Document, study: &Study, dispatch: &Dispatch) -> Html {
     let Pairs { columns, cells } = pairs;
-    let name = |side, state: usize| Caption::new(&document.drawing(side).states[state].name).text;
+    let name = |side, state| state_name(document, side, state);
     let [left, right] =
         Side::BOTH.map(|side| Caption::new(system_name(document.drawing(side), side)).text);
     let rows = cells.len() / columns;

@@ -4,12 +4,13 @@ use ltsdist::figure::Point;
 use ltsdist::{Distance, Game, Options};
 use yew::prelude::*;
 
+use super::chart::highest;
 use crate::model::{Action, Model};
 use crate::oracle::{Cell, Overview};
 use crate::story::Number;
 use crate::view::Dispatch;
 use crate::view::menus::autoplay;
-use crate::view::settings::distance_name;
+use crate::view::settings::{distance_name, lambda_share};
 
 /// From the weakest game to the strongest. Each is at most each of the next level.
 const LEVELS: [&[&str]; 8] = [
@@ -97,11 +98,11 @@ fn ladder(games: &[(Game, Cell)], current: Game, starter: &Starter) -> Html {
             );
             html! { <path {class} d={format!("M{from}L{to}")}/> }
         };
-    let highest = games.iter().map(|(_, cell)| cell.rank).max().unwrap_or(0).max(1);
+    let top_rank = games.iter().map(|(_, cell)| cell.rank).max().unwrap_or(0).max(1);
     let node = |(game, cell, Point { x, y }): (Game, &Cell, Point)| {
         html! {
             <button
-                style={format!("--along:{x}%;--across:{y}%;--heat:{:.2}", cell.rank as f64 / highest as f64)}
+                style={format!("--along:{x}%;--across:{y}%;--heat:{:.2}", cell.rank as f64 / top_rank as f64)}
                 aria-pressed={(game == current).to_string()} onclick={starter.with(|settings| settings.game = game)}
             >
                 <small>{game.to_string()}</small>
@@ -119,11 +120,9 @@ fn ladder(games: &[(Game, Cell)], current: Game, starter: &Starter) -> Html {
 
 /// The discounted distance against λ. ∞ has the top edge to itself.
 fn plot(discounts: &[(f64, Number)], solved: &Options, value: Option<&Number>) -> Html {
-    let lambda =
-        solved.lambda.to_string().parse().map_or(0., |share: ltsdist::Value| share.to_f64());
+    let lambda = lambda_share(solved);
     let values = discounts.iter().map(|(_, value)| value).chain(value);
-    let height = |number: &&Number| number.approx.unwrap_or(f64::INFINITY);
-    let top = values.clone().max_by(|a, b| height(a).total_cmp(&height(b)));
+    let top = highest(values.clone());
     let headroom = if top.is_some_and(Number::is_finite) { 1. } else { 1.4 };
     let span = values.filter_map(|value| value.approx).fold(f64::MIN_POSITIVE, f64::max) * headroom;
     let point = |lambda: f64, value: &Number| {

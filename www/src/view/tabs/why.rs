@@ -1,9 +1,7 @@
 //! The solver's steps on the game graph, and the witness of a discrete distance.
 
-use ltsdist::Side;
 use ltsdist::document::Document;
 use ltsdist::explain::{Phase, Relation};
-use ltsdist::figure::Caption;
 use yew::prelude::*;
 
 use super::graph::Picture;
@@ -11,7 +9,7 @@ use super::pointing;
 use crate::model::diagram::Diagram;
 use crate::model::study::{Study, Wish};
 use crate::oracle::{Reason, Why};
-use crate::story::Stage;
+use crate::story::{Stage, pair_name};
 use crate::view::widgets::{Icon, icon_button};
 use crate::view::{Dispatch, on};
 
@@ -80,11 +78,9 @@ fn relation(
         _ => "A bisimulation:".into(),
     };
     let pair = |&states: &[usize; 2]| {
-        let name = |side: Side| &document.drawing(side).states[states[side.pick(0, 1)]].name;
-        let [left, right] = Side::BOTH.map(|side| Caption::new(name(side)).text);
         html! {
             <span onpointerenter={pointing(dispatch, Some(states))} onpointerleave={pointing(dispatch, None)}>
-                {format!("({left}, {right}) ")}
+                {format!("({}) ", pair_name(document, states))}
             </span>
         }
     };
