@@ -10,7 +10,10 @@ use crate::{Lts, ParseError, Side, figure};
 
 /// What a file holds.
 #[derive(Clone, Debug, PartialEq)]
-#[expect(clippy::large_enum_variant, reason = "it is matched at once and never stored")]
+#[cfg_attr(
+    target_pointer_width = "64",
+    expect(clippy::large_enum_variant, reason = "it is matched at once and never stored")
+)]
 pub enum Contents {
     /// One system, laid out.
     System(Drawing),
