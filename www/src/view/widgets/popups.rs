@@ -89,18 +89,19 @@ pub fn Dialog(DialogProps { title, onclose, children }: &DialogProps) -> Html {
     use_effect_with(node.clone(), |node| {
         node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
     });
-    // Closing through the browser gives the focus back to where it came from.
+    // Closing through the browser gives the focus back to where it came from. Its `close` event
+    // comes late, and would take down a dialog that has been opened meanwhile.
     let close = {
         let node = node.clone();
-        Callback::from(move |_| node.cast::<HtmlDialogElement>().iter().for_each(|d| d.close()))
+        onclose.reform(move |()| node.cast::<HtmlDialogElement>().iter().for_each(|d| d.close()))
     };
     let on_backdrop = filtered(&close, |event: MouseEvent| {
-        (event.target_unchecked_into::<Element>().local_name() == "dialog").then_some(event)
+        (event.target_unchecked_into::<Element>().local_name() == "dialog").then_some(())
     });
     html! {
-        <dialog ref={node} aria-label={*title} onclose={onclose.reform(|_| ())} onclick={on_backdrop}>
+        <dialog ref={node} aria-label={*title} oncancel={close.reform(|_| ())} onclose={onclose.reform(|_| ())} onclick={on_backdrop}>
             <div>
-                <h2>{title}{icon_button(Icon::Close, "Close", close)}</h2>
+                <h2>{title}{icon_button(Icon::Close, "Close", close.reform(|_| ()))}</h2>
                 {children.clone()}
             </div>
         </dialog>
