@@ -2,6 +2,8 @@
 
 use thiserror::Error;
 
+use crate::Game;
+
 /// A label, a number or a setting that makes no sense. The message says why.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[error("{0}")]
@@ -20,7 +22,7 @@ pub struct ParseError {
     pub cause: String,
 }
 
-/// The game outgrew [`Options::max_positions`](crate::Options::max_positions).
+/// The game outgrew [`Options::max_positions`](crate::Options::max_positions), or has no solver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
 #[non_exhaustive]
 pub enum Limit {
@@ -33,6 +35,12 @@ pub enum Limit {
     /// Under the maximum lead, too many different leads can be reached.
     #[error("the game has more than {0} pairs of a position and a lead")]
     Leads(usize),
+    /// A linear game has too many weights to rank.
+    #[error("the game has more than {0} pairs of labels")]
+    Labels(usize),
+    /// No budget is enough. See [`Options::bounding`](crate::Options::bounding).
+    #[error("this distance has no exact solver for a linear game, only the upper bound from {0}")]
+    OnlyBounded(Game),
 }
 
 /// Users' text as a message quotes it: short, and without control characters for a terminal.

@@ -1,5 +1,6 @@
 //! Typed 32-bit indices, and the flat arrays that they index.
 
+use std::collections::BinaryHeap;
 use std::marker::PhantomData;
 use std::ops::{Deref, Index, IndexMut, Range};
 
@@ -158,4 +159,11 @@ impl<I, K> Deref for Interner<I, K> {
     fn deref(&self) -> &Self::Target {
         &self.keys
     }
+}
+
+/// The distinct `items` in ascending order. A heap sort is much less code for the page to load.
+pub fn sorted_set<T: Ord>(items: Vec<T>) -> Vec<T> {
+    let mut sorted = BinaryHeap::from(items).into_sorted_vec();
+    sorted.dedup();
+    sorted
 }

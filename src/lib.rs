@@ -1,4 +1,4 @@
-//! Exact branching distances between labelled transition systems.
+//! Exact distances between labelled transition systems.
 //!
 //! A distance is the value of a game. In each round the *maximizer* takes a transition of one
 //! system, the *challenge*, and the *minimizer* takes one of the other, the *answer*. The two
@@ -33,6 +33,7 @@ mod game;
 mod index;
 #[cfg(feature = "js")]
 mod js;
+mod linear;
 mod lts;
 mod number;
 mod options;
@@ -42,6 +43,7 @@ mod report;
 mod shortcut;
 mod solution;
 mod solve;
+mod spectrum;
 mod value;
 mod verify;
 
@@ -52,7 +54,7 @@ pub use game::{Game, Side};
 pub use lts::{Label, LabelDistance, Lts, Table, Transition};
 pub use options::{Distance, Lambda, Options};
 pub use play::{Choice, ChoiceError, Move, Play, Round, Tally};
-pub use report::{Spectrum, spectrum};
 pub use solution::{Solution, solve};
+pub use spectrum::{Spectrum, spectrum};
 pub use value::Value;
 pub use verify::Refutation;

@@ -40,6 +40,17 @@ impl Default for Options {
     }
 }
 
+impl Options {
+    /// A linear game under the discounted, limit-average or maximum-lead distance cannot be solved.
+    /// These are then the options of its branching counterpart, whose value is an upper bound.
+    pub fn bounding(&self) -> Option<Self> {
+        let sums =
+            !matches!(self.distance, Distance::Discrete | Distance::Pointwise | Distance::Cantor);
+        (sums && self.game.is_linear())
+            .then(|| Self { game: self.game.branching(), ..self.clone() })
+    }
+}
+
 /// How the weights w₀, w₁, … of a play's rounds make up its utility.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -18,6 +18,8 @@ pub enum Progress {
     Improvements(usize),
     /// It has tried this many pairs of a position and a lead against one bound.
     Leads(usize),
+    /// It has found this many pairs of a state and a set of states.
+    Subsets(usize),
 }
 
 static LISTENER: OnceLock<fn(Progress)> = OnceLock::new();
@@ -50,6 +52,7 @@ impl fmt::Display for Progress {
             Self::Settled(count) => ("solving backwards", count, "positions"),
             Self::Estimates(count) => ("estimating the values", count, "rounds"),
             Self::Improvements(count) => ("improving the strategies", count, "steps"),
+            Self::Subsets(count) => ("following sets of states", count, "positions"),
             Self::Leads(count) => ("trying a bound on the lead", count, "leads"),
         };
         write!(f, "{phase}: {count} {unit}")

@@ -1,17 +1,27 @@
 //! Results in the JSON that the command line and `ltsdist.js` share.
 
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use crate::game::Problem;
-use crate::{Game, Limit, Lts, Options, Round, Side, Solution, Value, solve};
+use crate::{Game, Limit, Round, Side, Solution, Value};
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Report {
-    value: Value,
+    value: Option<Value>,
     /// JSON has no infinity, so that becomes `null`.
-    approx: f64,
+    approx: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upper_bound: Option<Bound>,
     play: NamedPlay,
     warnings: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Bound {
+    game: Game,
+    value: Value,
+    approx: f64,
 }
 
 #[derive(Serialize)]
@@ -24,6 +34,8 @@ struct NamedPlay {
 struct NamedRound {
     side: Side,
     ready: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    path: Option<usize>,
     weight: Value,
     left: Option<NamedTransition>,
     right: Option<NamedTransition>,
@@ -42,12 +54,30 @@ impl Solution {
     /// # Errors
     /// As [`Solution::play`].
     pub fn report(&mut self) -> Result<impl Serialize + use<>, Limit> {
+        self.report_as(false)
+    }
+
+    /// The same for a linear game of which this one is only the [bound](crate::Options::bounding).
+    ///
+    /// # Errors
+    /// As [`Solution::play`].
+    pub fn report_as_bound(&mut self) -> Result<impl Serialize + use<>, Limit> {
+        self.report_as(true)
+    }
+
+    fn report_as(&mut self, is_bound: bool) -> Result<Report, Limit> {
         let play = self.play()?;
+        let (value, approx) = (self.value(), self.value().to_f64());
         let problem = &self.problem;
         let named = |rounds: Vec<Round>| rounds.into_iter().map(|r| name(problem, r)).collect();
         Ok(Report {
-            value: self.value().clone(),
-            approx: self.value().to_f64(),
+            value: (!is_bound).then(|| value.clone()),
+            approx: (!is_bound).then_some(approx),
+            upper_bound: is_bound.then(|| Bound {
+                game: problem.options.game,
+                value: value.clone(),
+                approx,
+            }),
             play: NamedPlay { stem: named(play.stem), cycle: named(play.cycle) },
             warnings: self.warnings(),
         })
@@ -64,36 +94,12 @@ fn name(problem: &Problem, round: Round) -> NamedRound {
             to: system.state_name(transition.to),
         })
     });
-    NamedRound { side: round.side, ready: round.ready, weight: round.weight, left, right }
-}
-
-/// One distance under every game. It serializes as `ltsdist spectrum --json` prints it.
-#[derive(Clone, Debug, Serialize)]
-#[non_exhaustive]
-pub struct Spectrum {
-    /// From simulation up to bisimulation.
-    #[serde(serialize_with = "as_map")]
-    pub values: Vec<(Game, Value)>,
-    /// As [`Solution::warnings`].
-    pub warnings: Vec<String>,
-}
-
-/// Solves every game up to the nesting `depth`, and bisimulation. [`Options::game`] is ignored.
-///
-/// # Errors
-/// If one of the games outgrows [`Options::max_positions`].
-pub fn spectrum(left: &Lts, right: &Lts, options: &Options, depth: u8) -> Result<Spectrum, Limit> {
-    let mut spectrum = Spectrum { values: Vec::new(), warnings: Vec::new() };
-    for game in Game::up_to(depth.into()) {
-        let solution = solve(left, right, &Options { game, ..options.clone() })?;
-        spectrum.values.push((game, solution.value().clone()));
-        if game == Game::BISIMULATION {
-            spectrum.warnings = solution.warnings();
-        }
+    NamedRound {
+        side: round.side,
+        ready: round.ready,
+        path: round.path,
+        weight: round.weight,
+        left,
+        right,
     }
-    Ok(spectrum)
-}
-
-fn as_map<S: Serializer>(values: &[(Game, Value)], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(values.iter().map(|(game, value)| (game, value)))
 }

@@ -7,6 +7,7 @@ use dashu_base::Abs;
 
 use crate::game::arena::AnswerId;
 use crate::game::{Problem, Reduction};
+use crate::linear::Linear;
 use crate::shortcut::Shortcut;
 use crate::solve::{Journal, Situation, Solved};
 use crate::{Distance, Limit, Lts, Options, Refutation, Value};
@@ -21,25 +22,37 @@ const SMALL: usize = 300 * 300;
 /// need all of it, and so may meet a [`Limit`] that [`solve`] did not.
 pub struct Solution {
     pub(crate) problem: Arc<Problem>,
-    pub(crate) shortcut: Option<Shortcut>,
+    pub(crate) route: Route,
     /// The game on the systems as they were given, once it has been asked for.
     whole: Option<Result<SolvedGame, Limit>>,
     value: Value,
 }
 
+/// How the value was found.
+pub enum Route {
+    Whole,
+    Shortcut(Shortcut),
+    Linear(Box<Linear>),
+}
+
 /// Reduces two systems to one game, and solves it.
 ///
 /// # Errors
-/// If the game outgrows [`Options::max_positions`].
+/// If the game outgrows [`Options::max_positions`], or has only a [bound](Options::bounding).
 pub fn solve(left: &Lts, right: &Lts, options: &Options) -> Result<Solution, Limit> {
     let problem = Problem::new(left, right, options);
+    if options.game.is_linear() {
+        let mut linear = Box::new(Linear::new(&problem)?);
+        let value = linear.value([left.initial, right.initial])?;
+        return Ok(Solution { problem, route: Route::Linear(linear), whole: None, value });
+    }
     if left.state_count().saturating_mul(right.state_count()) <= SMALL {
         let mut whole = SolvedGame::new(problem.reduce()?)?;
         let value = whole.value()?;
-        return Ok(Solution { problem, shortcut: None, whole: Some(Ok(whole)), value });
+        return Ok(Solution { problem, route: Route::Whole, whole: Some(Ok(whole)), value });
     }
     let (shortcut, value) = Shortcut::solve(&problem)?;
-    Ok(Solution { problem, shortcut: Some(shortcut), whole: None, value })
+    Ok(Solution { problem, route: Route::Shortcut(shortcut), whole: None, value })
 }
 
 impl Solution {
@@ -55,23 +68,27 @@ impl Solution {
     }
 
     /// Confirms the value and both strategies at every position, without using any solver. This
-    /// can take much longer than solving.
+    /// can take much longer than solving. Of a linear game, it confirms the value and the play.
     ///
     /// # Errors
     /// If a player can do better than claimed, which would be a bug, or the check hits a limit.
     pub fn verify(&mut self) -> Result<(), Refutation> {
+        if let Route::Linear(linear) = &mut self.route {
+            return crate::verify::linear::verify(&self.problem, &self.value, &linear.play()?);
+        }
         let whole = self.whole()?;
         whole.verify()?;
         let (confirmed, claimed) = (whole.value()?, &self.value);
         if confirmed != *claimed {
             return Err(Refutation::Wrong(format!("the value is {confirmed}, not {claimed}")));
         }
-        match &mut self.shortcut {
-            Some(Shortcut::Narrow(game)) => game.verify(),
+        match &mut self.route {
+            Route::Shortcut(Shortcut::Narrow(game)) => game.verify(),
             _ => Ok(()),
         }
     }
 
+    /// Only a branching game has an arena.
     pub(crate) fn whole(&mut self) -> Result<&mut SolvedGame, Limit> {
         let whole = self.whole.get_or_insert_with(|| SolvedGame::new(self.problem.reduce()?));
         whole.as_mut().map_err(|limit| *limit)

@@ -79,9 +79,31 @@ The play ends here.
 #[test]
 fn spectrum_lists_every_game_up_to_the_depth() {
     let expected = json!({ "sim": "0", "sim-eq": "inf", "ready-sim": "inf",
-                           "ready-sim-eq": "inf", "bisim": "inf" });
+                           "ready-sim-eq": "inf", "bisim": "inf",
+                           "trace": "0", "trace-eq": "inf", "ready": "inf", "ready-eq": "inf" });
     assert_eq!(result("spectrum stop.aut spec.aut --depth 1")["values"], expected);
-    assert_eq!(result("spectrum spec.aut impl.aut")["values"].as_object().unwrap().len(), 13);
+    assert_eq!(result("spectrum spec.aut impl.aut")["values"].as_object().unwrap().len(), 25);
+}
+
+#[test]
+fn a_linear_play_says_which_path_each_round_is_in() {
+    let result = result("compare spec.aut impl.aut --game trace");
+    assert_eq!((&result["value"], &result["play"]["stem"][1]["path"]), (&json!("2"), &json!(0)));
+    assert!(run("compare spec.aut impl.aut --game trace --verify").1.contains("left (path 0)"));
+}
+
+#[test]
+fn a_bound_is_never_given_as_a_value() {
+    let arguments = "spec.aut impl.aut --game trace --distance discounted";
+    let compared = result(&format!("compare {arguments}"));
+    assert_eq!([&compared["value"], &compared["approx"]], [&json!(null); 2]);
+    assert_eq!(compared["upperBound"], json!({ "game": "sim", "value": "1", "approx": 1.0 }));
+    assert!(run(&format!("compare {arguments}")).1.contains("under trace: at most 1\n"));
+    let all = result(&format!("spectrum {arguments}"));
+    assert_eq!(
+        [&all["values"]["trace"], &all["upperBounds"]["trace"]],
+        [&json!(null), &json!("1")]
+    );
 }
 
 #[test]

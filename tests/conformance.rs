@@ -7,6 +7,9 @@ use std::collections::BTreeMap;
 use ltsdist::{Distance, LabelDistance, Lambda, Lts, Options, Value, solve, spectrum};
 use serde::Deserialize;
 
+/// Six distances under the branching games, and three under the linear ones.
+const VALUES_PER_CASE: usize = 6 * 13 + 3 * 12;
+
 #[derive(Deserialize)]
 struct Case {
     name: String,
@@ -27,11 +30,15 @@ fn check(lines: &str) -> Result<usize, Box<dyn std::error::Error>> {
         (options.labels, options.lambda) = (case.labels, case.lambda);
         for &distance in Distance::ALL {
             options.distance = distance;
-            for (game, value) in spectrum(&left, &right, &options, 3)?.values {
+            let (values, expected) =
+                (spectrum(&left, &right, &options, 3)?.values, &case.expect[&distance.to_string()]);
+            assert_eq!(values.len(), expected.len());
+            for (game, value) in values {
                 let name = format!("{}, {distance}, {game}", case.name);
-                assert_eq!(value, case.expect[&distance.to_string()][&game.to_string()], "{name}");
+                assert_eq!(value, expected[&game.to_string()], "{name}");
                 options.game = game;
                 let mut solution = solve(&left, &right, &options)?;
+                assert_eq!(*solution.value(), value, "{name}");
                 common::check_play([&left, &right], &options, &solution.play()?, &value);
                 assert_eq!(solution.verify(), Ok(()), "{name}");
                 checked += 1;
@@ -43,10 +50,10 @@ fn check(lines: &str) -> Result<usize, Box<dyn std::error::Error>> {
 
 #[test]
 fn named_cases_match_and_verify() {
-    assert_eq!(check(include_str!("cases/named.jsonl")).unwrap(), 28 * 6 * 13);
+    assert_eq!(check(include_str!("cases/named.jsonl")).unwrap(), 28 * VALUES_PER_CASE);
 }
 
 #[test]
 fn random_cases_match_and_verify() {
-    assert_eq!(check(include_str!("cases/random.jsonl")).unwrap(), 160 * 6 * 13);
+    assert_eq!(check(include_str!("cases/random.jsonl")).unwrap(), 160 * VALUES_PER_CASE);
 }

@@ -53,14 +53,14 @@ proptest! {
             let (choice, index) = (pick.get(&contest.choices).clone(), contest.moves.len());
             contest.moves.push(choice.step);
             contest = explain::contest(&mut solution, &contest.moves, &[person])?;
-            let cost = contest.mistakes.iter().find(|m| m.index == index).map(|m| common::exact(&m.cost));
+            let cost = contest.mistakes.iter().find(|m| m.index == index).map(|m| common::exact(&m.cost()));
             let (high, low) = if person == Player::Maximizer { (&worth, &choice.worth) } else { (&choice.worth, &worth) };
             prop_assert!(high >= low);
             let loss = common::exact(high).zip(common::exact(low)).map(|(high, low)| high - low);
             prop_assert_eq!(cost, (high != low).then_some(loss));
             worth = choice.worth;
         }
-        prop_assert!(contest.mistakes.iter().all(|mistake| Player::of_move(mistake.index) == person));
+        prop_assert!(contest.mistakes.iter().all(|mistake| mistake.player == person));
         if let Some(utility) = contest.utility {
             common::check_play([&left.lts(), &right.lts()], &options, &contest.play, &utility);
             let is_no_gain = if person == Player::Maximizer { utility <= worth } else { utility >= worth };

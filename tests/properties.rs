@@ -3,6 +3,8 @@
 mod common;
 mod random;
 
+use std::collections::HashMap;
+
 use ltsdist::{Distance, Game, LabelDistance, Move, Options, Value, spectrum};
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -21,19 +23,43 @@ fn value(left: &System, right: &System, options: &Options) -> Value {
     solution(left, right, options).value().clone()
 }
 
+fn any_options() -> impl Strategy<Value = Options> {
+    prop_oneof![2 => options(), 1 => random::linear_options()]
+}
+
 /// The arrows of the paper's spectrum figure, each from the greater value to the smaller.
 fn arrows() -> Vec<[String; 2]> {
-    let within = [
-        ["ready-sim-eq", "ready-sim"],
-        ["ready-sim-eq", "sim-eq"],
-        ["ready-sim", "sim"],
-        ["sim-eq", "sim"],
-    ];
-    let across = [["sim-eq", "ready-sim-eq"], ["sim", "ready-sim"], ["sim", "sim-eq"]];
-    let within = (1..=3).flat_map(|k| within.map(|pair| pair.map(|form| format!("{k}-{form}"))));
-    let across =
-        (1..3).flat_map(|k| across.map(|[a, b]| [format!("{}-{a}", k + 1), format!("{k}-{b}")]));
-    within.chain(across).chain([["bisim".into(), "3-ready-sim-eq".into()]]).collect()
+    let mut arrows = Vec::new();
+    for k in 1..=3 {
+        let level = |k, forms: [&str; 2]| [forms[0], forms[1]].map(|form| format!("{k}-{form}"));
+        for [plain, ready] in [["sim", "ready-sim"], ["trace", "ready"]] {
+            let [plain_eq, ready_eq] = [plain, ready].map(|form| format!("{form}-eq"));
+            let above = if k < 3 { format!("{}-{plain}", k + 1) } else { "bisim".into() };
+            let above_eq = if k < 3 { format!("{}-{plain_eq}", k + 1) } else { "bisim".into() };
+            let above_ready = if k < 3 { format!("{}-{ready}", k + 1) } else { "bisim".into() };
+            let levels = [
+                vec![above_ready, above_eq],
+                vec![format!("{k}-{ready_eq}"), above],
+                level(k, [ready, &plain_eq]).into(),
+                vec![format!("{k}-{plain}")],
+            ];
+            for pair in levels.windows(2) {
+                arrows.extend(
+                    pair[0]
+                        .iter()
+                        .flat_map(|a| pair[1].iter().map(move |b| [a.clone(), b.clone()])),
+                );
+            }
+        }
+        let across = [
+            ["sim", "trace"],
+            ["sim-eq", "trace-eq"],
+            ["ready-sim", "ready"],
+            ["ready-sim-eq", "ready-eq"],
+        ];
+        arrows.extend(across.map(|forms| level(k, forms)));
+    }
+    arrows
 }
 
 proptest! {
@@ -43,19 +69,26 @@ proptest! {
     fn every_arrow_of_the_spectrum_is_an_inequality(
         left in system(4), right in system(4), options in options(),
     ) {
-        let values = spectrum(&left.lts(), &right.lts(), &options, 3)?.values;
-        let at = |name: &str| {
-            let game: Game = name.parse().unwrap();
-            &values.iter().find(|(other, _)| *other == game).unwrap().1
+        // Each game is solved alone, as `spectrum` itself relies on some arrows.
+        let mut values = HashMap::new();
+        let mut at = |name: &str| {
+            let mut options = options.clone();
+            options.game = name.parse().unwrap();
+            let solve = || value(&left, &right, &options);
+            options.bounding().is_none().then(|| values.entry(options.game).or_insert_with(solve).clone())
         };
         for [greater, smaller] in arrows() {
-            prop_assert!(at(&greater) >= at(&smaller), "{greater} is below {smaller}");
+            if let (Some(high), Some(low)) = (at(&greater), at(&smaller)) {
+                prop_assert!(high >= low, "{greater} is below {smaller}");
+            }
         }
+        let listed = spectrum(&left.lts(), &right.lts(), &options, 3)?.values;
+        prop_assert_eq!(HashMap::from_iter(listed), values);
     }
 
     #[test]
     fn the_triangle_inequality_holds(
-        a in system(3), b in system(3), c in system(3), options in options(),
+        a in system(3), b in system(3), c in system(3), options in any_options(),
     ) {
         let legs = [value(&a, &b, &options), value(&b, &c, &options)];
         if let [Some(first), Some(second)] = legs.map(|leg| common::exact(&leg)) {
@@ -66,7 +99,7 @@ proptest! {
 
     #[test]
     fn names_and_order_do_not_matter(
-        left in system(5), right in system(5), options in options(), shift in 0..5_usize,
+        left in system(5), right in system(5), options in any_options(), shift in 0..5_usize,
     ) {
         let renamed = value(&left.renamed(shift), &right.renamed(1), &options);
         prop_assert_eq!(renamed, value(&left, &right, &options));
@@ -74,7 +107,7 @@ proptest! {
 
     #[test]
     fn a_bisimilar_copy_is_as_good_as_the_original(
-        left in system(4), right in system(4), options in options(), choices: u64,
+        left in system(4), right in system(4), options in any_options(), choices: u64,
     ) {
         let (left_copy, right_copy) = (left.doubled(choices), right.doubled(!choices));
         prop_assert_eq!(value(&left_copy, &right_copy, &options), value(&left, &right, &options));
@@ -83,7 +116,7 @@ proptest! {
 
     #[test]
     fn the_play_is_legal_and_worth_the_value(
-        left in system(9), right in system(9), options in options(),
+        left in system(9), right in system(9), options in any_options(),
     ) {
         let mut solution = solution(&left, &right, &options);
         let play = solution.play()?;
@@ -91,7 +124,7 @@ proptest! {
     }
 
     #[test]
-    fn the_verifier_accepts_the_solution(left in system(4), right in system(4), options in options()) {
+    fn the_verifier_accepts_the_solution(left in system(4), right in system(4), options in any_options()) {
         prop_assert_eq!(solution(&left, &right, &options).verify(), Ok(()));
     }
 

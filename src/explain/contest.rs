@@ -5,6 +5,7 @@ use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 use crate::game::arena::PositionId;
+use crate::solution::Route;
 use crate::{Choice, ChoiceError, Move, Play, Player, Round, Solution, Value};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -13,8 +14,10 @@ pub struct Contest {
     pub moves: Vec<Move>,
     /// The rounds that are complete.
     pub play: Play,
-    /// A round that has only its challenge yet. Its weight means nothing.
-    pub pending: Option<Round>,
+    /// The rounds that have only their challenge. Their weights mean nothing.
+    pub pending: Vec<Round>,
+    /// The index of the latest move that a person chose.
+    pub latest: Option<usize>,
     /// What the person can do now.
     pub choices: Vec<Choice>,
     pub mistakes: Vec<Mistake>,
@@ -22,15 +25,54 @@ pub struct Contest {
     pub utility: Option<Value>,
 }
 
-/// A move that is worth less to its player than another.
+/// A decision that is worth less to its player than another.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mistake {
     /// An index into [`Contest::moves`].
     pub index: usize,
+    pub round: usize,
+    pub player: Player,
+    pub made: Decision,
+    pub better: Decision,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Decision {
+    /// `None` is the maximizer's ending her path.
+    pub step: Option<Move>,
     pub worth: Value,
-    pub better: Choice,
+}
+
+impl Mistake {
     /// The difference between the two worths.
-    pub cost: Value,
+    pub fn cost(&self) -> Value {
+        let gap = |(a, b): (&RBig, &RBig)| Value::of((a - b).abs());
+        self.made.worth.finite().zip(self.better.worth.finite()).map_or(Value::INFINITY, gap)
+    }
+}
+
+impl Contest {
+    /// Notes the decision of `player` behind the next move, among `choices` and `otherwise`.
+    pub(crate) fn judge(
+        &mut self,
+        player: Player,
+        round: usize,
+        step: Move,
+        choices: &[Choice],
+        otherwise: Option<Decision>,
+    ) {
+        let decision = |found: Option<&Choice>| {
+            let listed = found.map(|c| Decision { step: Some(c.step), worth: c.worth.clone() });
+            listed.or_else(|| otherwise.clone())
+        };
+        let made = decision(choices.iter().find(|choice| choice.step == step));
+        let better = decision(choices.iter().find(|choice| choice.preferred));
+        let index = self.moves.len();
+        self.latest = Some(index);
+        if let Some((made, better)) = made.zip(better).filter(|(a, b)| a.worth != b.worth) {
+            self.mistakes.push(Mistake { index, round, player, made, better });
+        }
+    }
 }
 
 /// Replays `moves`, and lets the computer go on until it is the turn of one of `people`.
@@ -39,6 +81,9 @@ pub fn contest(
     moves: &[Move],
     people: &[Player],
 ) -> Result<Contest, ChoiceError> {
+    if let Route::Linear(linear) = &mut solution.route {
+        return linear.contest(moves, people);
+    }
     let game = solution.whole()?;
     let mut contest = Contest::default();
     let mut walk = game.walk_from(PositionId::default());
@@ -63,19 +108,16 @@ pub fn contest(
         };
 
         let index = contest.moves.len();
-        if index >= moves.len() && people.contains(&Player::of_move(index)) {
-            let pending = walk.pending.map(|(_, challenge)| challenge.round(None));
+        let player = if walk.pending.is_some() { Player::Minimizer } else { Player::Maximizer };
+        if index >= moves.len() && people.contains(&player) {
+            let pending = Vec::from_iter(walk.pending.map(|(_, challenge)| challenge.round(None)));
             return Ok(Contest { pending, choices, ..contest });
         }
         let step = moves.get(index).copied().unwrap_or(best.step);
-        let illegal = || ChoiceError::Illegal(index);
-        let worth = choices.iter().find(|c| c.step == step).ok_or_else(illegal)?.worth.clone();
-        if worth != best.worth {
-            let gap = |(a, b): (&RBig, &RBig)| Value::of((a - b).abs());
-            let cost = worth.finite().zip(best.worth.finite()).map_or(Value::INFINITY, gap);
-            contest.mistakes.push(Mistake { index, worth, better: best.clone(), cost });
+        if people.contains(&player) {
+            contest.judge(player, index / 2, step, &choices, None);
         }
-        contest.play.stem.extend(game.step(&mut walk, step).ok_or_else(illegal)?);
+        contest.play.stem.extend(game.step(&mut walk, step).ok_or(ChoiceError::Illegal(index))?);
         contest.moves.push(step);
     }
 }

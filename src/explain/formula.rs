@@ -3,10 +3,10 @@
 //! A challenge on the left becomes ⟨a⟩ and one on the right \[a\], over one part for each answer.
 //! She takes the quickest way, so no formula that the game allows is nested less deeply.
 
-use std::collections::BTreeSet;
 use std::fmt;
 
 use crate::game::arena::PositionId;
+use crate::index::sorted_set;
 use crate::lts::{StateId, TransitionId};
 use crate::solution::SolvedGame;
 use crate::solve::Situation;
@@ -36,7 +36,7 @@ fn distinguish(game: &mut SolvedGame, at: PositionId, budget: &mut usize) -> Opt
     for reply in game.reduction.replies(id, challenge).collect::<Vec<_>>() {
         let Some(answer) = reply.id else { continue };
         let answering = game.reduction.problem.system(side.other());
-        let state = BTreeSet::from([answering.edges[reply.transition].to]);
+        let state = [answering.edges[reply.transition].to];
         // One part often deals with several answers.
         let is_dealt_with = parts
             .iter()
@@ -50,23 +50,22 @@ fn distinguish(game: &mut SolvedGame, at: PositionId, budget: &mut usize) -> Opt
 }
 
 impl Formula {
-    /// Those of `states` in which it holds.
-    fn among(&self, system: &Lts, states: &BTreeSet<StateId>) -> BTreeSet<StateId> {
+    /// Those of `states` in which it holds, in the same order.
+    fn among(&self, system: &Lts, states: &[StateId]) -> Vec<StateId> {
         let (Self::Can(label, parts) | Self::Must(label, parts)) = self;
         let successors = |&state: &StateId| {
             let has_label = |transition: &&TransitionId| system.label(**transition) == label;
             system.outgoing[state].iter().filter(has_label).map(|&t| system.edges[t].to)
         };
-        let targets = states.iter().flat_map(successors).collect();
+        let targets = sorted_set(states.iter().flat_map(successors).collect());
         let parts: Vec<_> = parts.iter().map(|part| part.among(system, &targets)).collect();
-        let holds = |state: &&StateId| match self {
-            Self::Can(..) => {
-                successors(state).any(|to| parts.iter().all(|part| part.contains(&to)))
-            }
-            Self::Must(..) => {
-                successors(state).all(|to| parts.iter().any(|part| part.contains(&to)))
-            }
-        };
+        let holds =
+            |state: &&StateId| match self {
+                Self::Can(..) => successors(state)
+                    .any(|to| parts.iter().all(|part| part.binary_search(&to).is_ok())),
+                Self::Must(..) => successors(state)
+                    .all(|to| parts.iter().any(|part| part.binary_search(&to).is_ok())),
+            };
         states.iter().filter(holds).copied().collect()
     }
 }

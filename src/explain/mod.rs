@@ -8,15 +8,21 @@ mod number;
 mod pairs;
 mod relation;
 mod steps;
+mod whereabouts;
 
-pub use contest::{Contest, Mistake, contest};
+pub use contest::{Contest, Decision, Mistake, contest};
 pub use formula::{Formula, formula};
 pub use graph::{AnswerEdge, ChallengeNode, Graph, PositionNode, graph, trail};
 pub use number::{Number, superscript};
 pub use pairs::pairs;
 pub use relation::{Relation, relations};
 pub use steps::{Step, steps};
+pub use whereabouts::{Whereabouts, whereabouts};
 
 pub use crate::game::{Phase, Player};
 pub use crate::progress::{Progress, on_progress};
 pub use crate::solve::Event;
+pub use crate::spectrum::spectrum_by;
+
+/// The line that goes with each [bound](crate::Options::bounding).
+pub const WHY_BOUNDED: &str = "Under this distance a linear game has only an upper bound, as sets of states cannot track sums.";

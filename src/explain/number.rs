@@ -72,7 +72,9 @@ fn equation(text: &str) -> String {
 
 fn decimal(exact: &str, approx: f64) -> String {
     if exact == "0" || (1e-4..1e12).contains(&approx.abs()) {
-        let places = (3. - approx.abs().log10().floor()).clamp(2., 7.) as usize;
+        // Four significant digits, and at least two places.
+        let powers = [10., 1., 0.1, 0.01, 0.001];
+        let places = 2 + powers.iter().filter(|&&power| approx.abs() < power).count();
         let text = format!("{approx:.places$}");
         return text.trim_end_matches('0').trim_end_matches('.').to_owned();
     }

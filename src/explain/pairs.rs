@@ -3,6 +3,7 @@
 use crate::game::arena::PositionId;
 use crate::game::{Position, Problem};
 use crate::index::{Id, ids};
+use crate::linear::Linear;
 use crate::solution::SolvedGame;
 use crate::solve::Situation;
 use crate::{Limit, Lts, Options, Value};
@@ -16,6 +17,11 @@ pub fn pairs(
 ) -> Result<Vec<Vec<Value>>, Limit> {
     let [rows, columns] = [left, right].map(|system| system.state_count().min(most));
     let problem = Problem::new(left, right, options);
+    if options.game.is_linear() {
+        let mut linear = Linear::new(&problem)?;
+        let row = |left| ids(0..columns).map(|right| linear.value([left, right])).collect();
+        return ids(0..rows).map(row).collect();
+    }
     let phase = problem.start().phase;
     let row = |left| ids(0..columns).map(move |right| Position { left, right, phase });
     let starts = Vec::from_iter(ids(0..rows).flat_map(row));

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Number;
 use crate::game::Problem;
 use crate::index::Id;
+use crate::solution::Route;
 use crate::solve::{Entry, Event, Journal, solve};
 use crate::{Limit, Options, Solution};
 
@@ -25,9 +26,9 @@ pub fn steps(solution: &Solution) -> Result<Option<Vec<Step>>, Limit> {
     let problem = &solution.problem;
     // Of large systems, the whole game is built only as far as it could be followed.
     let options = Options { max_positions: MAX_POSITIONS, ..problem.options.clone() };
-    let reduction = match solution.shortcut {
-        Some(_) => Problem::new(&problem.left, &problem.right, &options).reduce().ok(),
-        None => Some(solution.whole_reduction()?),
+    let reduction = match solution.route {
+        Route::Shortcut(_) => Problem::new(&problem.left, &problem.right, &options).reduce().ok(),
+        _ => Some(solution.whole_reduction()?),
     };
     let arena = reduction.as_ref().map(|reduction| &reduction.arena);
     let Some(arena) = arena.filter(|arena| arena.position_count() <= MAX_POSITIONS) else {

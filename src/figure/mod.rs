@@ -9,6 +9,7 @@ mod shapes;
 mod slide;
 #[cfg(test)]
 mod tests;
+mod trigonometry;
 
 pub use curve::Curve;
 pub use layout::arrange;

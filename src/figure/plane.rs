@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
+use super::trigonometry::{atan2, cos, sin};
 use crate::document::{MAX_COORDINATE, State};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -18,11 +19,11 @@ impl Point {
 
     /// The unit vector at `angle` radians, clockwise from the right.
     pub fn polar(angle: f64) -> Self {
-        Self::new(angle.cos(), angle.sin())
+        Self::new(cos(angle), sin(angle))
     }
 
     pub fn angle(self) -> f64 {
-        self.y.atan2(self.x)
+        atan2(self.y, self.x)
     }
 
     pub fn dot(self, other: Self) -> f64 {

@@ -53,7 +53,7 @@ impl Compass {
     fn claim(&mut self, directions: [i8; 8], room: f64) -> f64 {
         let crowding = |angle: &f64| {
             let closeness = self.taken.iter().map(|taken| taken.dot(Point::polar(*angle)));
-            (closeness.fold(room.cos(), f64::max) * 1000.).round() as i32
+            (closeness.fold(Point::polar(room).x, f64::max) * 1000.).round() as i32
         };
         let angles = directions.into_iter().map(|eighths| f64::from(eighths) * FRAC_PI_4);
         let angle = angles.min_by_key(crowding).unwrap_or(PI);

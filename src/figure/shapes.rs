@@ -90,7 +90,7 @@ impl Node {
 
     /// The centre of the circle that makes up the rim in the direction `angle`.
     pub(super) fn hub(&self, angle: f64) -> Point {
-        self.centre + Point::new((angle.cos() * 2.).clamp(-1., 1.) * self.stretch(), 0.)
+        self.centre + Point::new((Point::polar(angle).x * 2.).clamp(-1., 1.) * self.stretch(), 0.)
     }
 
     fn stretch(&self) -> f64 {

@@ -11,7 +11,7 @@ pub use rules::{Game, Phase, Player, Side};
 
 use crate::index::IdVec;
 use crate::lts::{StateId, TransitionId};
-use crate::{Label, Limit, Lts, Options, Value};
+use crate::{Limit, Lts, Options, Value};
 use arena::{Answer, AnswerId, Arena, ChallengeId, Explorer, PositionId};
 use grid::Grid;
 use weights::Weigher;
@@ -101,22 +101,26 @@ impl Problem {
 
     /// An answer that has no place in an arena yet.
     pub fn reply(&self, challenge: Challenge, answer: TransitionId) -> Reply {
-        let (left, right) = self.labels(challenge, answer);
-        Reply { transition: answer, weight: weights::weight(&self.options, left, right), id: None }
+        let weight = self.weight(challenge.side, challenge.transition, answer);
+        Reply { transition: answer, weight, id: None }
     }
 
     /// The minimizer's choice if all his answers weigh ∞.
-    pub fn closest_answer(&self, challenge: Challenge) -> Option<TransitionId> {
-        self.answers(challenge).min_by_key(|&answer| {
-            let (left, right) = self.labels(challenge, answer);
-            left.lead_over(right).map_or(Value::INFINITY, Value::of).abs()
-        })
+    pub fn closest_answer(&self, to: Challenge) -> Option<TransitionId> {
+        self.answers(to).min_by_key(|&answer| self.gap(to.side, to.transition, answer))
     }
 
-    /// The labels of a round, the left one first.
-    fn labels(&self, challenge: Challenge, answer: TransitionId) -> (&Label, &Label) {
-        let (left, right) = oriented(challenge.side, challenge.transition, answer);
-        (self.left.label(left), self.right.label(right))
+    /// Of a round whose challenge is on `side`.
+    pub fn weight(&self, side: Side, challenge: TransitionId, answer: TransitionId) -> Value {
+        let (left, right) = oriented(side, challenge, answer);
+        weights::weight(&self.options, self.left.label(left), self.right.label(right))
+    }
+
+    /// How far apart the labels of such a round are, whatever the distance.
+    pub fn gap(&self, side: Side, challenge: TransitionId, answer: TransitionId) -> Value {
+        let (left, right) = oriented(side, challenge, answer);
+        let lead = self.left.label(left).lead_over(self.right.label(right));
+        lead.map_or(Value::INFINITY, Value::of).abs()
     }
 
     pub fn warnings(&self) -> Vec<String> {

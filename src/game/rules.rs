@@ -1,4 +1,5 @@
-//! The games of the branching spectrum. They differ only in where the maximizer may challenge.
+//! The games of the spectrum. They differ in where the maximizer may challenge, and in whether the
+//! minimizer answers each challenge at once or waits for a whole path.
 
 use std::num::NonZeroU32;
 use std::{fmt, str::FromStr};
@@ -52,18 +53,14 @@ pub enum Player {
 }
 
 impl Player {
-    /// Whose turn it is after this many moves.
-    pub fn of_move(index: usize) -> Self {
-        if index.is_multiple_of(2) { Self::Maximizer } else { Self::Minimizer }
-    }
-
     /// In lower case.
     pub fn name(self) -> &'static str {
         if self == Self::Maximizer { "maximizer" } else { "minimizer" }
     }
 }
 
-/// A game, spelled `bisim` or `[K-][ready-]sim[-eq]`.
+/// A game. The branching ones are spelled `bisim` or `[K-][ready-]sim[-eq]`, and the linear ones
+/// `[K-]trace[-eq]` or `[K-]ready[-eq]`.
 ///
 /// ```
 /// let game: ltsdist::Game = "2-ready-sim-eq".parse()?;
@@ -78,7 +75,16 @@ struct Nested {
     depth: NonZeroU32,
     ready: bool,
     equivalence: bool,
+    linear: bool,
 }
+
+/// The name of each form of game, whether it is linear, and whether it has a ready move.
+const FORMS: [(&str, bool, bool); 4] = [
+    ("sim", false, false),
+    ("ready-sim", false, true),
+    ("trace", true, false),
+    ("ready", true, true),
+];
 
 /// What the rules remember of the play so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -89,7 +95,7 @@ pub enum Phase {
     On {
         /// Where she is.
         side: Side,
-        /// How many times she can still change sides.
+        /// How many times she can still change sides or, in a linear game, begin another path.
         switches: u32,
     },
     /// She has made her ready move.
@@ -100,18 +106,32 @@ impl Game {
     /// The maximizer switches sides freely.
     pub const BISIMULATION: Self = Self(None);
 
-    /// The nesting depth K, which allows K − 1 switches. Bisimulation has none.
+    /// The nesting depth K, which allows K − 1 switches or K paths. Bisimulation has none.
     pub fn depth(self) -> Option<u32> {
         self.0.map(|nested| nested.depth.get())
     }
 
-    /// Every game up to `depth`, none before a weaker one.
+    /// Whether the maximizer lays down a whole path before the minimizer answers.
+    pub fn is_linear(self) -> bool {
+        self.0.is_some_and(|nested| nested.linear)
+    }
+
+    /// The same game, with each challenge answered at once.
+    pub(crate) fn branching(self) -> Self {
+        Self(self.0.map(|nested| Nested { linear: false, ..nested }))
+    }
+
+    /// Every game up to `depth`: the branching half and then the linear one, each from its weakest.
     pub(crate) fn up_to(depth: u32) -> impl Iterator<Item = Self> {
         let forms = [(false, false), (false, true), (true, false), (true, true)];
-        let nested = (1..=depth).filter_map(NonZeroU32::new).flat_map(move |depth| {
-            forms.map(|(ready, equivalence)| Self(Some(Nested { depth, ready, equivalence })))
-        });
-        nested.chain([Self::BISIMULATION])
+        let half = move |linear| {
+            (1..=depth).filter_map(NonZeroU32::new).flat_map(move |depth| {
+                forms.map(|(ready, equivalence)| {
+                    Self(Some(Nested { depth, ready, equivalence, linear }))
+                })
+            })
+        };
+        half(false).chain([Self::BISIMULATION]).chain(half(true))
     }
 
     pub(crate) fn opening(self) -> Phase {
@@ -138,6 +158,20 @@ impl Game {
         };
         options.into_iter().flatten()
     }
+
+    /// In a linear game, the same once a path has been answered. Her next one may be on either
+    /// side, and always costs a switch.
+    pub(crate) fn paths_after(self, phase: Phase) -> impl Iterator<Item = (Side, Phase)> {
+        let next = |side, switches: u32| match switches.checked_sub(1) {
+            Some(switches) => Some((side, Phase::On { side, switches })),
+            None => self.0.is_some_and(|nested| nested.ready).then_some((side, Phase::Over)),
+        };
+        let options = match phase {
+            Phase::On { side, switches } => [side, side.other()].map(|side| next(side, switches)),
+            Phase::Free | Phase::Over => [None, None],
+        };
+        options.into_iter().flatten()
+    }
 }
 
 impl Nested {
@@ -155,8 +189,8 @@ impl FromStr for Game {
         }
         let refusal = || {
             Invalid(format!(
-                "{} is not a game; choose bisim, or sim or ready-sim with an optional depth and \
-                 -eq, as in 2-ready-sim-eq",
+                "{} is not a game; choose bisim, or sim, ready-sim, trace or ready with an \
+                 optional depth and -eq, as in 2-ready-sim-eq",
                 quote(text)
             ))
         };
@@ -166,24 +200,23 @@ impl FromStr for Game {
             }
             _ => (NonZeroU32::MIN, text),
         };
-        let (ready, equivalence) = match form {
-            "sim" => (false, false),
-            "sim-eq" => (false, true),
-            "ready-sim" => (true, false),
-            "ready-sim-eq" => (true, true),
-            _ => return Err(refusal()),
-        };
-        Ok(Self(Some(Nested { depth, ready, equivalence })))
+        let (form, equivalence) =
+            form.strip_suffix("-eq").map_or((form, false), |form| (form, true));
+        let &(_, linear, ready) =
+            FORMS.iter().find(|(name, ..)| *name == form).ok_or_else(refusal)?;
+        Ok(Self(Some(Nested { depth, ready, equivalence, linear })))
     }
 }
 
 impl fmt::Display for Game {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(Nested { depth, ready, equivalence }) = self.0 else { return f.pad("bisim") };
+        let Some(Nested { depth, ready, equivalence, linear }) = self.0 else {
+            return f.pad("bisim");
+        };
         let depth = if depth.get() > 1 { format!("{depth}-") } else { String::new() };
-        let ready = if ready { "ready-" } else { "" };
+        let (form, ..) = FORMS[2 * usize::from(linear) + usize::from(ready)];
         let equivalence = if equivalence { "-eq" } else { "" };
-        f.pad(&format!("{depth}{ready}sim{equivalence}"))
+        f.pad(&format!("{depth}{form}{equivalence}"))
     }
 }
 
@@ -199,7 +232,17 @@ mod tests {
             assert_eq!(game.to_string().parse(), Ok(game));
         }
         assert_eq!("1-sim".parse::<Game>(), "sim".parse());
-        for text in ["", "0-sim", "-sim", "+2-sim", "2-bisim", "bisim-eq", "99999999999-sim"] {
+        for text in [
+            "",
+            "0-sim",
+            "-sim",
+            "+2-sim",
+            "2-bisim",
+            "bisim-eq",
+            "ready-trace",
+            "trace-eq-eq",
+            "99999999999-sim",
+        ] {
             assert!(text.parse::<Game>().is_err(), "{text}");
         }
     }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use crate::game::arena::{ChallengeId, PositionId};
 use crate::game::{Challenge, Reply};
-use crate::solution::SolvedGame;
+use crate::solution::{Route, SolvedGame};
 use crate::solve::Situation;
 use crate::{Limit, Side, Solution, Value};
 
@@ -23,6 +23,9 @@ pub struct Round {
     pub weight: Value,
     /// Whether this is a ready move, after which the play ends.
     pub ready: bool,
+    /// In a linear game, the number of the path that the challenge is part of, from 0. All
+    /// challenges of a path are made before the first of them is answered.
+    pub path: Option<usize>,
 }
 
 impl Round {
@@ -59,9 +62,10 @@ impl Solution {
     /// # Errors
     /// If it passes more positions than a game may have, or too many leads have to be tried.
     pub fn play(&mut self) -> Result<Play, Limit> {
-        match &mut self.shortcut {
-            Some(shortcut) => shortcut.play(&self.problem),
-            None => self.whole()?.play(),
+        match &mut self.route {
+            Route::Whole => self.whole()?.play(),
+            Route::Shortcut(shortcut) => shortcut.play(&self.problem),
+            Route::Linear(linear) => linear.play(),
         }
     }
 }

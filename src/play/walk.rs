@@ -34,6 +34,7 @@ impl Challenge {
             answer: reply.map(|reply| reply.transition.index()),
             weight: reply.map_or(Value::INFINITY, |reply| reply.weight.clone()),
             ready: self.next_phase == Phase::Over,
+            path: None,
         }
     }
 }

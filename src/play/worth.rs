@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use thiserror::Error;
 
 use crate::game::arena::PositionId;
+use crate::solution::Route;
 use crate::{Limit, Side, Solution, Value};
 
 /// A challenge or an answer.
@@ -43,9 +44,16 @@ impl Solution {
     /// The moves that can follow `history`, in which challenges and answers take turns from the
     /// initial states on. The list is empty if the play is over or the minimizer has no answer.
     ///
+    /// In a linear game, all challenges of a path come before their answers. Until the first answer
+    /// the list has both the challenges that extend the path and the answers that end it. No choice
+    /// is preferred where the maximizer would rather not begin another path.
+    ///
     /// # Errors
     /// If the history breaks the rules, or at a limit.
     pub fn choices(&mut self, history: &[Move]) -> Result<Vec<Choice>, ChoiceError> {
+        if let Route::Linear(linear) = &mut self.route {
+            return linear.choices(history);
+        }
         let game = self.whole()?;
         let mut walk = game.walk_from(PositionId::default());
         for (index, &step) in history.iter().enumerate() {

@@ -24,6 +24,7 @@ use dashu_ratio::RBig;
 
 pub use attractor::{Rounds, rounds_to_infinity};
 pub use journal::{Entry, Event, Journal};
+pub use ranks::ranked;
 
 use crate::game::arena::{AnswerId, Arena, ChallengeId, PositionId};
 use crate::{Distance, Limit, Options, Value};

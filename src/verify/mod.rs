@@ -6,6 +6,7 @@
 
 mod cycles;
 mod lead;
+pub mod linear;
 mod positional;
 #[cfg(test)]
 mod tests;

@@ -8,7 +8,7 @@ import { openSite } from "./site.js";
 
 const train = (minutes) => `des (0,2,3)\n(0,close,1)\n(1,"train:${minutes}",2)`;
 
-test("every branching value of the cases matches", async () => {
+test("every value of the cases matches", async () => {
   const files = ["named", "random"].map((name) => new URL(`../cases/${name}.jsonl`, import.meta.url));
   const lines = files.flatMap((file) => readFileSync(file, "utf8").trim().split("\n"));
   let checked = 0;
@@ -21,7 +21,7 @@ test("every branching value of the cases matches", async () => {
       }
     }
   }
-  assert.equal(checked, 188 * 6 * 13);
+  assert.equal(checked, 188 * (6 * 13 + 3 * 12));
 });
 
 test("a result names the play in the systems' own terms", async () => {
@@ -34,6 +34,15 @@ test("a result names the play in the systems' own terms", async () => {
     left: { from: "1", label: "train:60", to: "2" },
     right: { from: "1", label: "train:58", to: "2" },
   });
+});
+
+test("a linear game has a value or else a bound, and is refused alone", async () => {
+  const exact = await compare(train(60), train(58), { game: "trace" });
+  assert.deepEqual([exact.value, exact.upperBound, exact.play.stem.map((round) => round.path)], ["2", undefined, [0, 0]]);
+  const { value, approx, upperBound } = await compare(train(60), train(58), { game: "trace", distance: "discounted" });
+  assert.deepEqual([value, approx, upperBound], [null, null, { game: "sim", value: "1", approx: 1 }]);
+  const { values, refused } = await spectrum(train(60), train(58), { depth: 1, maxPositions: 4 });
+  assert.deepEqual([values.sim, values.trace, refused.trace], ["2", undefined, "the game has more than 4 positions"]);
 });
 
 test("bad input is refused with its place and cause", async () => {

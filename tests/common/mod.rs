@@ -57,10 +57,16 @@ pub fn check_play(systems: [&Lts; 2], options: &Options, play: &Play, value: &Va
     let mut states = systems.map(Lts::initial);
     let mut side = (!game.ends_with("-eq")).then_some(Side::Left);
     let mut switches = options.game.depth().map_or(u32::MAX, |depth| depth - 1);
-    let mut is_over = false;
+    let (mut is_over, mut path) = (false, Some(0));
     for round in play.rounds().take(play.stem.len() + 2 * play.cycle.len()) {
         assert!(!is_over, "the play goes on after its end");
-        let switched = side.replace(round.side) == Some(round.side.other());
+        let mut switched = side.replace(round.side) == Some(round.side.other());
+        assert_eq!(round.path.is_some(), options.game.is_linear());
+        if options.game.is_linear() {
+            let is_new_path = std::mem::replace(&mut path, round.path) != round.path;
+            assert!(!switched || is_new_path || std::ptr::eq(round, &play.stem[0]));
+            switched |= is_new_path;
+        }
         assert_eq!(round.ready, switched && switches == 0);
         assert!(!round.ready || game.contains("ready"));
         switches = switches.saturating_sub(switched.into());
@@ -72,7 +78,8 @@ pub fn check_play(systems: [&Lts; 2], options: &Options, play: &Play, value: &Va
         }
         is_over = round.ready || !round.weight.is_finite();
     }
-    if play.cycle.is_empty() && !is_over {
+    // In a linear game her remaining paths may be empty.
+    if play.cycle.is_empty() && !is_over && !options.game.is_linear() {
         for ((candidate, system), state) in Side::BOTH.into_iter().zip(systems).zip(states) {
             let is_open = side != Some(candidate.other()) || switches > 0 || game.contains("ready");
             assert!(!is_open || is_stuck(system, state), "the maximizer stops too early");

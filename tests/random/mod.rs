@@ -69,6 +69,23 @@ pub fn options() -> impl Strategy<Value = Options> {
     })
 }
 
+/// The same for the linear games, under the distances that have values there.
+#[allow(dead_code, reason = "not every test file needs it")]
+pub fn linear_options() -> impl Strategy<Value = Options> {
+    let distance = select(vec![
+        Distance::Discrete,
+        Distance::Pointwise,
+        Distance::Pointwise,
+        Distance::Cantor,
+    ]);
+    (options(), distance, "([23]-)?(trace|ready)(-eq)?").prop_map(
+        |(mut options, distance, game)| {
+            (options.distance, options.game) = (distance, game.parse().expect("a game"));
+            options
+        },
+    )
+}
+
 pub fn solution(left: &System, right: &System, options: &Options) -> Solution {
     solve(&left.lts(), &right.lts(), options).expect("a small game")
 }

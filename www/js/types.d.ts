@@ -3,7 +3,7 @@
 export interface Options {
   /** `pointwise` by default. */
   distance?: "discrete" | "pointwise" | "discounted" | "limit-average" | "cantor" | "max-lead";
-  /** `bisim`, the default, or `[K-][ready-]sim[-eq]`. */
+  /** `bisim`, the default, `[K-][ready-]sim[-eq]`, `[K-]trace[-eq]` or `[K-]ready[-eq]`. */
   game?: string;
   /** At least 0 and below 1, such as `0.9` or `"1/3"`. 1/2 by default. */
   lambda?: string | number;
@@ -24,6 +24,8 @@ export interface Round {
   /** The side of the challenge. */
   side: "left" | "right";
   ready: boolean;
+  /** In a linear game, the number of the path that the challenge is part of, from 0. */
+  path?: number;
   weight: string;
   /** A missing answer is `null`. */
   left: Transition | null;
@@ -31,17 +33,23 @@ export interface Round {
 }
 
 export interface Result {
-  /** An integer, a reduced fraction or `inf`. */
-  value: string;
+  /** An integer, a reduced fraction or `inf`. It is `null` if there is only an `upperBound`. */
+  value: string | null;
   /** The nearest float, unless that is infinite. */
   approx: number | null;
+  /** For a linear game under a distance that sums weights. The play is then that of this `game`. */
+  upperBound?: { game: string; value: string; approx: number | null };
   play: { stem: Round[]; cycle: Round[] };
   warnings: string[];
 }
 
 export interface Spectrum {
-  /** The value of each game. */
+  /** The value of each game that is in neither of the other two. */
   values: Record<string, string>;
+  /** Of the linear games, under a distance that sums weights. */
+  upperBounds: Record<string, string>;
+  /** The games that are too large, each with the reason. */
+  refused: Record<string, string>;
   warnings: string[];
 }
 

@@ -98,6 +98,7 @@ fn ltscompare(path: &Path, case: &Case) -> Option<Command> {
         ("discrete", "bisim") => "--equivalence=bisim",
         ("discrete", "sim") => "--preorder=sim",
         ("discrete", "ready-sim") => "--preorder=ready-sim",
+        ("discrete", "trace") => "--preorder=trace-ac",
         _ => return None,
     };
     let mut command = Command::new(path);

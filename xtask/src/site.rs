@@ -55,8 +55,9 @@ fn compile(toolchain: &Toolchain, name: &str, profile: &str, features: &str) -> 
         .arg(std::path::absolute(PACKAGE)?)
         .args(features.split_whitespace())
         .run()?;
-    // Higher levels make it smaller, but larger when gzipped. Like functions side by side pack best.
-    node::tool("wasm-opt -O1 --reorder-functions-by-name --strip-debug --strip-producers")
+    // More passes make it smaller, but larger when gzipped. Like functions side by side pack best.
+    node::tool("wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name")
+        .args(["--strip-debug", "--strip-producers"])
         .args([&format!("{PACKAGE}/{name}_bg.wasm"), "--output", &format!("{DIST}/{name}.wasm")])
         .run()
 }

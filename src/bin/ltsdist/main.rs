@@ -33,7 +33,7 @@ enum Command {
     Compare {
         #[command(flatten)]
         input: Input,
-        /// bisim, or [K-]sim or [K-]ready-sim with an optional -eq [default: bisim]
+        /// bisim, or sim, ready-sim, trace or ready with an optional K- and -eq [default: bisim]
         #[arg(long)]
         game: Option<Game>,
         /// Check the value and both strategies with the independent verifier
@@ -89,7 +89,9 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Compare { input, game, verify } => {
             let (systems, mut options) = input.load()?;
             options.game = game.unwrap_or(options.game);
-            let solve = || ltsdist::solve(&systems[0], &systems[1], &options);
+            let bounding = options.bounding();
+            let solve =
+                || ltsdist::solve(&systems[0], &systems[1], bounding.as_ref().unwrap_or(&options));
             let mut solution = status::during(solve)?;
             output::warn(&solution.warnings());
             if verify {
@@ -99,7 +101,9 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
                     wrong => Failure::Bug(wrong),
                 })?;
             }
-            if json {
+            if json && bounding.is_some() {
+                output::json(out, &status::during(|| solution.report_as_bound())?)?;
+            } else if json {
                 output::json(out, &status::during(|| solution.report())?)?;
             } else {
                 let play = status::during(|| solution.play())?;

@@ -2,6 +2,7 @@
 
 use std::io::{self, Result, Write};
 
+use ltsdist::explain::WHY_BOUNDED;
 use ltsdist::{Distance, Lts, Options, Play, Round, Side, Spectrum, Value};
 
 /// A longer play is cut short for people. JSON has all of it.
@@ -23,7 +24,13 @@ pub fn complain(kind: &str, message: &str) {
 
 pub fn value(out: &mut impl Write, options: &Options, value: &Value, verified: bool) -> Result<()> {
     let verified = if verified { " (verified)" } else { "" };
-    writeln!(out, "{} under {}: {}{verified}", measure(options), options.game, with_decimal(value))
+    let (subject, value) =
+        (format!("{} under {}", measure(options), options.game), with_decimal(value));
+    let Some(Options { game, .. }) = options.bounding() else {
+        return writeln!(out, "{subject}: {value}{verified}");
+    };
+    writeln!(out, "{subject}: at most {value}{verified}\n{WHY_BOUNDED}")?;
+    writeln!(out, "The bound and the play are those of {game}.")
 }
 
 pub fn play(out: &mut impl Write, systems: &[Lts; 2], play: &Play) -> Result<()> {
@@ -40,6 +47,12 @@ pub fn play(out: &mut impl Write, systems: &[Lts; 2], play: &Play) -> Result<()>
         writeln!(out, "… and {} more rounds, which --json lists.", length - MAX_ROUNDS)?;
     }
     match play.cycle.len() {
+        0 if play.stem[0].path.is_some() => {
+            writeln!(
+                out,
+                "\nEach path is laid down whole before it is answered. The play ends here."
+            )
+        }
         0 => writeln!(out, "\nThe play ends here."),
         1 => writeln!(out, "\nRound {} repeats forever.", length - 1),
         _ => writeln!(out, "\nRounds {} to {} repeat forever.", play.stem.len(), length - 1),
@@ -47,8 +60,23 @@ pub fn play(out: &mut impl Write, systems: &[Lts; 2], play: &Play) -> Result<()>
 }
 
 pub fn spectrum(out: &mut impl Write, options: &Options, spectrum: &Spectrum) -> Result<()> {
-    let rows = spectrum.values.iter().map(|(game, value)| [game.to_string(), with_decimal(value)]);
-    table(out, [["game".into(), measure(options)]].into_iter().chain(rows).collect())
+    let Spectrum { values, upper_bounds, refused, .. } = spectrum;
+    let rows = (values.iter().map(|(game, value)| (game, with_decimal(value))))
+        .chain(
+            upper_bounds
+                .iter()
+                .map(|(game, bound)| (game, format!("at most {}", with_decimal(bound)))),
+        )
+        .chain(refused.iter().map(|(game, limit)| (game, format!("not solved: {limit}"))))
+        .map(|(game, finding)| [game.to_string(), finding]);
+    table(out, [["game".into(), measure(options)]].into_iter().chain(rows).collect())?;
+    if !upper_bounds.is_empty() {
+        writeln!(out, "\n{WHY_BOUNDED}")?;
+    }
+    if !refused.is_empty() {
+        writeln!(out, "\nRaise the limit with --max-positions.")?;
+    }
+    Ok(())
 }
 
 fn row([left, right]: &[Lts; 2], number: usize, round: &Round) -> [String; 5] {
@@ -60,7 +88,11 @@ fn row([left, right]: &[Lts; 2], number: usize, round: &Round) -> [String; 5] {
         let (from, to) = (system.state_name(step.from), system.state_name(step.to));
         printable(&format!("{from} –{}→ {to}", step.label))
     });
-    let challenge = format!("{}{}", round.side, if round.ready { " (ready)" } else { "" });
+    let challenge = match round.path {
+        _ if round.ready => format!("{} (ready)", round.side),
+        Some(path) => format!("{} (path {path})", round.side),
+        None => round.side.to_string(),
+    };
     [number.to_string(), challenge, left, right, round.weight.to_string()]
 }
 

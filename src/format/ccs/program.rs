@@ -8,6 +8,7 @@ use crate::error::quote;
 use crate::format::MAX_NESTING;
 use crate::format::cursor::{Cursor, is_keyword};
 use crate::format::source::{Source, composed};
+use crate::index::sorted_set;
 use crate::{ParseError, number};
 
 const APOSTROPHES: [char; 3] = ['\'', '’', '‘'];
@@ -236,8 +237,7 @@ impl<'a> Parser<'a> {
             }
             list.push(item(self)?);
         }
-        list.sort_unstable();
-        list.dedup();
+        let list = sorted_set(list);
         if let Some(pair) = list.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             let cause =
                 format!("{} gets two new names", quote(&self.program.terms.names[pair[0].0]));

@@ -10,6 +10,7 @@ use crate::format::MAX_NESTING;
 use crate::format::cursor::Cursor;
 use crate::format::sketch::{MAX_STATES, MAX_TRANSITIONS};
 use crate::format::source::{Source, composed};
+use crate::index::sorted_set;
 
 /// The attributes that bear on the system or its layout.
 const KEYS: [&str; 7] = ["label", "xlabel", "shape", "style", "pos", "bb", "inputscale"];
@@ -122,9 +123,7 @@ impl<'a> Parser<'a> {
                 self.statement(&mut scope, &mut members)?;
             }
         }
-        members.sort_unstable();
-        members.dedup();
-        Ok(members)
+        Ok(sorted_set(members))
     }
 
     fn statement(

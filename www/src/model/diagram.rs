@@ -178,7 +178,8 @@ mod tests {
 
     #[test]
     fn every_move_is_drawn_rightwards_and_no_two_nodes_overlap() {
-        for document in EXAMPLES.iter().map(|example| example.document()) {
+        let documents = EXAMPLES.iter().map(|example| example.document());
+        for document in documents.filter(|document| !document.settings.game.is_linear()) {
             let topic =
                 Topic::Graph { opening: Opening::default(), rounds: 0..6, unfolded: Vec::new() };
             let Answer::Graph(graph, _) = answer(&document, topic) else { panic!("not a graph") };

@@ -20,7 +20,7 @@ macro_rules! examples {
     };
 }
 
-pub static EXAMPLES: [Example; 13] = examples! {
+pub static EXAMPLES: [Example; 14] = examples! {
     "train-crossing":
     "A verifier would only say that this crossing is wrong. The distance says by how much: the \
      train comes *2* seconds early."
@@ -35,6 +35,11 @@ pub static EXAMPLES: [Example; 13] = examples! {
     "Both machines have the same traces, but the right one chooses the cup when the coin drops. \
      The maximizer then asks for the other cup, which costs *3*."
     "Swap the sides, from the ⋯ menu. Why is the distance now *0*?"
+
+    "same-traces":
+    "In a linear game the maximizer shows her whole path first. The minimizer then knows which \
+     ticket to book, so the trace distance is *0*."
+    "Choose Simulation, where he must book blind. Why is the distance now *4*?"
 
     "pay-now":
     "Point-wise, only the worst round counts. The minimizer pays *3* at once, as the free answer \
@@ -90,7 +95,7 @@ pub static EXAMPLES: [Example; 13] = examples! {
 
 /// The one that greets a first visit.
 pub fn greeting() -> Document {
-    EXAMPLES[4].document()
+    EXAMPLES[5].document()
 }
 
 impl Example {
@@ -120,10 +125,11 @@ mod tests {
     use crate::model::testing::story;
 
     /// For each example, what is done to it before each value in its texts holds.
-    const CHANGES: [&[&str]; 13] = [
+    const CHANGES: [&[&str]; 14] = [
         &["", "train:58>train:1"],
         &["", "tick>tock"],
         &["", "swap"],
+        &["", "sim"],
         &["", "discounted 1/4"],
         &["", "1/2"],
         &["", "pointwise"],

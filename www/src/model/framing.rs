@@ -23,7 +23,10 @@ impl Model {
             if let Some(marks) = Marks::of(self, side).filter(|m| has_begun || !m.offers.is_empty())
             {
                 let offered = marks.offers.iter().map(|offer| offer.step.transition);
-                self.boards[index].approach(marks.state, offered.chain(marks.transition));
+                // Under a linear game she waits at the end of her path, which may be far off.
+                let arrows = &self.study.posed.drawing(side).transitions;
+                let state = marks.transition.map_or(marks.state, |taken| arrows[taken].to);
+                self.boards[index].approach(state, offered.chain(marks.transition));
             }
         }
     }

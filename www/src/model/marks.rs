@@ -20,6 +20,8 @@ pub struct Marks {
     pub motion: Option<(usize, f64)>,
     /// The transitions of the cycle, once the play has reached it.
     pub cycle: Vec<usize>,
+    /// In a linear game, the part of the current path or of its answer that has been played.
+    pub path: Vec<usize>,
     pub offers: Vec<Offered>,
     /// The state of the node or the pair that the user points at.
     pub pointed: Option<usize>,
@@ -30,6 +32,8 @@ pub struct Marks {
 pub struct Offered {
     pub step: ltsdist::Move,
     pub player: Player,
+    /// Whether it is the computer's answer, by which the user ends her path.
+    pub is_ending: bool,
     pub key: Option<char>,
     /// If the user has asked for it.
     pub worth: Option<String>,
@@ -38,7 +42,8 @@ pub struct Offered {
 pub fn offers(study: &Study) -> impl Iterator<Item = Offered> {
     study.offers().iter().enumerate().map(|(index, offer)| Offered {
         step: offer.step,
-        player: Player::of_move(study.playback.step),
+        player: offer.player,
+        is_ending: !study.role.people().contains(&offer.player),
         key: MOVE_KEYS.chars().nth(index),
         worth: study.shows_worths.then(|| offer.worth.headline().into()),
     })
@@ -48,10 +53,16 @@ impl Marks {
     pub fn of(model: &Model, side: Side) -> Option<Self> {
         let (story, playback) = (model.study.story()?, model.study.playback);
         let (step, moment) = (playback.step, story.moment(playback.step));
-        let round = story.completed(step + 1).checked_sub(1).map(|index| &story.rounds[index]);
+        let round = story.round(step).map(|index| &story.rounds[index]);
         let turn = round.and_then(|round| {
             Some(match (round.side == side, moment) {
                 (true, _) if round.is_ready => (Player::Maximizer, "makes a ready move"),
+                (true, Moment::Challenge(_)) if round.path_start.is_some() => {
+                    (Player::Maximizer, "lays down a path")
+                }
+                (true, _) if round.path_start.is_some() => {
+                    (Player::Maximizer, "has laid down a path")
+                }
                 (true, _) if round.is_switch => (Player::Maximizer, "switches here"),
                 (true, _) => (Player::Maximizer, "challenges"),
                 (false, Moment::Challenge(_)) => return None,
@@ -77,7 +88,12 @@ impl Marks {
             motion: (is_latest && playback.is_moving)
                 .then(|| (step, 800. / SPEEDS[playback.speed])),
             cycle: cycle.iter().filter_map(|round| round.transition(side)).collect(),
-            offers: offers(&model.study).filter(|offer| offer.step.side == side).collect(),
+            path: story
+                .taken(side, round.and_then(|round| round.path_start).unwrap_or(usize::MAX), step)
+                .collect(),
+            offers: offers(&model.study)
+                .filter(|offer| offer.step.side == side && !offer.is_ending)
+                .collect(),
             pointed: model.study.pointed.map(|[left, right]| side.pick(left, right)),
         })
     }

@@ -7,6 +7,7 @@ pub mod exercise;
 pub mod export;
 mod framing;
 mod history;
+pub mod ladder;
 pub mod marks;
 mod permissions;
 pub mod playback;
@@ -225,7 +226,8 @@ impl Model {
     fn work_on(&mut self, side: Side, input: Input) {
         let [left, right] = &mut self.boards;
         let (board, other) = if side == Side::Left { (left, right) } else { (right, left) };
-        let offered = self.study.offers().iter().map(|offer| offer.step);
+        let offered =
+            marks::offers(&self.study).filter(|offer| !offer.is_ending).map(|offer| offer.step);
         if let Some(step) = board.take_click(&input, offered.filter(|step| step.side == side)) {
             return self.study.grant(Wish::Make(step));
         }

@@ -17,11 +17,15 @@ impl Model {
     }
 
     pub fn tabs(&self) -> impl Iterator<Item = Tab> {
+        // A linear game has no graph beyond the sets that are under Why.
+        let settings = &self.document().settings;
+        let has_graph = !settings.game.is_linear() || settings.bounding().is_some();
         self.setup
             .tabs
             .iter()
             .copied()
             .filter(|&tab| tab == Tab::Play || !self.is_strategy_secret())
+            .filter(move |&tab| tab != Tab::Graph || has_graph || tab == self.study.tab)
     }
 
     pub fn roles(&self) -> Vec<Role> {

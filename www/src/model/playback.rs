@@ -69,9 +69,9 @@ impl Playback {
     /// The last step of the timeline.
     pub fn last_step(&self, story: &Story) -> usize {
         match story.ending {
-            Ending::Open { moves } => moves,
+            Ending::Open => story.move_count(),
             Ending::Cycles { .. } => 2 * self.horizon,
-            Ending::Stops | Ending::CutShort => 2 * self.horizon + 1,
+            Ending::Stops | Ending::CutShort => story.move_count() + 1,
         }
     }
 

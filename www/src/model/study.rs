@@ -182,13 +182,12 @@ impl Study {
 
     /// The index of the user's latest move.
     pub fn latest_move(&self) -> Option<usize> {
-        (0..self.moves.len()).rfind(|&index| self.role.people().contains(&Player::of_move(index)))
+        self.story()?.contest.as_ref()?.latest
     }
 
     /// The first of the rounds that an excerpt shows.
     pub fn excerpt_start(&self) -> Option<usize> {
-        let last = self.story()?.rounds.len().saturating_sub(1);
-        let round = (self.playback.step.saturating_sub(1) / 2).min(last);
+        let round = self.story()?.round(self.playback.step).unwrap_or(0);
         Some(round - round % ROUNDS_PER_EXCERPT)
     }
 

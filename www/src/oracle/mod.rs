@@ -12,9 +12,9 @@ use ltsdist::{ChoiceError, Limit, Lts, Move, Options, Play, Side, Solution, Valu
 use serde::{Deserialize, Serialize};
 
 use crate::story::Story;
-pub use overview::{Cell, Overview, Pairs};
+pub use overview::{Cell, Finding, Overview, Pairs};
 pub use progress::post_progress;
-pub use why::{Reason, Why};
+pub use why::{Reason, Subsets, Why};
 
 /// A game with no more positions than this is drawn whole.
 const SMALL_GAME: usize = 16;
@@ -62,6 +62,7 @@ pub enum Answer {
     /// With the ids of the positions before each round of the play, and after the last.
     Graph(Graph, Vec<usize>),
     Why(Why),
+    Subsets(Subsets),
     Spectrum(Overview),
     Pairs(Pairs),
 }
@@ -93,6 +94,9 @@ pub struct Oracle(Option<Case>);
 pub struct Case {
     game: u64,
     pub systems: [Lts; 2],
+    /// The user's.
+    pub settings: Options,
+    /// Those that are solved, which differ where only a bound can be had.
     pub options: Options,
     pub solution: Solution,
 }
@@ -114,15 +118,20 @@ impl Case {
         let system = |side: Side| {
             document.drawing(side).to_lts().map_err(|_| format!("the {side} system is unfinished"))
         };
-        let (left, right, options) = (system(Side::Left)?, system(Side::Right)?, document.settings);
+        let (left, right, settings) =
+            (system(Side::Left)?, system(Side::Right)?, document.settings);
+        let options = settings.bounding().unwrap_or_else(|| settings.clone());
         let solution = ltsdist::solve(&left, &right, &options)?;
-        Ok(Self { game: question.game, systems: [left, right], options, solution })
+        Ok(Self { game: question.game, systems: [left, right], settings, options, solution })
     }
 
     fn answer(&mut self, topic: &Topic) -> Result<Answer, Refusal> {
         Ok(match topic {
             Topic::Story { opening, bound } => {
                 Answer::Story(Story::of(self, opening, bound.as_ref())?.into())
+            }
+            Topic::Graph { .. } | Topic::Why { .. } if self.options.game.is_linear() => {
+                Answer::Subsets(Subsets::of(&mut self.solution)?)
             }
             Topic::Graph { opening, rounds, unfolded } => {
                 // Asked first, so that the whole game is built once, or else refused.

@@ -9,6 +9,9 @@ use super::Case;
 /// How many states a side the heat map has.
 const MAX_PAIRED: usize = 40;
 const DEPTH: u8 = 3;
+/// A linear game gets one part in this many of the budget until it is chosen, so that one that
+/// explodes does not keep the others waiting.
+const LINEAR_SHARE: usize = 40;
 /// λ is plotted in steps of one part in this many.
 const LAMBDA_STEPS: u32 = 20;
 
@@ -20,38 +23,60 @@ pub struct Cell {
     pub rank: usize,
 }
 
+/// What is known about one distance under one game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Finding {
+    Exact(Cell),
+    AtMost(Number),
+    TooLarge,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
-    /// Or why they could not all be solved.
-    pub games: Result<Vec<(Game, Cell)>, String>,
-    /// In the order of [`Distance::ALL`]. `None` is too large to solve.
-    pub distances: Vec<Option<Number>>,
-    /// The discounted distance against λ, if that is the chosen one.
+    pub games: Vec<(Game, Finding)>,
+    /// In the order of [`Distance::ALL`].
+    pub distances: Vec<Finding>,
+    /// The discounted distance or its bound against λ, if that is the chosen one.
     pub discounts: Vec<(f64, Number)>,
 }
 
 impl Overview {
-    pub fn of(Case { systems: [left, right], options, .. }: &Case) -> Self {
-        let value = |change: &dyn Fn(&mut Options)| {
-            let mut options = options.clone();
-            change(&mut options);
-            Some(Number::new(ltsdist::solve(left, right, &options).ok()?.value()))
+    pub fn of(Case { systems: [left, right], settings, .. }: &Case) -> Self {
+        let solve = |options: &Options| {
+            let mut options = options.bounding().unwrap_or_else(|| options.clone());
+            if options.game.is_linear() && options.game != settings.game {
+                options.max_positions /= LINEAR_SHARE;
+            }
+            Ok(ltsdist::solve(left, right, &options)?.value().clone())
         };
-        let games = ltsdist::spectrum(left, right, options, DEPTH).map(|spectrum| {
-            let (games, values): (Vec<_>, Vec<_>) = spectrum.values.into_iter().unzip();
-            games.into_iter().zip(ranked(&values)).collect()
-        });
-        let steps = (0..LAMBDA_STEPS).filter(|_| options.distance == Distance::Discounted);
-        let discounts = steps.map_while(|step| {
-            let lambda: ltsdist::Lambda = format!("{step}/{LAMBDA_STEPS}").parse().ok()?;
-            let share = f64::from(step) / f64::from(LAMBDA_STEPS);
-            Some((share, value(&|options| options.lambda = lambda.clone())?))
-        });
-        Self {
-            games: games.map_err(|limit| limit.to_string()),
-            distances: Distance::ALL.iter().map(|&d| value(&|o| o.distance = d)).collect(),
-            discounts: discounts.collect(),
+        let spectrum = explain::spectrum_by(settings, DEPTH, &solve);
+        let (exact, values): (Vec<_>, Vec<_>) = spectrum.values.into_iter().unzip();
+        let mut games =
+            Vec::from_iter(exact.into_iter().zip(ranked(&values).into_iter().map(Finding::Exact)));
+        for (game, bound) in &spectrum.upper_bounds {
+            games.push((*game, Finding::AtMost(Number::new(bound))));
         }
+        games.extend(spectrum.refused.iter().map(|&(game, _)| (game, Finding::TooLarge)));
+
+        let mut options = settings.clone();
+        let distance = |&distance: &Distance| {
+            options.distance = distance;
+            match solve(&options).map(|value| Number::new(&value)) {
+                Ok(bound) if options.bounding().is_some() => Finding::AtMost(bound),
+                Ok(value) => Finding::Exact(Cell { value, rank: 0 }),
+                Err(_) => Finding::TooLarge,
+            }
+        };
+        let distances = Distance::ALL.iter().map(distance).collect();
+
+        let mut options = settings.clone();
+        let steps = (0..LAMBDA_STEPS).filter(|_| settings.distance == Distance::Discounted);
+        let discounts = steps.map_while(|step| {
+            options.lambda = format!("{step}/{LAMBDA_STEPS}").parse().ok()?;
+            let share = f64::from(step) / f64::from(LAMBDA_STEPS);
+            Some((share, Number::new(&solve(&options).ok()?)))
+        });
+        Self { games, distances, discounts: discounts.collect() }
     }
 }
 

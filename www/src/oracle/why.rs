@@ -1,7 +1,7 @@
 //! How the solver came to the value.
 
-use ltsdist::explain::{self, Graph, Relation, Step};
-use ltsdist::{Distance, Limit};
+use ltsdist::explain::{self, Graph, Number, Relation, Step, Whereabouts};
+use ltsdist::{Distance, Limit, Solution};
 use serde::{Deserialize, Serialize};
 
 use super::Case;
@@ -20,6 +20,21 @@ pub enum Reason {
     Relations(Vec<Relation>),
     /// `None` if there is no short one.
     Formula(Option<String>),
+}
+
+/// What stands in for the game graph and the steps in a linear game.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Subsets {
+    pub value: Number,
+    pub trail: Vec<Whereabouts>,
+    pub is_whole: bool,
+}
+
+impl Subsets {
+    pub fn of(solution: &mut Solution) -> Result<Self, Limit> {
+        let (trail, is_whole) = explain::whereabouts(solution)?;
+        Ok(Self { value: Number::new(solution.value()), trail, is_whole })
+    }
 }
 
 impl Why {

@@ -11,6 +11,8 @@ pub struct Contest {
     /// What the person can do next.
     pub offers: Vec<Offer>,
     pub mistakes: Vec<Mistake>,
+    /// The index of the latest move that a person chose.
+    pub latest: Option<usize>,
     /// Once the play has ended or closed a cycle.
     pub utility: Option<Number>,
     pub is_distance_achieved: bool,
@@ -21,6 +23,7 @@ pub struct Contest {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
     pub step: Move,
+    pub player: Player,
     pub worth: Number,
 }
 
@@ -28,29 +31,36 @@ pub struct Offer {
 pub struct Mistake {
     /// An index into [`Contest::moves`].
     pub index: usize,
-    pub worth: Number,
-    pub better: Offer,
+    pub round: usize,
+    pub player: Player,
+    /// What was done and what was better, each with its worth. `None` is ending the path.
+    pub decisions: [(Option<Move>, Number); 2],
     pub cost: Number,
 }
 
 impl Contest {
     pub fn new(contest: &explain::Contest, distance: &Value) -> Self {
-        let offer =
-            |choice: &Choice| Offer { step: choice.step, worth: Number::new(&choice.worth) };
+        let offer = |&Choice { step, ref worth, .. }: &Choice| {
+            let is_answer = contest.pending.first().is_some_and(|round| round.side != step.side);
+            let player = if is_answer { Player::Minimizer } else { Player::Maximizer };
+            Offer { step, player, worth: Number::new(worth) }
+        };
         let mistakes = contest.mistakes.iter().map(|mistake| Mistake {
             index: mistake.index,
-            worth: Number::new(&mistake.worth),
-            better: offer(&mistake.better),
-            cost: Number::new(&mistake.cost),
+            round: mistake.round,
+            player: mistake.player,
+            decisions: [&mistake.made, &mistake.better].map(|d| (d.step, Number::new(&d.worth))),
+            cost: Number::new(&mistake.cost()),
         });
         let last = contest.mistakes.last();
-        let promised = last.map_or(distance, |mistake| &mistake.worth);
-        let is_cycle_flawless = last.is_none_or(|last| last.index < 2 * contest.play.stem.len());
+        let promised = last.map_or(distance, |mistake| &mistake.made.worth);
+        let is_cycle_flawless = last.is_none_or(|last| last.round < contest.play.stem.len());
         let lost = contest.utility.as_ref().filter(|&got| is_cycle_flawless && got != promised);
         Self {
             moves: contest.moves.clone(),
             offers: contest.choices.iter().map(offer).collect(),
             mistakes: mistakes.collect(),
+            latest: contest.latest,
             utility: contest.utility.as_ref().map(Number::new),
             is_distance_achieved: contest.utility.as_ref() == Some(distance),
             staller: lost
@@ -58,7 +68,9 @@ impl Contest {
         }
     }
 
-    pub fn is_mistake(&self, index: usize) -> bool {
-        self.mistakes.iter().any(|mistake| mistake.index == index)
+    pub fn is_bad_answer(&self, round: usize) -> bool {
+        self.mistakes
+            .iter()
+            .any(|mistake| (mistake.round, mistake.player) == (round, Player::Minimizer))
     }
 }

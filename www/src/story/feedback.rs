@@ -1,11 +1,12 @@
 //! What a person is told about their own play.
 
+use ltsdist::Move;
 use ltsdist::document::Document;
 use ltsdist::explain::Player;
 
-use super::contest::{Contest, Mistake};
+use super::contest::Mistake;
 use super::narration::in_full;
-use super::{Phrase, Story, describe};
+use super::{Phrase, Story, describe, subject};
 
 use Phrase::{Plain, Verdict};
 
@@ -17,8 +18,8 @@ pub fn feedback(story: &Story, document: &Document, is_secret: bool) -> Vec<Phra
     if let Some(utility) = &contest.utility {
         let distance = match contest.is_distance_achieved {
             _ if is_secret => String::new(),
-            true => ", which is the distance".into(),
-            false => format!("; the distance is {}", in_full(&story.value)),
+            true => format!(", which is the {}", subject(&document.settings)),
+            false => format!("; the {} is {}", subject(&document.settings), in_full(&story.value)),
         };
         phrases.push(Verdict(format!("This play’s utility is {}{distance}. ", in_full(utility))));
     }
@@ -28,23 +29,24 @@ pub fn feedback(story: &Story, document: &Document, is_secret: bool) -> Vec<Phra
             "Each lap keeps the worth, but the {name} loses it by never leaving the cycle."
         )));
     } else if let (Some(mistake), false) = (contest.mistakes.last(), is_secret) {
-        phrases.extend(blame(mistake, contest, document));
+        phrases.extend(blame(mistake, document));
     }
     phrases
 }
 
-fn blame(mistake: &Mistake, contest: &Contest, document: &Document) -> [Phrase; 4] {
-    let Mistake { index, worth, better, cost } = mistake;
-    let player = Player::of_move(*index);
-    let phrase = if player == Player::Maximizer { Phrase::Maximizer } else { Phrase::Minimizer };
-    let [worth, best, cost] = [worth, &better.worth, cost].map(|number| number.headline());
+fn blame(mistake: &Mistake, document: &Document) -> [Phrase; 4] {
+    let Mistake { round, player, decisions: [(made, worth), (better, best)], cost, .. } = mistake;
+    let phrase = if *player == Player::Maximizer { Phrase::Maximizer } else { Phrase::Minimizer };
+    let deed = |step: &Option<Move>, ending: &str| {
+        phrase(step.map_or(ending.into(), |step| describe(step, document)))
+    };
+    let [worth, best, cost] = [worth, best, cost].map(|number| number.headline());
     [
-        phrase(describe(contest.moves[*index], document)),
+        deed(made, "Ending the path"),
         Plain(format!(
-            " in round {} was a mistake that costs {cost}: it is worth {worth}, and ",
-            index / 2
+            " in round {round} was a mistake that costs {cost}: it is worth {worth}, and "
         )),
-        phrase(describe(better.step, document)),
+        deed(better, "ending the path"),
         Plain(format!(" is worth {best}.")),
     ]
 }

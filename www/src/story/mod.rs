@@ -6,14 +6,15 @@ mod feedback;
 mod names;
 mod narration;
 mod stages;
+mod timeline;
 
 pub use contest::{Contest, Offer};
 pub use feedback::feedback;
-pub use names::{describe, pair_name, state_name};
+pub use names::{describe, pair_name, state_name, subject};
 pub use narration::{Phrase, narrate};
 pub use stages::Stage;
+pub use timeline::Moment;
 
-use ltsdist::document::Document;
 pub use ltsdist::explain::Number;
 use ltsdist::{Distance, Lts, Options, Play, Side, Tally, Value};
 use serde::{Deserialize, Serialize};
@@ -35,6 +36,8 @@ pub struct Story {
     /// The left and the right state before the first round.
     pub start: [usize; 2],
     pub rounds: Vec<Round>,
+    /// After each number of moves, how many rounds have their challenge and how many their answer.
+    timeline: Vec<[usize; 2]>,
     pub ending: Ending,
     /// The round from which the value is certain, if there is one.
     pub deciding: Option<usize>,
@@ -53,8 +56,8 @@ pub enum Ending {
     Cycles { start: usize, length: usize },
     /// The play is too long to be shown whole.
     CutShort,
-    /// After this many moves it is a person's turn. The last round may be only a challenge.
-    Open { moves: usize },
+    /// It is a person's turn. The last rounds may be only challenges.
+    Open,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,6 +68,8 @@ pub struct Round {
     pub answer: Option<usize>,
     pub is_switch: bool,
     pub is_ready: bool,
+    /// In a linear game, the round with which the path of this one begins.
+    pub path_start: Option<usize>,
     pub weight: Number,
     /// The weight after any discount.
     pub term: Number,
@@ -83,11 +88,11 @@ impl Round {
 impl Story {
     pub fn of(case: &mut Case, opening: &Opening, bound: Option<&Value>) -> Result<Self, Refusal> {
         let (play, contest) = case.play(opening)?;
-        let Case { solution, options, systems, .. } = case;
+        let Case { solution, settings, options, systems, .. } = case;
         let value = solution.value().clone();
         let ending = match (play.stem.len(), play.cycle.len(), &contest) {
             (start, length, _) if start + length >= MAX_ROUNDS => Ending::CutShort,
-            (.., Some(open)) if open.utility.is_none() => Ending::Open { moves: open.moves.len() },
+            (.., Some(open)) if open.utility.is_none() => Ending::Open,
             (_, 0, _) => Ending::Stops,
             (start, length, _) => Ending::Cycles { start, length },
         };
@@ -96,7 +101,12 @@ impl Story {
         let pending = contest.iter().flat_map(|contest| &contest.pending);
         let (rounds, deciding) =
             count_up(play.rounds().take(count).chain(pending), options, &value);
+        let report = match settings.bounding() {
+            Some(_) => serde_json::to_string(&solution.report_as_bound()?),
+            None => serde_json::to_string(&solution.report()?),
+        };
         Ok(Self {
+            timeline: timeline::of(&rounds, count),
             value: Number::new(&value),
             exact: value.to_string(),
             is_within_bound: bound.is_some_and(|bound| value <= *bound),
@@ -106,9 +116,13 @@ impl Story {
             deciding: deciding.filter(|_| contest.is_none()),
             contest: contest.map(|contest| Contest::new(&contest, &value)),
             warnings: solution.warnings(),
-            report: serde_json::to_string(&solution.report()?)
-                .map_err(|error| error.to_string())?,
+            report: report.map_err(|error| error.to_string())?,
         })
+    }
+
+    /// What the play comes to, once that is known.
+    pub fn utility(&self) -> Option<&Number> {
+        self.contest.as_ref().map_or(Some(&self.value), |contest| contest.utility.as_ref())
     }
 }
 
@@ -130,7 +144,11 @@ fn count_up<'a>(
     let mut side = starts_left.then_some(Side::Left);
     let mut tally = Tally::new(options);
     let (mut rounds, mut deciding) = (Vec::new(), None);
+    let mut path = (None, 0);
     for round in played {
+        if round.path != path.0 {
+            path = (round.path, rounds.len());
+        }
         let term = tally.record(&round.weight);
         if has_deciding_round && tally.running() == value {
             deciding.get_or_insert(rounds.len());
@@ -141,6 +159,7 @@ fn count_up<'a>(
             answer: round.answer,
             is_switch: side.replace(round.side) == Some(round.side.other()),
             is_ready: round.ready,
+            path_start: round.path.map(|_| path.1),
             weight: Number::new(&round.weight),
             term: Number::new(&term),
             sum: Number::new(tally.sum()),
@@ -148,48 +167,4 @@ fn count_up<'a>(
         });
     }
     (rounds, deciding)
-}
-
-/// Where a step of the playback is in the story.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Moment {
-    Start,
-    /// The challenge of this round has been made.
-    Challenge(usize),
-    /// This round is complete.
-    Answer(usize),
-    /// After the last round of a play that does not cycle.
-    End,
-}
-
-impl Story {
-    pub fn moment(&self, step: usize) -> Moment {
-        match step.checked_sub(1).map(|moves| (moves / 2, moves % 2)) {
-            None => Moment::Start,
-            Some((round, _)) if round >= self.rounds.len() => Moment::End,
-            Some((round, 0)) => Moment::Challenge(round),
-            Some((round, _)) => Moment::Answer(round),
-        }
-    }
-
-    /// How many rounds are complete at `step`.
-    pub fn completed(&self, step: usize) -> usize {
-        (step / 2).min(self.rounds.len())
-    }
-
-    /// The state of the system on `side` at `step`.
-    pub fn state(&self, document: &Document, side: Side, step: usize) -> usize {
-        let begun = &self.rounds[..self.completed(step + 1)];
-        let latest = begun.iter().enumerate().rev().find_map(|(index, round)| {
-            round.transition(side).filter(|_| round.side == side || index < self.completed(step))
-        });
-        let [left, right] = self.start;
-        latest
-            .map_or(side.pick(left, right), |latest| document.drawing(side).transitions[latest].to)
-    }
-
-    /// What the play comes to, once that is known.
-    pub fn utility(&self) -> Option<&Number> {
-        self.contest.as_ref().map_or(Some(&self.value), |contest| contest.utility.as_ref())
-    }
 }

@@ -1,8 +1,13 @@
-//! The user's own names and labels, as short as they are in a drawing.
+//! What things are called. The user's own names and labels are as short as in a drawing.
 
 use ltsdist::document::Document;
 use ltsdist::figure::Caption;
-use ltsdist::{Move, Side};
+use ltsdist::{Move, Options, Side};
+
+/// What the value is that these settings give.
+pub fn subject(settings: &Options) -> &'static str {
+    if settings.bounding().is_some() { "upper bound" } else { "distance" }
+}
 
 pub fn state_name(document: &Document, side: Side, state: usize) -> String {
     Caption::new(&document.drawing(side).states[state].name).text

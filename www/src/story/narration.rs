@@ -5,7 +5,7 @@ use ltsdist::explain::superscript;
 use ltsdist::figure::Caption;
 use ltsdist::{Distance, Side};
 
-use super::{Ending, Moment, Number, Round, Story, state_name};
+use super::{Ending, Moment, Number, Round, Story, state_name, subject};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Phrase {
@@ -29,7 +29,17 @@ use Phrase::{Maximizer, Minimizer, Plain, Verdict};
 
 pub fn narrate(story: &Story, document: &Document, step: usize) -> Vec<Phrase> {
     let narrator = Narrator { story, document };
+    let is_linear = document.settings.bounding().is_none() && document.settings.game.is_linear();
     match story.moment(step) {
+        Moment::Start if is_linear => vec![
+            Plain("The ".into()),
+            Maximizer("maximizer".into()),
+            Plain(" lays down a whole path in one system. Only then does the ".into()),
+            Minimizer("minimizer".into()),
+            Plain(
+                " answer it in the other. She wants the distance large; he wants it small.".into(),
+            ),
+        ],
         Moment::Start => vec![
             Plain("Each round, the ".into()),
             Maximizer("maximizer".into()),
@@ -37,10 +47,20 @@ pub fn narrate(story: &Story, document: &Document, step: usize) -> Vec<Phrase> {
             Minimizer("minimizer".into()),
             Plain(" answers in the other. She wants the distance large; he wants it small.".into()),
         ],
+        Moment::Challenge(round) if is_linear && !story.rounds[round].is_ready => {
+            narrator.path(round, step)
+        }
         Moment::Challenge(round) => narrator.challenge(&story.rounds[round]),
         Moment::Answer(round) => {
             let remarks = narrator.remarks(round).into_iter().map(Verdict).collect();
-            [narrator.challenge(&story.rounds[round]), narrator.answer(round), remarks].concat()
+            let Round { side, challenge, is_ready, .. } = story.rounds[round];
+            let challenge = if is_linear && !is_ready {
+                let label = Maximizer(narrator.label(side, challenge));
+                vec![Plain("In this round her path has ".into()), label, Plain(".".into())]
+            } else {
+                narrator.challenge(&story.rounds[round])
+            };
+            [challenge, narrator.answer(round), remarks].concat()
         }
         Moment::End => narrator.end(),
     }
@@ -56,7 +76,9 @@ impl Narrator<'_> {
         Caption::new(&self.document.drawing(side).transitions[transition].label).text
     }
 
-    fn state(&self, side: Side, step: usize) -> String {
+    /// After this round.
+    fn state(&self, side: Side, round: usize) -> String {
+        let step = self.story.step_of(round);
         state_name(self.document, side, self.story.state(self.document, side, step))
     }
 
@@ -77,16 +99,37 @@ impl Narrator<'_> {
         ]
     }
 
+    /// Her path up to the round `last`.
+    fn path(&self, last: usize, step: usize) -> Vec<Phrase> {
+        const LONGEST: usize = 6;
+        let Round { side, path_start, .. } = self.story.rounds[last];
+        let first = path_start.unwrap_or(last);
+        let shown = first.max((last + 1).saturating_sub(LONGEST));
+        let labels = self.story.taken(side, shown, step).map(|taken| self.label(side, taken));
+        let lays = if first > 0 { " lays down another path" } else { " lays down a path" };
+        let next = match self.story.moment(step + 1) {
+            Moment::Answer(_) => ". It is complete, and now he answers.",
+            _ => " …",
+        };
+        vec![
+            Plain("The ".into()),
+            Maximizer("maximizer".into()),
+            Plain(format!("{lays} on the {side}: {}", if shown > first { "… " } else { "" })),
+            Maximizer(Vec::from_iter(labels).join(", ")),
+            Plain(next.into()),
+        ]
+    }
+
     fn answer(&self, index: usize) -> Vec<Phrase> {
         let round = &self.story.rounds[index];
         let side = round.side.other();
         let name = |suffix: &str| Minimizer(format!("minimizer{suffix}"));
         let Some(answer) = round.answer else {
-            let stuck = self.state(side, 2 * index);
+            let stuck = self.state(side, index);
             let rest = format!(" has no answer, as nothing leaves {stuck}. That costs ∞.");
             return vec![Plain(" The ".into()), name(""), Plain(rest)];
         };
-        let is_mistake = self.story.contest.as_ref().is_some_and(|c| c.is_mistake(2 * index + 1));
+        let is_mistake = self.story.contest.as_ref().is_some_and(|c| c.is_bad_answer(index));
         vec![
             Plain(" The ".into()),
             name("’s"),
@@ -134,13 +177,16 @@ impl Narrator<'_> {
                 Distance::Cantor => {
                     format!(" The first mismatch decides: 1/(1 + {index}) = {value}.")
                 }
-                _ => format!(" This round decides: the distance is {value}."),
+                _ => format!(
+                    " This round decides: the {} is {value}.",
+                    subject(&self.document.settings)
+                ),
             });
         }
         if let Ending::Cycles { start, length } = story.ending
             && index + 1 == start + length
         {
-            let [left, right] = Side::BOTH.map(|side| self.state(side, 2 * index + 2));
+            let [left, right] = Side::BOTH.map(|side| self.state(side, index));
             let drifts = self.document.settings.distance == Distance::MaxLead
                 && story.utility().is_some_and(|utility| !utility.is_finite());
             let drift =
@@ -151,7 +197,7 @@ impl Narrator<'_> {
     }
 
     fn end(&self) -> Vec<Phrase> {
-        let rounds = &self.story.rounds;
+        let rounds = &self.story.rounds[..self.story.completed(usize::MAX)];
         let is_mean = self.document.settings.distance == Distance::LimitAverage;
         let later = if is_mean { ", so the mean tends to 0" } else { "" };
         let reason = match rounds.last() {
@@ -165,11 +211,16 @@ impl Narrator<'_> {
             Some(last) if last.is_ready => {
                 format!("The play ends after a ready move. All later rounds cost nothing{later}.")
             }
+            Some(last) if last.path_start.is_some() => match self.story.contest {
+                Some(_) => "The path is answered, and the play ends.".into(),
+                None => "The path is answered, and no other would get the maximizer more.".into(),
+            },
             _ => format!(
                 "The maximizer has no challenge left. All later rounds cost nothing{later}."
             ),
         };
-        let verdict = format!(" The distance is {}.", in_full(&self.story.value));
+        let verdict =
+            format!(" The {} is {}.", subject(&self.document.settings), in_full(&self.story.value));
         let verdict = self.story.contest.is_none().then_some(Verdict(verdict));
         [Plain(reason)].into_iter().chain(verdict).collect()
     }
@@ -225,6 +276,20 @@ mod tests {
         assert_eq!(told("ready-sim", 3), "The maximizer ends with a ready move, b on the right.");
         assert!(told("bisim", 4).contains("has no answer, as nothing leaves s1. That costs ∞."));
         assert!(told("sim", 3).starts_with("The maximizer has no challenge left."));
+    }
+
+    #[test]
+    fn a_whole_path_is_laid_down_before_it_is_answered() {
+        let told =
+            |distance, step| told("0 a 1, 1 b:3 2", "0 a 1, 1 b:1 2", distance, "trace", step);
+        let sentences = [
+            "The maximizer lays down a path on the left: a …",
+            "The maximizer lays down a path on the left: a, b:3. It is complete, and now he answers.",
+            "In this round her path has a. The minimizer’s best answer, a, costs nothing.",
+        ];
+        assert_eq!([1, 2, 3].map(|step| told("pointwise", step)), sentences);
+        assert!(told("pointwise", 5).ends_with("more. The distance is 2."));
+        assert!(told("max-lead", 4).ends_with("This round decides: the upper bound is 2."));
     }
 
     #[test]

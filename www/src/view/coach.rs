@@ -1,5 +1,6 @@
 //! The strip that shows while the user plays: the legal moves, and how the play is going.
 
+use ltsdist::explain::Player;
 use yew::prelude::*;
 
 use super::transport::phrases;
@@ -14,12 +15,16 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     if study.role == Role::Watch {
         return None;
     }
-    let offer = |Offered { step, player, key, worth }: Offered| {
+    let offer = |Offered { step, player, is_ending, key, worth }: Offered| {
         html! {
-            <button class={player.name()} onclick={on(dispatch, Wish::Make(step))}>
+            <button class={if is_ending { "maximizer" } else { player.name() }} onclick={on(dispatch, Wish::Make(step))}>
                 <kbd>{String::from_iter(key)}</kbd>
-                {describe(step, document)}
-                <small>{format!(" {}", step.side)}</small>
+                if is_ending {
+                    {"End the path"}
+                } else {
+                    {describe(step, document)}
+                    <small>{format!(" {}", step.side)}</small>
+                }
                 if let Some(worth) = worth {
                     <b>{format!(" ⇒ {worth}")}</b>
                 }
@@ -27,7 +32,12 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
         }
     };
     let prompt = offers(study).next().map(|Offered { player, .. }| {
-        let deed = if study.playback.step % 2 == 0 { "Your challenge" } else { "Your answer" };
+        let deed = match offers(study).last() {
+            _ if player == Player::Minimizer => "Your answer",
+            Some(Offered { is_ending: true, .. }) => "Go on",
+            Some(Offered { player: Player::Minimizer, .. }) => "Go on, or answer",
+            _ => "Your challenge",
+        };
         html! { <span class={classes!("move", player.name())}>{deed}</span> }
     });
     let feedback = study.story().map(|story| feedback(story, document, model.is_value_secret()));

@@ -9,23 +9,25 @@ use super::Dispatch;
 use crate::model::setup::Task;
 use crate::model::study::Role;
 use crate::model::{Action, Model};
+use crate::story::subject;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     let task = model.setup.task.as_ref()?;
+    let subject = subject(&model.document().settings);
     let text = match task {
-        Task::Guess => "What is the distance? You may play the game to find out.".into(),
+        Task::Guess => format!("What is the {subject}? You may play the game to find out."),
         Task::Achieve => {
             let role = match model.setup.role {
                 Role::Minimizer => "as the minimizer",
                 Role::Both => "both sides",
                 _ => "as the maximizer",
             };
-            format!("Play {role} so that the play’s utility is the distance.")
+            format!("Play {role} so that the play’s utility is the {subject}.")
         }
         Task::Repair(bound) => {
             let side =
                 model.setup.locked_sides.first().map_or("right".into(), |s| s.other().to_string());
-            format!("Edit the {side} system until the distance is at most {}.", Number::new(bound))
+            format!("Edit the {side} system until the {subject} is at most {}.", Number::new(bound))
         }
     };
     let verdict = model.exercise.verdict.as_ref().map(|verdict| match task {

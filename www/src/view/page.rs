@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::Drawing;
+use ltsdist::explain::WHY_BOUNDED;
 use yew::prelude::*;
 
 use super::share::Share;
@@ -61,6 +62,9 @@ fn notices(model: &Model, is_unsaved: bool, dispatch: &Dispatch) -> Html {
             }
             for warning in warnings {
                 <p class="notice fault" role="status">{format!("Solved as given, but {warning}.")}</p>
+            }
+            if let Some(bounding) = model.document().settings.bounding() {
+                <p class="notice">{format!("{WHY_BOUNDED} The bound and the play are those of {}.", bounding.game)}</p>
             }
             {model.lesson.map(|example| lesson(example, dispatch))}
             {exercise::view(model, dispatch)}

@@ -8,12 +8,16 @@ use super::{Dispatch, on};
 use crate::model::{Action, Popup};
 
 /// The spelling of each game without its depth, and its name.
-const GAMES: [(&str, &str); 5] = [
+const GAMES: [(&str, &str); 9] = [
     ("sim", "Simulation"),
     ("sim-eq", "Simulation equivalence"),
     ("ready-sim", "Ready simulation"),
     ("ready-sim-eq", "Ready simulation equivalence"),
     ("bisim", "Bisimulation"),
+    ("trace", "Trace inclusion"),
+    ("trace-eq", "Trace equivalence"),
+    ("ready", "Ready inclusion"),
+    ("ready-eq", "Ready equivalence"),
 ];
 
 macro_rules! weight {
@@ -81,15 +85,17 @@ fn about_labels(labels: LabelDistance) -> [&'static str; 3] {
     }
 }
 
-fn about_game(form: &str, depth: Option<u32>) -> String {
-    let Some(depth) = depth else { return "The maximizer switches sides freely.".into() };
+fn about_game(form: &str, game: Game) -> String {
+    let Some(depth) = game.depth() else { return "The maximizer switches sides freely.".into() };
     let start = if form.ends_with("-eq") { "picks a side" } else { "starts on the left" };
     let switches = match depth - 1 {
+        0 if game.is_linear() => "plays a whole path".into(),
+        _ if game.is_linear() => format!("plays {depth} whole paths"),
         0 => "stays".into(),
         1 => "may switch once".into(),
         count => format!("may switch {count} times"),
     };
-    let ready = if form.starts_with("ready") { ", plus a final ready move" } else { "" };
+    let ready = if form.starts_with("ready") { ", plus a ready move" } else { "" };
     format!("The maximizer {start} and {switches}{ready}.")
 }
 
@@ -174,7 +180,7 @@ impl Form {
                         <Entry name="Nesting depth" kind="number" value={depth.to_string()} {ontext} ondone={self.ondone()}/>
                     }
                 </fieldset>
-                <p>{about_game(form, depth)}</p>
+                <p>{about_game(form, self.settings.game)}</p>
             </div>
         }
     }

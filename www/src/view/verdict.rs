@@ -33,9 +33,10 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
             </span>
         }
     });
+    let is_bound = model.document().settings.bounding().is_some();
     html! {
         <div class="verdict">
-            <span>{"distance"}</span>
+            <span>{if is_bound { "distance at most" } else { "distance" }}</span>
             <output aria-label="Distance value" class={classes!((value.len() > 11).then_some("long"))}>{value}</output>
             <span class="byline">{start}{note}</span>
         </div>

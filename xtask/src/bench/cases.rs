@@ -53,7 +53,12 @@ pub fn all(vlts: Option<&Path>) -> Result<Vec<Case>> {
     for file in vlts.map(aut_files).transpose()?.unwrap_or_default() {
         let model = file.file_stem().unwrap_or_default().display();
         for (kind, texts) in ["copy", "mutant"].iter().zip(workloads::copy_and_mutant(&file)?) {
-            add(format!("{model}-{kind}"), texts, &["discrete"], &["bisim", "sim", "ready-sim"])?;
+            add(
+                format!("{model}-{kind}"),
+                texts,
+                &["discrete"],
+                &["bisim", "sim", "ready-sim", "trace"],
+            )?;
         }
     }
     Ok(cases)

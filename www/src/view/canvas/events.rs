@@ -79,7 +79,7 @@ pub fn use_wheel_and_touch(surface: NodeRef, board: Board, send: Callback<Input>
                     event.prevent_default();
                     let at = relative(&element, event.client_x(), event.client_y());
                     send.emit(Input::Zoom(
-                        (event.delta_y().clamp(-25., 25.) / -100.).exp(),
+                        js_sys::Math::exp(event.delta_y().clamp(-25., 25.) / -100.),
                         Some(at),
                     ));
                 }

@@ -67,7 +67,7 @@ pub fn Canvas(CanvasProps { side, board, marks, typed, send, onresize }: &Canvas
                 onpointerup={pointer(Input::Release)} onpointercancel={send.reform(|_| Input::Lose)}
                 onpointerleave={filtered(send, events::on_leave)} {onkeydown}
             >
-                <g>{marks.as_ref().map(|marks| play::cycle(figure, marks))}</g>
+                <g>{marks.as_ref().map(|marks| play::bands(figure, marks))}</g>
                 <g>{marks.as_ref().and_then(|marks| play::pointed(figure, marks))}</g>
                 {handles::highlights(board)}
                 <Links figure={Rc::clone(figure)} faulty={faulty.collect::<Vec<_>>()}/>

@@ -8,11 +8,15 @@ use super::picture::{arrow, rounded, state, text};
 use crate::model::board::KEY_WIDTH;
 use crate::model::marks::{Marks, Offered};
 
-/// A band under the transitions of the cycle.
-pub fn cycle(figure: &Figure, marks: &Marks) -> Html {
-    let links = figure.links.iter().filter(|link| marks.cycle.contains(&link.transition));
-    let d: String = links.map(|link| link.stroke.track.to_string()).collect();
-    html! { <path class="cycle" {d}/> }
+/// Bands under the transitions of the cycle, and of a linear game's path.
+pub fn bands(figure: &Figure, marks: &Marks) -> Html {
+    let band = |class: Classes, transitions: &[usize]| {
+        let links = figure.links.iter().filter(|link| transitions.contains(&link.transition));
+        let d: String = links.map(|link| link.stroke.track.to_string()).collect();
+        html! { <path {class} {d}/> }
+    };
+    let player = marks.turn.map(|(player, _)| player.name());
+    html! { <>{band("cycle".into(), &marks.cycle)}{band(classes!("path", player), &marks.path)}</> }
 }
 
 /// The move. It lies under the states, so that the token comes out of one and goes into the next.
@@ -64,7 +68,7 @@ pub fn arrival(figure: &Figure, marks: &Marks) -> Html {
 
 /// The moves that the user can make, each with its key and, if asked for, its worth.
 pub fn offers(figure: &Figure, marks: &Marks, view: Rect) -> Html {
-    let offer = |Offered { step, player, key, worth }: &Offered| {
+    let offer = |Offered { step, player, key, worth, .. }: &Offered| {
         let link = figure.link(step.transition)?;
         let worth = worth.as_ref().map(|worth| Caption::new(&format!("⇒ {worth}")));
         let worth_width = worth.as_ref().map_or(0., |worth| worth.size.x + 10.);

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::model::playback::Playback;
 use crate::model::study::Told;
-use crate::story::{Ending, Number, Round};
+use crate::story::{Ending, Number, Round, subject};
 
 const PLOT: Rect = Rect { min: Point::new(44., 36.), max: Point::new(472., 158.) };
 
@@ -119,7 +119,7 @@ pub fn view(Told { story, document }: &Told, playback: &Playback, is_secret: boo
                         <path d={axes.level(mirrored)}/>
                     }
                     <path d="M310 10h20"/>
-                    {text("start", Point::new(336., 14.), &format!("distance {}{goal}", if mirrored.is_some() { "±" } else { "" }))}
+                    {text("start", Point::new(336., 14.), &format!("{} {}{goal}", subject(&document.settings), if mirrored.is_some() { "±" } else { "" }))}
                 </g>
             }
             <polyline class="line ahead" points={path(axes.rounds)}/>

@@ -181,7 +181,10 @@ impl Picture<'_> {
 
     /// Whether one pair of states may stand for several positions.
     fn has_phases(&self) -> bool {
-        !matches!(self.document.settings.game.to_string().as_str(), "sim" | "ready-sim")
+        !matches!(
+            self.document.settings.game.to_string().as_str(),
+            "sim" | "ready-sim" | "trace" | "ready"
+        )
     }
 }
 

@@ -4,6 +4,7 @@ mod chart;
 mod graph;
 mod pairs;
 mod spectrum;
+mod subsets;
 mod traces;
 mod why;
 
@@ -87,6 +88,7 @@ fn insight(model: &Model, dispatch: &Dispatch) -> Html {
                 dispatch,
             ),
             Ok(Answer::Why(found)) => why::view(found, document, study, dispatch),
+            Ok(Answer::Subsets(found)) => subsets::view(found, document),
             Ok(Answer::Spectrum(found)) => {
                 spectrum::view(found, &document.settings, model, dispatch)
             }

@@ -11,7 +11,7 @@ use super::pointing;
 use crate::model::export::system_name;
 use crate::model::study::{Study, Wish};
 use crate::oracle::{Cell, Pairs};
-use crate::story::state_name;
+use crate::story::{state_name, subject};
 use crate::view::Dispatch;
 use crate::view::menus::autoplay;
 
@@ -51,10 +51,11 @@ pub fn view(pairs: &Pairs, document: &Document, study: &Study, dispatch: &Dispat
     };
     let is_cut = rows < document.left.states.len() || *columns < document.right.states.len();
     let columns = *columns;
+    let subject = subject(&document.settings);
     html! {
         <div class="pairs">
             <p class="caption">
-                {format!("The distance from each state of {left} (rows) to each state of {right} \
+                {format!("The {subject} from each state of {left} (rows) to each state of {right} \
                           (columns). Deeper colour is further. Click a pair to play from there.")}
                 if is_cut {
                     {format!(" Only the first {rows} and {columns} states are shown.")}

@@ -1,38 +1,28 @@
-//! The branching half of the paper's spectrum with its values, and the other distances beside it.
+//! The paper's spectrum with its values, and the other distances beside it.
 
+use ltsdist::explain::WHY_BOUNDED;
 use ltsdist::figure::Point;
 use ltsdist::{Distance, Game, Options};
 use yew::prelude::*;
 
 use super::chart::highest;
+use crate::model::ladder::Place;
 use crate::model::{Action, Model};
-use crate::oracle::{Cell, Overview};
-use crate::story::Number;
+use crate::oracle::{Finding, Overview};
+use crate::story::{Number, subject};
 use crate::view::Dispatch;
 use crate::view::menus::autoplay;
 use crate::view::settings::{distance_name, lambda_share};
 
-/// From the weakest game to the strongest. Each is at most each of the next level.
-const LEVELS: [&[&str]; 8] = [
-    &["sim"],
-    &["ready-sim", "sim-eq"],
-    &["ready-sim-eq", "2-sim"],
-    &["2-ready-sim", "2-sim-eq"],
-    &["2-ready-sim-eq", "3-sim"],
-    &["3-ready-sim", "3-sim-eq"],
-    &["3-ready-sim-eq"],
-    &["bisim"],
-];
-
 /// `solved` are the settings that the overview is about.
 pub fn view(overview: &Overview, solved: &Options, model: &Model, dispatch: &Dispatch) -> Html {
     let starter = Starter { model, dispatch };
-    let distance = |(&distance, value): (&Distance, &Option<Number>)| {
+    let distance = |(&distance, value): (&Distance, &Finding)| {
         let onclick = starter.with(|settings| settings.distance = distance);
         html! {
             <button class="quiet" aria-pressed={(distance == solved.distance).to_string()} {onclick}>
                 <span>{distance_name(distance)}</span>
-                <b>{value.as_ref().map_or("too large", Number::headline)}</b>
+                <b>{spelled(value, |number| number.headline().into())}</b>
             </button>
         }
     };
@@ -40,12 +30,12 @@ pub fn view(overview: &Overview, solved: &Options, model: &Model, dispatch: &Dis
         <div class="spectrum">
             <div>
                 <p class="caption">
-                    {"The distance under each game. It grows along the bold lines. Click a value to play that game."}
+                    {"The distance grows along the bold lines. Click a game to play it. "}
+                    if overview.games.iter().any(|(_, finding)| matches!(finding, Finding::AtMost(_))) {
+                        {WHY_BOUNDED}
+                    }
                 </p>
-                {match &overview.games {
-                    Ok(games) => ladder(games, solved.game, &starter),
-                    Err(cause) => html! { <p>{format!("Not solved: {cause}.")}</p> },
-                }}
+                {ladder(&overview.games, solved.game, &starter)}
             </div>
             <div class="distances" role="group" aria-label="All distances under this game">
                 <p class="caption">{format!("Under {}", solved.game)}</p>
@@ -77,43 +67,48 @@ impl Starter<'_> {
     }
 }
 
-fn ladder(games: &[(Game, Cell)], current: Game, starter: &Starter) -> Html {
-    // In shares of the figure: along the levels, and across them.
-    let level = |index: usize| {
-        let names = LEVELS[index];
-        names.iter().enumerate().filter_map(move |(row, name)| {
-            let along = (index as f64 + 0.5) / LEVELS.len() as f64;
-            let across = (row as f64 + 0.5) / names.len() as f64;
-            let (game, cell) = games.iter().find(|(game, _)| game.to_string() == *name)?;
-            Some((*game, cell, Point::new(along, across) * 100.))
-        })
+fn spelled(finding: &Finding, spell: fn(&Number) -> String) -> String {
+    match finding {
+        Finding::Exact(cell) => spell(&cell.value),
+        Finding::AtMost(bound) => format!("≤ {}", spell(bound)).replace("≤ ≈", "≲ "),
+        Finding::TooLarge => "too large".into(),
+    }
+}
+
+fn ladder(games: &[(Game, Finding)], current: Game, starter: &Starter) -> Html {
+    let rank = |finding: &Finding| match finding {
+        Finding::Exact(cell) => Some(cell.rank),
+        _ => None,
     };
-    let steps = (1..LEVELS.len())
-        .flat_map(|n| level(n - 1).flat_map(move |a| level(n).map(move |b| (a, b))));
-    let line =
-        |((_, weak, from), (game, strong, to)): ((Game, &Cell, Point), (Game, &Cell, Point))| {
-            let class = classes!(
-                (weak.rank != strong.rank).then_some("grows"),
-                game.depth().is_none().then_some("limit")
-            );
-            html! { <path {class} d={format!("M{from}L{to}")}/> }
-        };
-    let top_rank = games.iter().map(|(_, cell)| cell.rank).max().unwrap_or(0).max(1);
-    let node = |(game, cell, Point { x, y }): (Game, &Cell, Point)| {
+    let mut lines = Vec::new();
+    for (weak, strong) in
+        games.iter().flat_map(|weak| games.iter().map(move |strong| (weak, strong)))
+    {
+        let Some((kind, d)) = Place::of(weak.0).line_to(Place::of(strong.0)) else { continue };
+        let grows = rank(&weak.1).zip(rank(&strong.1)).is_some_and(|(low, high)| low < high);
+        lines.push(html! { <path class={classes!(kind, grows.then_some("grows"))} {d}/> });
+    }
+    let top_rank = games.iter().filter_map(|(_, finding)| rank(finding)).max().unwrap_or(0).max(1);
+    let node = |&(game, ref finding): &(Game, Finding)| {
+        let (Point { x, y }, heat) =
+            (Place::of(game).centre(), rank(finding).unwrap_or(0) as f64 / top_rank as f64);
         html! {
             <button
-                style={format!("--along:{x}%;--across:{y}%;--heat:{:.2}", cell.rank as f64 / top_rank as f64)}
+                class={classes!(rank(finding).is_none().then_some("inexact"))}
+                style={format!("--along:{x}%;--across:{y}%;--heat:{heat:.2}")}
                 aria-pressed={(game == current).to_string()} onclick={starter.with(|settings| settings.game = game)}
             >
                 <small>{game.to_string()}</small>
-                <b>{cell.value.to_string()}</b>
+                <b>{spelled(finding, Number::to_string)}</b>
             </button>
         }
     };
     html! {
         <div class="ladder" role="group" aria-label="Spectrum">
-            <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true"><g>{for steps.map(line)}</g></svg>
-            {for (0..LEVELS.len()).flat_map(level).map(node)}
+            <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true"><g>{lines}</g></svg>
+            <i style="--along:13%;--across:33%">{"branching"}</i>
+            <i style="--along:5%;--across:91%">{"linear"}</i>
+            {for games.iter().map(node)}
         </div>
     }
 }
@@ -130,9 +125,10 @@ fn plot(discounts: &[(f64, Number)], solved: &Options, value: Option<&Number>) -
     };
     let points: String =
         discounts.iter().map(|(lambda, value)| format!("{} ", point(*lambda, value))).collect();
+    let subject = subject(solved);
     html! {
-        <svg class="chart" viewBox="0 0 236 220" role="img" aria-label="The discounted distance against λ">
-            <text x="8" y="14">{"The distance against λ"}</text>
+        <svg class="chart" viewBox="0 0 236 220" role="img" aria-label={format!("The discounted {subject} against λ")}>
+            <text x="8" y="14">{format!("The {subject} against λ")}</text>
             <path class="axis" d="M14 46V196H224" fill="none"/>
             <text x="20" y="50">{top.filter(|top| !top.is_zero()).map(Number::to_string)}</text>
             <text x="14" y="214" text-anchor="middle">{"0"}</text>

@@ -32,11 +32,12 @@ fn rows(distance: Distance) -> [Row; 2] {
 
 pub fn view(told: &Told, playback: &Playback, dispatch: &Dispatch) -> Html {
     let (Told { story, document }, step) = (told, playback.step);
-    let (begun, completed) = (story.completed(step + 1), story.completed(step));
-    let shown = begun.saturating_sub(REACH)..playback.horizon.min(begun + REACH);
+    let (begun, completed) = (story.begun(step), story.completed(step));
+    let reached = story.round(step).map_or(0, |round| round + 1);
+    let shown = reached.saturating_sub(REACH)..playback.horizon.min(reached + REACH);
     let class = |index: usize| {
         let is_deciding = story.deciding == Some(index) && index < completed;
-        classes!((index + 1 == begun).then_some("current"), is_deciding.then_some("deciding"))
+        classes!((index + 1 == reached).then_some("current"), is_deciding.then_some("deciding"))
     };
     let row = |heading: &str, cell: &dyn Fn(usize, &Round) -> Html| {
         html! {
@@ -52,10 +53,11 @@ pub fn view(told: &Told, playback: &Playback, dispatch: &Dispatch) -> Html {
         let note = match round {
             _ if story.deciding == Some(index) && index < completed => " decides",
             Round { is_ready: true, .. } if index < begun => " ready",
+            _ if round.path_start == Some(index) && (1..begun).contains(&index) => " new path",
             Round { is_switch: true, .. } if index < begun => " switch",
             _ => "",
         };
-        let onclick = on(dispatch, Wish::Playback(Control::Seek(2 * index + 2)));
+        let onclick = on(dispatch, Wish::Playback(Control::Seek(story.step_of(index))));
         html! { <button tabindex="-1" {onclick}>{index}<small>{note}</small></button> }
     };
     let trace = |side: Side| {
