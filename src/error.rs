@@ -35,6 +35,9 @@ pub enum Limit {
     /// Under the maximum lead, too many different leads can be reached.
     #[error("the game has more than {0} pairs of a position and a lead")]
     Leads(usize),
+    /// A discounted value is too long a fraction. [`compare`](crate::compare) may have bounds.
+    #[error("an exact value has more than {0} digits")]
+    Digits(usize),
     /// A linear game has too many weights to rank.
     #[error("the game has more than {0} pairs of labels")]
     Labels(usize),

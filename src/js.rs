@@ -6,7 +6,7 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
 use crate::format::document::json_cause;
-use crate::{Distance, Game, LabelDistance, Lambda, Lts, Options, Table, solve};
+use crate::{Distance, Game, LabelDistance, Lambda, Lts, Options, Table};
 
 /// A misspelled option is refused, since ignoring it would answer another question.
 #[derive(Deserialize)]
@@ -52,12 +52,7 @@ impl Question {
 #[wasm_bindgen]
 pub fn compare(left: &str, right: &str, options: &str) -> Result<String, JsError> {
     let Question { left, right, options, .. } = Question::read(left, right, options)?;
-    Ok(match options.bounding() {
-        Some(bounding) => {
-            serde_json::to_string(&solve(&left, &right, &bounding)?.report_as_bound()?)
-        }
-        None => serde_json::to_string(&solve(&left, &right, &options)?.report()?),
-    }?)
+    Ok(serde_json::to_string(&crate::compare(&left, &right, &options)?.report()?)?)
 }
 
 #[wasm_bindgen]

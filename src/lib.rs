@@ -22,6 +22,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod comparison;
+mod enclosure;
 mod error;
 // The hidden modules serve the page, which is released with this crate. They may change freely.
 #[doc(hidden)]
@@ -47,6 +49,7 @@ mod spectrum;
 mod value;
 mod verify;
 
+pub use comparison::{Comparison, Finding, compare};
 pub use error::{Invalid, Limit, ParseError};
 pub use format::{Format, decode, document};
 use game::Player;

@@ -26,7 +26,12 @@ pub fn parse(text: &str) -> Result<Option<RBig>, Invalid> {
     }
 
     let refuse = |cause: String| Err(Invalid(format!("{} {cause}", quote(text))));
-    if first.len() + second.len() > MAX_DIGITS {
+    // Documents store a decimal as a fraction, which must be readable again.
+    let longest = match mark {
+        Some('/') => first.len().max(second.len()),
+        _ => first.len().max(1) + second.len(),
+    };
+    if longest > MAX_DIGITS {
         return refuse(format!("has more than {MAX_DIGITS} digits"));
     }
     if mark == Some(',') && first.len() <= 3 && !first.starts_with('0') && second.len() == 3 {
@@ -74,6 +79,13 @@ mod tests {
         for (text, fraction) in spellings {
             assert_eq!(require(text).unwrap().to_string(), fraction);
         }
+    }
+
+    #[test]
+    fn the_longest_decimal_reads_back_as_a_fraction() {
+        let longest = require(&format!(".{}", "7".repeat(MAX_DIGITS - 1))).unwrap();
+        assert_eq!(require(&longest.to_string()), Ok(longest));
+        assert!(require(&format!(".{}", "7".repeat(MAX_DIGITS))).is_err());
     }
 
     #[test]

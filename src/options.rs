@@ -23,7 +23,7 @@ pub struct Options {
     /// Pairs of labels for which `labels` does not hold.
     pub table: Table,
     /// The most positions that a game may have, four million by default. It may have sixteen
-    /// times as many moves.
+    /// times as many moves, and a discounted value a quarter as many digits.
     pub max_positions: usize,
 }
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::game::Problem;
-use crate::{Game, Limit, Round, Side, Solution, Value};
+use crate::{Comparison, Finding, Game, Limit, Round, Side, Value};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -11,6 +11,8 @@ struct Report {
     value: Option<Value>,
     /// JSON has no infinity, so that becomes `null`.
     approx: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bounds: Option<[Value; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     upper_bound: Option<Bound>,
     play: NamedPlay,
@@ -48,38 +50,26 @@ struct NamedTransition {
     to: String,
 }
 
-impl Solution {
-    /// The value and the optimal play, as `ltsdist compare --json` prints them.
+impl Comparison {
+    /// The finding and the play, as `ltsdist compare --json` prints them.
     ///
     /// # Errors
-    /// As [`Solution::play`].
+    /// As [`Comparison::play`].
     pub fn report(&mut self) -> Result<impl Serialize + use<>, Limit> {
-        self.report_as(false)
-    }
-
-    /// The same for a linear game of which this one is only the [bound](crate::Options::bounding).
-    ///
-    /// # Errors
-    /// As [`Solution::play`].
-    pub fn report_as_bound(&mut self) -> Result<impl Serialize + use<>, Limit> {
-        self.report_as(true)
-    }
-
-    fn report_as(&mut self, is_bound: bool) -> Result<Report, Limit> {
-        let play = self.play()?;
-        let (value, approx) = (self.value(), self.value().to_f64());
-        let problem = &self.problem;
+        let (play, problem) = (self.play()?, &self.solution.problem);
         let named = |rounds: Vec<Round>| rounds.into_iter().map(|r| name(problem, r)).collect();
-        Ok(Report {
-            value: (!is_bound).then(|| value.clone()),
-            approx: (!is_bound).then_some(approx),
-            upper_bound: is_bound.then(|| Bound {
-                game: problem.options.game,
-                value: value.clone(),
-                approx,
-            }),
-            play: NamedPlay { stem: named(play.stem), cycle: named(play.cycle) },
-            warnings: self.warnings(),
+        let play = NamedPlay { stem: named(play.stem), cycle: named(play.cycle) };
+        let (approx, warnings) = (self.solution.value().to_f64(), self.warnings());
+        let unknown =
+            Report { value: None, approx: None, bounds: None, upper_bound: None, play, warnings };
+        Ok(match self.finding().clone() {
+            Finding::Exact(value) => Report { value: Some(value), approx: Some(approx), ..unknown },
+            Finding::Between(lower, upper) => {
+                Report { bounds: Some([lower, upper]), approx: Some(approx), ..unknown }
+            }
+            Finding::AtMost(value, game) => {
+                Report { upper_bound: Some(Bound { game, value, approx }), ..unknown }
+            }
         })
     }
 }

@@ -25,7 +25,7 @@ pub struct Solution {
     pub(crate) route: Route,
     /// The game on the systems as they were given, once it has been asked for.
     whole: Option<Result<SolvedGame, Limit>>,
-    value: Value,
+    pub(crate) value: Value,
 }
 
 /// How the value was found.
@@ -38,24 +38,38 @@ pub enum Route {
 /// Reduces two systems to one game, and solves it.
 ///
 /// # Errors
-/// If the game outgrows [`Options::max_positions`], or has only a [bound](Options::bounding).
+/// If the game outgrows [`Options::max_positions`], or has only bounds. Those come from
+/// [`compare`](crate::compare).
 pub fn solve(left: &Lts, right: &Lts, options: &Options) -> Result<Solution, Limit> {
-    let problem = Problem::new(left, right, options);
-    if options.game.is_linear() {
-        let mut linear = Box::new(Linear::new(&problem)?);
-        let value = linear.value([left.initial, right.initial])?;
-        return Ok(Solution { problem, route: Route::Linear(linear), whole: None, value });
-    }
-    if left.state_count().saturating_mul(right.state_count()) <= SMALL {
-        let mut whole = SolvedGame::new(problem.reduce()?)?;
-        let value = whole.value()?;
-        return Ok(Solution { problem, route: Route::Whole, whole: Some(Ok(whole)), value });
-    }
-    let (shortcut, value) = Shortcut::solve(&problem)?;
-    Ok(Solution { problem, route: Route::Shortcut(shortcut), whole: None, value })
+    let mut solution = Solution::without_value(left, right, options)?;
+    solution.find_value()?;
+    Ok(solution)
 }
 
 impl Solution {
+    /// The strategies come first, as they can be had even where the value is too long.
+    pub(crate) fn without_value(left: &Lts, right: &Lts, options: &Options) -> Result<Self, Limit> {
+        let problem = Problem::new(left, right, options);
+        let route = if options.game.is_linear() {
+            Route::Linear(Box::new(Linear::new(&problem)?))
+        } else if left.state_count().saturating_mul(right.state_count()) <= SMALL {
+            Route::Whole
+        } else {
+            Route::Shortcut(Shortcut::new(&problem)?)
+        };
+        Ok(Self { problem, route, whole: None, value: Value::INFINITY })
+    }
+
+    pub(crate) fn find_value(&mut self) -> Result<(), Limit> {
+        let problem = &self.problem;
+        self.value = match &mut self.route {
+            Route::Whole => self.whole()?.value(),
+            Route::Shortcut(shortcut) => shortcut.value(problem),
+            Route::Linear(linear) => linear.value([problem.left.initial, problem.right.initial]),
+        }?;
+        Ok(())
+    }
+
     /// The distance between the two systems.
     pub fn value(&self) -> &Value {
         &self.value
@@ -77,8 +91,9 @@ impl Solution {
             return crate::verify::linear::verify(&self.problem, &self.value, &linear.play()?);
         }
         let whole = self.whole()?;
+        let confirmed = whole.value()?;
         whole.verify()?;
-        let (confirmed, claimed) = (whole.value()?, &self.value);
+        let claimed = &self.value;
         if confirmed != *claimed {
             return Err(Refutation::Wrong(format!("the value is {confirmed}, not {claimed}")));
         }

@@ -33,6 +33,14 @@ impl Number {
         }
     }
 
+    /// For a number of which `bound` is only a close bound.
+    pub fn near(bound: &Value) -> Self {
+        let Self { decimal, approx, .. } = Self::new(bound);
+        Self {
+            fraction: None, decimal: format!("≈{}", decimal.trim_start_matches('≈')), approx
+        }
+    }
+
     pub fn is_zero(&self) -> bool {
         self.decimal == "0"
     }

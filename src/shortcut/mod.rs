@@ -27,26 +27,30 @@ pub enum Shortcut {
 }
 
 impl Shortcut {
-    pub fn solve(problem: &Arc<Problem>) -> Result<(Self, Value), Limit> {
+    pub fn new(problem: &Arc<Problem>) -> Result<Self, Limit> {
         let mut outlook = Skeleton::new(problem).map(Outlook::new).transpose()?;
         if let Some(decided) = outlook.take_if(|outlook| outlook.decides_the_play()) {
-            let value = match decided.rounds_to_infinity(problem.start()) {
-                None => Value::ZERO,
-                Some(rounds) if problem.options.distance == Distance::Cantor => {
-                    Value::of(RBig::ONE / RBig::from(rounds))
-                }
-                Some(_) => Value::INFINITY,
-            };
-            return Ok((Self::Decided(Box::new(decided)), value));
+            return Ok(Self::Decided(Box::new(decided)));
         }
         let [left, right] = [&problem.left, &problem.right].map(|system| system.merged_in_order());
         let merged = Arc::new(Problem { left, right, options: problem.options.clone() });
         let reduction = merged.reduce_from(&[merged.start()], &mut |position| {
             outlook.as_mut().map_or(Ok(false), |outlook| outlook.is_hopeless(position))
         })?;
-        let mut game = SolvedGame::new(reduction)?;
-        let value = game.value()?;
-        Ok((Self::Narrow(game), value))
+        Ok(Self::Narrow(SolvedGame::new(reduction)?))
+    }
+
+    pub fn value(&mut self, problem: &Problem) -> Result<Value, Limit> {
+        match self {
+            Self::Decided(outlook) => Ok(match outlook.rounds_to_infinity(problem.start()) {
+                None => Value::ZERO,
+                Some(rounds) if problem.options.distance == Distance::Cantor => {
+                    Value::of(RBig::ONE / RBig::from(rounds))
+                }
+                Some(_) => Value::INFINITY,
+            }),
+            Self::Narrow(game) => game.value(),
+        }
     }
 
     pub fn play(&mut self, problem: &Problem) -> Result<Play, Limit> {

@@ -9,32 +9,40 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use dashu_base::BitTest;
 use dashu_ratio::RBig;
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::attractor::finite_part;
 use super::forecast::forecast;
+use super::fractions::Fractions;
 use super::improvement::{Piece, Profile, Valuation, backwards, optimize};
-use super::strategies::{Positional, Strategies};
+use super::strategies::{Positional, Strategies, Subgame};
 use super::{Journal, Solved};
-use crate::Value;
 use crate::game::arena::{Answer, Arena, PositionId, WeightId};
 use crate::index::IdVec;
+use crate::{Limit, Options, Value};
 
 /// Solves for 0 < λ < 1.
-pub fn solve(arena: &Arc<Arena>, lambda: &RBig, journal: &mut Journal) -> impl Solved + use<> {
+pub fn solve(
+    arena: &Arc<Arena>,
+    options: &Options,
+    journal: &mut Journal,
+) -> Result<impl Solved + use<>, Limit> {
     let (game, mut strategies) = finite_part(arena, journal);
-    let mut sums =
-        Sums { floats: Floats::new(arena, lambda), exact: Fractions::new(arena, lambda) };
+    let (floats, exact) = (Floats::new(arena, &options.lambda.0), Fractions::new(arena, options));
+    let mut sums = Sums { floats, exact, undecided: Ok(()) };
     let guess = forecast(&game, &sums.floats.weights, sums.floats.lambda);
     optimize(&game, guess, &mut sums, &mut |player, profile, sums| {
-        journal.improvement(player, &game, profile, |at| Value::of(sums.exact.value(at)));
+        journal.improvement(player, &game, profile, |at| {
+            let value = sums.exact.value(at).inspect_err(|&limit| sums.undecided = Err(limit));
+            Value::of(value.unwrap_or_default())
+        });
     });
     strategies.refine(&game, |a, b| sums.compare(a, b));
+    sums.undecided?;
     let (infinite, mut exact) = (game.removed, sums.exact);
-    let value = move |p| if infinite[p] { Value::INFINITY } else { Value::of(exact.value(p)) };
-    Positional { strategies, value }
+    let value =
+        move |p| if infinite[p] { Ok(Value::INFINITY) } else { exact.value(p).map(Value::of) };
+    Ok(Positional { strategies, value })
 }
 
 /// Solves for λ = 0, where even an infinite weight does not count after the first round.
@@ -47,24 +55,37 @@ pub fn first_round_only(arena: &Arena) -> impl Solved + use<> {
             Some(None) => Value::INFINITY,
             Some(Some(answer)) => Value::of(arena.weight(answer).clone()),
         });
-    Positional { strategies, value: move |position| values[position].clone() }
+    Positional { strategies, value: move |position| Ok(values[position].clone()) }
 }
 
 struct Sums {
     floats: Floats,
     exact: Fractions,
+    /// Once a near tie is too long to decide, the search stops and its result is thrown away.
+    undecided: Result<(), Limit>,
 }
 
 impl Valuation for Sums {
     fn evaluate(&mut self, profile: &Profile) {
         self.floats.evaluate(profile);
-        self.exact.profile.clone_from(profile);
-        self.exact.known.clear();
+        self.exact.follow(profile);
     }
 
     #[inline(always)]
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
-        self.floats.compare(a, b).unwrap_or_else(|| self.exact.compare(a, b))
+        self.floats.compare(a, b).unwrap_or_else(|| self.decide(a, b))
+    }
+
+    fn is_enough(&self, _: &Subgame) -> bool {
+        self.undecided.is_err()
+    }
+}
+
+impl Sums {
+    fn decide(&mut self, a: Answer, b: Answer) -> Ordering {
+        let order = self.undecided.and_then(|()| self.exact.compare(a, b));
+        self.undecided = order.map(drop);
+        order.unwrap_or(Ordering::Equal)
     }
 }
 
@@ -123,76 +144,5 @@ impl Floats {
         let (a, b) = (self.worth(a), self.worth(b));
         let error = (a + b) * self.relative_error + self.absolute_error;
         ((a - b).abs() > error).then(|| a.total_cmp(&b))
-    }
-}
-
-/// The exact values, on demand.
-struct Fractions {
-    arena: Arc<Arena>,
-    lambda: RBig,
-    profile: Profile,
-    known: FxHashMap<PositionId, RBig>,
-}
-
-impl Fractions {
-    /// A fraction grows with the length of its play, so keeping all of them along a chain would
-    /// take quadratic memory. Each step earns this many bits towards keeping the next one.
-    const BITS_PER_STEP: usize = 1024;
-
-    fn new(arena: &Arc<Arena>, lambda: &RBig) -> Self {
-        let (profile, known) = Default::default();
-        Self { arena: Arc::clone(arena), lambda: lambda.clone(), profile, known }
-    }
-
-    fn compare(&mut self, a: Answer, b: Answer) -> Ordering {
-        if a == b {
-            return Ordering::Equal;
-        }
-        if a.target == b.target {
-            return self.arena.weights[a.weight].cmp(&self.arena.weights[b.weight]);
-        }
-        let (after_a, after_b) = (self.value(a.target), self.value(b.target));
-        if a.weight == b.weight {
-            return after_a.cmp(&after_b);
-        }
-        self.worth(a, after_a).cmp(&self.worth(b, after_b))
-    }
-
-    fn worth(&self, answer: Answer, afterwards: RBig) -> RBig {
-        afterwards * &self.lambda + &self.arena.weights[answer.weight]
-    }
-
-    fn value(&mut self, mut position: PositionId) -> RBig {
-        let mut path: Vec<(PositionId, Answer)> = Vec::new();
-        let mut on_path = FxHashSet::default();
-        let mut value = loop {
-            if let Some(known) = self.known.get(&position) {
-                break known.clone();
-            }
-            let Some((_, answer)) = self.profile[position] else { break RBig::ZERO };
-            if !on_path.insert(position) {
-                let cycle = path.split_off(path.iter().take_while(|(p, _)| *p != position).count());
-                let lap = cycle.iter().rfold(RBig::ZERO, |rest, &(_, a)| self.worth(a, rest));
-                let value = lap / (RBig::ONE - self.lambda.pow(cycle.len() as isize));
-                self.known.insert(position, value.clone());
-                break value;
-            }
-            path.push((position, answer));
-            position = answer.target;
-        };
-        // The steps between two values that are kept are summed up on their own, in small numbers.
-        let (mut sum, mut steps) = (RBig::ZERO, 0);
-        while let Some((position, answer)) = path.pop() {
-            (sum, steps) = (self.worth(answer, sum), steps + 1);
-            let is_kept = steps * Self::BITS_PER_STEP >= value.denominator().bit_len();
-            if is_kept || path.is_empty() {
-                value = value * self.lambda.pow(steps as isize) + sum;
-                (sum, steps) = (RBig::ZERO, 0);
-            }
-            if is_kept {
-                self.known.insert(position, value.clone());
-            }
-        }
-        value
     }
 }

@@ -21,5 +21,8 @@ pub fn cantor(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
 fn solve(arena: &Arena, journal: &mut Journal, utility: fn(u32) -> Value) -> impl Solved + use<> {
     let (rounds, strategies) = force_infinity(arena);
     journal.layers(&rounds, utility);
-    Positional { strategies, value: move |position| rounds[position].map_or(Value::ZERO, utility) }
+    Positional {
+        strategies,
+        value: move |position| Ok(rounds[position].map_or(Value::ZERO, utility)),
+    }
 }

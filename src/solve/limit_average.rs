@@ -38,7 +38,7 @@ pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
     let infinite = game.removed;
     let value =
         move |p| if infinite[p] { Value::INFINITY } else { Value::of(means.gain(p) * &unit) };
-    Positional { strategies, value }
+    Positional { strategies, value: move |position| Ok(value(position)) }
 }
 
 /// The weights as integers without a common factor, and the unit in which they count.

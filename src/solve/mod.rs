@@ -8,6 +8,7 @@ mod attractor;
 mod discounted;
 mod first_mismatch;
 mod forecast;
+mod fractions;
 mod improvement;
 mod integer;
 mod journal;
@@ -70,7 +71,7 @@ pub fn solve(
         Distance::Discounted if options.lambda.0.is_zero() => {
             Box::new(discounted::first_round_only(arena))
         }
-        Distance::Discounted => Box::new(discounted::solve(arena, &options.lambda.0, journal)),
+        Distance::Discounted => Box::new(discounted::solve(arena, options, journal)?),
         Distance::LimitAverage => Box::new(limit_average::solve(arena, journal)),
         Distance::MaxLead => Box::new(lead::MaxLead::new(arena, options.max_positions, journal)?),
     })

@@ -48,5 +48,5 @@ pub fn solve(arena: &Arena, journal: &mut Journal) -> impl Solved + use<> {
         later.max((level_of[answer.weight], Reverse(None)))
     };
     let strategies = Strategies::greedy(arena, |a, b| threat(a).cmp(&threat(b)));
-    Positional { strategies, value: move |position| thresholds[levels[position]].clone() }
+    Positional { strategies, value: move |position| Ok(thresholds[levels[position]].clone()) }
 }

@@ -79,9 +79,9 @@ pub struct Positional<V> {
     pub value: V,
 }
 
-impl<V: FnMut(PositionId) -> Value + Send> Solved for Positional<V> {
+impl<V: FnMut(PositionId) -> Result<Value, Limit> + Send> Solved for Positional<V> {
     fn value(&mut self, at: &Situation) -> Result<Value, Limit> {
-        Ok((self.value)(at.position))
+        (self.value)(at.position)
     }
 
     fn challenge(&mut self, at: &Situation) -> Result<Option<ChallengeId>, Limit> {

@@ -198,3 +198,11 @@ test("markup in names and labels stays text", async () => {
   await says(page, /plays <img\/src=x> on the left/);
   assert.equal(await page.locator("img").count(), 0);
 });
+
+test("a discounted value with too many digits is shown as bounds, with its play", async () => {
+  const chain = (last) => [...Array.from({ length: 1100 }, (_, n) => `${n} a ${n + 1}`), `1100 a:${last} 1100`].join(", ");
+  const page = await site.visit();
+  await show(page, sketch(chain(0), chain(1), { distance: "discounted", lambda: `0.9${"0".repeat(997)}1` }));
+  await user.warns(page, /more than 1000000 digits, so there are only bounds: the value lies between 4\.6\d+e-50 and 4\.6\d+e-50/);
+  await reads(page, /^≈4\.6\d×10⁻⁵⁰$/);
+});

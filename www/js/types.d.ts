@@ -33,10 +33,12 @@ export interface Round {
 }
 
 export interface Result {
-  /** An integer, a reduced fraction or `inf`. It is `null` if there is only an `upperBound`. */
+  /** An integer, a reduced fraction or `inf`. It is `null` if there are only bounds. */
   value: string | null;
   /** The nearest float, unless that is infinite. */
   approx: number | null;
+  /** Proven, for a discounted value with too many digits. They are within a relative 1e-9. */
+  bounds?: [lower: string, upper: string];
   /** For a linear game under a distance that sums weights. The play is then that of this `game`. */
   upperBound?: { game: string; value: string; approx: number | null };
   play: { stem: Round[]; cycle: Round[] };

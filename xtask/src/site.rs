@@ -15,15 +15,18 @@ const PACKAGE: &str = "target/pkg";
 /// What a browser loads before the first value shows, and how much that may be when gzipped.
 const FIRST_LOAD: &str = "index.html icon.svg ltsdist.js chunk.js worker.js core.wasm";
 const MAX_FIRST_LOAD: usize = 500_000;
+/// These passes make like code unlike, so that it packs worse.
+const PACKABLE: &str =
+    "-Cllvm-args=-disable-lsr -Cllvm-args=-disable-machine-licm -Cllvm-args=-disable-machine-cse";
 
 pub fn build() -> Result<()> {
     node::install()?;
     let (toolchain, dist) = (Toolchain::find_or_install()?, Path::new(DIST));
     empty_folder(dist)?;
     announce("Compiling the page to WebAssembly");
-    compile(&toolchain, "core", "--profile web", "")?;
+    compile(&toolchain, "core", "--profile web", "", PACKABLE)?;
     announce("Compiling the engine for large games to WebAssembly");
-    compile(&toolchain, "engine", "--release", "--no-default-features --features engine")?;
+    compile(&toolchain, "engine", "--release", "--no-default-features --features engine", "")?;
     bundle()?;
 
     let mut files = ["index.html", "LICENSE-APACHE", "LICENSE-MIT"].map(PathBuf::from).to_vec();
@@ -48,12 +51,19 @@ pub fn check_weight() -> Result<()> {
     Ok(())
 }
 
-fn compile(toolchain: &Toolchain, name: &str, profile: &str, features: &str) -> Result<()> {
+fn compile(
+    toolchain: &Toolchain,
+    name: &str,
+    profile: &str,
+    features: &str,
+    flags: &str,
+) -> Result<()> {
     toolchain
         .command(&format!("wasm-pack --quiet build www --target web {profile} --out-name {name}"))?
         .args(["--mode", "no-install", "--no-opt", "--no-pack", "--out-dir"])
         .arg(std::path::absolute(PACKAGE)?)
         .args(features.split_whitespace())
+        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags)
         .run()?;
     // More passes make it smaller, but larger when gzipped. Like functions side by side pack best.
     node::tool("wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name")

@@ -89,25 +89,21 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
         Command::Compare { input, game, verify } => {
             let (systems, mut options) = input.load()?;
             options.game = game.unwrap_or(options.game);
-            let bounding = options.bounding();
-            let solve =
-                || ltsdist::solve(&systems[0], &systems[1], bounding.as_ref().unwrap_or(&options));
-            let mut solution = status::during(solve)?;
-            output::warn(&solution.warnings());
+            let compare = || ltsdist::compare(&systems[0], &systems[1], &options);
+            let mut comparison = status::during(compare)?;
+            output::warn(&comparison.warnings());
             if verify {
                 // A copy of its own, as the verifier's questions may sway ties in the play.
-                status::during(|| solve()?.verify()).map_err(|refutation| match refutation {
+                status::during(|| compare()?.verify()).map_err(|refutation| match refutation {
                     Refutation::Limit(limit) => Failure::Limit(limit),
                     wrong => Failure::Bug(wrong),
                 })?;
             }
-            if json && bounding.is_some() {
-                output::json(out, &status::during(|| solution.report_as_bound())?)?;
-            } else if json {
-                output::json(out, &status::during(|| solution.report())?)?;
+            if json {
+                output::json(out, &status::during(|| comparison.report())?)?;
             } else {
-                let play = status::during(|| solution.play())?;
-                output::value(out, &options, solution.value(), verify)?;
+                let play = status::during(|| comparison.play())?;
+                output::finding(out, &options, comparison.finding(), verify)?;
                 output::play(out, &systems, &play)?;
             }
         }

@@ -3,7 +3,7 @@
 use std::io::{self, Result, Write};
 
 use ltsdist::explain::WHY_BOUNDED;
-use ltsdist::{Distance, Lts, Options, Play, Round, Side, Spectrum, Value};
+use ltsdist::{Distance, Finding, Lts, Options, Play, Round, Side, Spectrum, Value};
 
 /// A longer play is cut short for people. JSON has all of it.
 const MAX_ROUNDS: usize = 200;
@@ -22,15 +22,25 @@ pub fn complain(kind: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
 }
 
-pub fn value(out: &mut impl Write, options: &Options, value: &Value, verified: bool) -> Result<()> {
+pub fn finding(
+    out: &mut impl Write,
+    options: &Options,
+    finding: &Finding,
+    verified: bool,
+) -> Result<()> {
     let verified = if verified { " (verified)" } else { "" };
-    let (subject, value) =
-        (format!("{} under {}", measure(options), options.game), with_decimal(value));
-    let Some(Options { game, .. }) = options.bounding() else {
-        return writeln!(out, "{subject}: {value}{verified}");
-    };
-    writeln!(out, "{subject}: at most {value}{verified}\n{WHY_BOUNDED}")?;
-    writeln!(out, "The bound and the play are those of {game}.")
+    write!(out, "{} under {}: ", measure(options), options.game)?;
+    match finding {
+        Finding::Exact(value) => writeln!(out, "{}{verified}", with_decimal(value)),
+        Finding::Between(lower, upper) => {
+            writeln!(out, "between {} and {}", with_decimal(lower), with_decimal(upper))
+        }
+        Finding::AtMost(bound, game) => {
+            writeln!(out, "at most {}{verified}\n{WHY_BOUNDED}", with_decimal(bound))?;
+            writeln!(out, "The bound and the play are those of {game}.")
+        }
+        other => writeln!(out, "{other:?}"),
+    }
 }
 
 pub fn play(out: &mut impl Write, systems: &[Lts; 2], play: &Play) -> Result<()> {

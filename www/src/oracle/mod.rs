@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use ltsdist::document::Document;
 use ltsdist::explain::{self, Contest, Graph, Player};
-use ltsdist::{ChoiceError, Limit, Lts, Move, Options, Play, Side, Solution, Value};
+use ltsdist::{ChoiceError, Comparison, Limit, Lts, Move, Options, Play, Side, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::story::Story;
@@ -98,7 +98,7 @@ pub struct Case {
     pub settings: Options,
     /// Those that are solved, which differ where only a bound can be had.
     pub options: Options,
-    pub solution: Solution,
+    pub comparison: Comparison,
 }
 
 impl Oracle {
@@ -121,8 +121,8 @@ impl Case {
         let (left, right, settings) =
             (system(Side::Left)?, system(Side::Right)?, document.settings);
         let options = settings.bounding().unwrap_or_else(|| settings.clone());
-        let solution = ltsdist::solve(&left, &right, &options)?;
-        Ok(Self { game: question.game, systems: [left, right], settings, options, solution })
+        let comparison = ltsdist::compare(&left, &right, &settings)?;
+        Ok(Self { game: question.game, systems: [left, right], settings, options, comparison })
     }
 
     fn answer(&mut self, topic: &Topic) -> Result<Answer, Refusal> {
@@ -131,13 +131,14 @@ impl Case {
                 Answer::Story(Story::of(self, opening, bound.as_ref())?.into())
             }
             Topic::Graph { .. } | Topic::Why { .. } if self.options.game.is_linear() => {
-                Answer::Subsets(Subsets::of(&mut self.solution)?)
+                Answer::Subsets(Subsets::of(&mut self.comparison.solution)?)
             }
             Topic::Graph { opening, rounds, unfolded } => {
                 // Asked first, so that the whole game is built once, or else refused.
                 self.graph(&[], &[])?;
                 let (play, _) = self.play(opening)?;
-                let trail = explain::trail(&self.solution, play.rounds().take(rounds.end));
+                let trail =
+                    explain::trail(&self.comparison.solution, play.rounds().take(rounds.end));
                 let graph = self.graph(trail.get(rounds.start..).unwrap_or(&[]), unfolded)?;
                 Answer::Graph(graph, trail)
             }
@@ -149,7 +150,7 @@ impl Case {
 
     /// The complete rounds, and the contest if people take part.
     pub fn play(&mut self, opening: &Opening) -> Result<(Play, Option<Contest>), Refusal> {
-        let (Opening { people, moves }, solution) = (opening, &mut self.solution);
+        let (Opening { people, moves }, solution) = (opening, &mut self.comparison.solution);
         if people.is_empty() {
             return Ok((solution.play()?, None));
         }
@@ -167,10 +168,11 @@ impl Case {
 
     fn graph(&mut self, trail: &[usize], unfolded: &[usize]) -> Result<Graph, Limit> {
         let root = trail.first().copied().unwrap_or(0);
-        let part = explain::graph(&mut self.solution, root, &[trail, unfolded].concat())?;
+        let part =
+            explain::graph(&mut self.comparison.solution, root, &[trail, unfolded].concat())?;
         if part.size > SMALL_GAME {
             return Ok(part);
         }
-        explain::graph(&mut self.solution, 0, &Vec::from_iter(0..part.size))
+        explain::graph(&mut self.comparison.solution, 0, &Vec::from_iter(0..part.size))
     }
 }

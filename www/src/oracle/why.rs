@@ -39,7 +39,7 @@ impl Subsets {
 
 impl Why {
     pub fn of(case: &mut Case, unfolded: &[usize]) -> Result<Self, Limit> {
-        let solution = &mut case.solution;
+        let solution = &mut case.comparison.solution;
         let reason = match (case.options.distance, solution.value().is_finite()) {
             (Distance::Discrete, true) => Some(Reason::Relations(explain::relations(solution)?)),
             (Distance::Discrete, false) => {

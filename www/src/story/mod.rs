@@ -16,7 +16,7 @@ pub use stages::Stage;
 pub use timeline::Moment;
 
 pub use ltsdist::explain::Number;
-use ltsdist::{Distance, Lts, Options, Play, Side, Tally, Value};
+use ltsdist::{Distance, Finding, Lts, Options, Play, Side, Tally, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::oracle::{Case, Opening, Refusal};
@@ -25,6 +25,8 @@ use crate::oracle::{Case, Opening, Refusal};
 const REPEATED_ROUNDS: usize = 240;
 /// No more rounds are shown, however long the stem is.
 const MAX_ROUNDS: usize = 1000;
+/// Fewer are shown if a discounted sum would be written with more characters than this.
+const MAX_SUM_LENGTH: usize = 20_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Story {
@@ -88,26 +90,30 @@ impl Round {
 impl Story {
     pub fn of(case: &mut Case, opening: &Opening, bound: Option<&Value>) -> Result<Self, Refusal> {
         let (play, contest) = case.play(opening)?;
-        let Case { solution, settings, options, systems, .. } = case;
-        let value = solution.value().clone();
+        let Case { comparison, options, systems, .. } = case;
+        let value = comparison.solution.value().clone();
+        let is_exact = !matches!(comparison.finding(), Finding::Between(..));
+        let growth = if options.distance == Distance::Discounted {
+            options.lambda.to_string().len()
+        } else {
+            1
+        };
+        let max_rounds = MAX_ROUNDS.min(MAX_SUM_LENGTH / growth);
         let ending = match (play.stem.len(), play.cycle.len(), &contest) {
-            (start, length, _) if start + length >= MAX_ROUNDS => Ending::CutShort,
+            (start, length, _) if start + length >= max_rounds => Ending::CutShort,
             (.., Some(open)) if open.utility.is_none() => Ending::Open,
             (_, 0, _) => Ending::Stops,
             (start, length, _) => Ending::Cycles { start, length },
         };
         let laps = if contest.is_some() { 1 } else { laps(&play) };
-        let count = (play.stem.len() + laps * play.cycle.len()).min(MAX_ROUNDS);
+        let count = (play.stem.len() + laps * play.cycle.len()).min(max_rounds);
         let pending = contest.iter().flat_map(|contest| &contest.pending);
         let (rounds, deciding) =
             count_up(play.rounds().take(count).chain(pending), options, &value);
-        let report = match settings.bounding() {
-            Some(_) => serde_json::to_string(&solution.report_as_bound()?),
-            None => serde_json::to_string(&solution.report()?),
-        };
+        let report = serde_json::to_string(&comparison.report()?);
         Ok(Self {
             timeline: timeline::of(&rounds, count),
-            value: Number::new(&value),
+            value: if is_exact { Number::new(&value) } else { Number::near(&value) },
             exact: value.to_string(),
             is_within_bound: bound.is_some_and(|bound| value <= *bound),
             start: systems.each_ref().map(Lts::initial),
@@ -115,7 +121,7 @@ impl Story {
             ending,
             deciding: deciding.filter(|_| contest.is_none()),
             contest: contest.map(|contest| Contest::new(&contest, &value)),
-            warnings: solution.warnings(),
+            warnings: comparison.warnings(),
             report: report.map_err(|error| error.to_string())?,
         })
     }

@@ -1,0 +1,81 @@
+//! The distance where it can be had exactly, and otherwise proven bounds.
+
+use crate::enclosure::enclose;
+use crate::{Game, Limit, Lts, Options, Play, Refutation, Solution, Value};
+
+/// What is known about a distance.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// The distance itself.
+    Exact(Value),
+    /// A discounted distance with too many digits lies between these two, which are within a
+    /// relative 10⁻⁹ of each other. The play is optimal all the same.
+    Between(Value, Value),
+    /// A linear game has only this [bound](Options::bounding), from this game. So is the play.
+    AtMost(Value, Game),
+}
+
+/// A [`Finding`] with its play.
+#[derive(Debug)]
+pub struct Comparison {
+    finding: Finding,
+    caveat: Option<String>,
+    /// Of the game that is played. Its value may be only an upper bound.
+    #[doc(hidden)]
+    pub solution: Solution,
+}
+
+/// Like [`solve`](crate::solve), but it settles for bounds where there is no exact value to give.
+///
+/// # Errors
+/// If the game outgrows [`Options::max_positions`].
+pub fn compare(left: &Lts, right: &Lts, options: &Options) -> Result<Comparison, Limit> {
+    let bounding = options.bounding();
+    let mut solution = Solution::without_value(left, right, bounding.as_ref().unwrap_or(options))?;
+    let (mut finding, caveat) = match solution.find_value() {
+        Ok(()) => (Finding::Exact(solution.value.clone()), None),
+        Err(limit @ Limit::Digits(digits)) => {
+            let [lower, upper] = enclose(&solution.play()?, &options.lambda.0).ok_or(limit)?;
+            let caveat = format!(
+                "{limit}, so there are only bounds: the value lies between {lower} and {upper}"
+            );
+            let (lower, upper) = lower.to_value(digits).zip(upper.to_value(digits)).ok_or(limit)?;
+            solution.value = upper.clone();
+            (Finding::Between(lower, upper), Some(caveat))
+        }
+        Err(limit) => return Err(limit),
+    };
+    if let Some(Options { game, .. }) = bounding {
+        finding = Finding::AtMost(solution.value.clone(), game);
+    }
+    Ok(Comparison { finding, caveat, solution })
+}
+
+impl Comparison {
+    /// The distance or its bounds.
+    pub fn finding(&self) -> &Finding {
+        &self.finding
+    }
+
+    /// As [`Solution::play`].
+    ///
+    /// # Errors
+    /// Likewise.
+    pub fn play(&mut self) -> Result<Play, Limit> {
+        self.solution.play()
+    }
+
+    /// As [`Solution::warnings`], with one more if the value has too many digits.
+    pub fn warnings(&self) -> Vec<String> {
+        self.solution.warnings().into_iter().chain(self.caveat.clone()).collect()
+    }
+
+    /// As [`Solution::verify`], for the game that is played.
+    ///
+    /// # Errors
+    /// Likewise. A value with too many digits is past its limit.
+    pub fn verify(&mut self) -> Result<(), Refutation> {
+        self.solution.verify()
+    }
+}

@@ -1,0 +1,114 @@
+//! The exact discounted values of a profile, on demand and within a budget of digits.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use dashu_base::BitTest;
+use dashu_ratio::RBig;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::improvement::Profile;
+use crate::game::arena::{Answer, Arena, PositionId};
+use crate::{Limit, Options};
+
+/// However few positions are allowed, a value may be this long.
+const MIN_DIGITS: usize = 10_000;
+
+pub struct Fractions {
+    arena: Arc<Arena>,
+    lambda: RBig,
+    max_digits: usize,
+    profile: Profile,
+    known: FxHashMap<PositionId, RBig>,
+}
+
+impl Fractions {
+    /// A fraction grows with the length of its play, so keeping all of them along a chain would
+    /// take quadratic memory. Each step earns this many bits towards keeping the next one.
+    const BITS_PER_STEP: usize = 1024;
+
+    pub fn new(arena: &Arc<Arena>, options: &Options) -> Self {
+        let (profile, known) = Default::default();
+        let (lambda, max_digits) =
+            (options.lambda.0.clone(), MIN_DIGITS.max(options.max_positions / 4));
+        Self { arena: Arc::clone(arena), lambda, max_digits, profile, known }
+    }
+
+    pub fn follow(&mut self, profile: &Profile) {
+        self.profile.clone_from(profile);
+        self.known.clear();
+    }
+
+    /// `number` × λ^`steps`, unless its denominator would be too long.
+    fn discounted(&self, number: RBig, steps: usize) -> Result<RBig, Limit> {
+        if number.is_zero() {
+            return Ok(number);
+        }
+        let bits = |number: &RBig| number.denominator().bit_len() as u64 - 1;
+        if (bits(&number) + steps as u64 * bits(&self.lambda)) * 3 / 10 > self.max_digits as u64 {
+            return Err(Limit::Digits(self.max_digits));
+        }
+        Ok(if steps == 1 {
+            number * &self.lambda
+        } else {
+            number * self.lambda.pow(steps as isize)
+        })
+    }
+
+    pub fn compare(&mut self, a: Answer, b: Answer) -> Result<Ordering, Limit> {
+        if a == b {
+            return Ok(Ordering::Equal);
+        }
+        if a.target == b.target {
+            return Ok(self.arena.weights[a.weight].cmp(&self.arena.weights[b.weight]));
+        }
+        let (after_a, after_b) = (self.value(a.target)?, self.value(b.target)?);
+        if a.weight == b.weight {
+            return Ok(after_a.cmp(&after_b));
+        }
+        Ok(self.worth(a, after_a)?.cmp(&self.worth(b, after_b)?))
+    }
+
+    fn worth(&self, answer: Answer, afterwards: RBig) -> Result<RBig, Limit> {
+        Ok(self.discounted(afterwards, 1)? + &self.arena.weights[answer.weight])
+    }
+
+    pub fn value(&mut self, mut position: PositionId) -> Result<RBig, Limit> {
+        let mut path: Vec<(PositionId, Answer)> = Vec::new();
+        let mut on_path = FxHashSet::default();
+        let mut value = loop {
+            if let Some(known) = self.known.get(&position) {
+                break known.clone();
+            }
+            let Some((_, answer)) = self.profile[position] else { break RBig::ZERO };
+            if !on_path.insert(position) {
+                let cycle = path.split_off(path.iter().take_while(|(p, _)| *p != position).count());
+                let lap =
+                    cycle.iter().try_rfold(RBig::ZERO, |rest, &(_, a)| self.worth(a, rest))?;
+                let value = if lap.is_zero() {
+                    lap
+                } else {
+                    lap / (RBig::ONE - self.discounted(RBig::ONE, cycle.len())?)
+                };
+                self.known.insert(position, value.clone());
+                break value;
+            }
+            path.push((position, answer));
+            position = answer.target;
+        };
+        // The steps between two values that are kept are summed up on their own, in small numbers.
+        let (mut sum, mut steps) = (RBig::ZERO, 0);
+        while let Some((position, answer)) = path.pop() {
+            (sum, steps) = (self.worth(answer, sum)?, steps + 1);
+            let is_kept = steps * Self::BITS_PER_STEP >= value.denominator().bit_len();
+            if is_kept || path.is_empty() {
+                value = self.discounted(value, steps)? + sum;
+                (sum, steps) = (RBig::ZERO, 0);
+            }
+            if is_kept {
+                self.known.insert(position, value.clone());
+            }
+        }
+        Ok(value)
+    }
+}
