@@ -20,7 +20,7 @@ const LAMBDA: &str = "9/10";
 /// A case runs this often, unless it has taken [`ENOUGH`] before that. The best time counts.
 const RUNS: usize = 5;
 const ENOUGH: Duration = Duration::from_secs(3);
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(60);
 
 #[derive(Default)]
 pub struct Settings {

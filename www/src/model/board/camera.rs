@@ -63,8 +63,12 @@ impl Camera {
     pub fn approach(&mut self, part: Rect) {
         let is_needed = if self.is_close_up { !self.shows(part) } else { self.scale < LEGIBLE.0 };
         if is_needed && !self.is_steered {
+            let before = self.scale;
             self.fit(Some(part));
-            (self.scale, self.is_close_up) = (self.scale.min(LEGIBLE.1), true);
+            // A new scale is restless, and makes the browser set every label again.
+            let is_kept = (LEGIBLE.0..=self.scale).contains(&before);
+            self.scale = if is_kept { before } else { self.scale.min(LEGIBLE.1) };
+            self.is_close_up = true;
         }
     }
 
