@@ -125,8 +125,10 @@ test("the spectrum marks where the value changes, and a click starts that game",
   const page = await site.visit();
   await pick(page, "Examples", "An offer too many");
   await tab(page, "Spectrum");
-  await texts(field(page, "Spectrum").locator("b"), ["0", ...Array(12).fill("2")]);
-  assert.equal(await page.locator(".grows").count(), 2);
+  await texts(field(page, "Spectrum").locator("b"), ["0", ...Array(12).fill("2"), "0", ...Array(11).fill("2")]);
+  // Only sim and trace miss the extra offer, and two lines leave each of them for a stronger game.
+  await button(page, "trace 0").waitFor();
+  assert.equal(await page.locator(".grows").count(), 4);
   await button(page, "sim 0").click();
   await reads(page, "0");
   await button(page, "bisim 2").click();
