@@ -41,6 +41,8 @@ for (const [screen, viewport] of Object.entries(SCREENS)) {
       for (const [name, go] of Object.entries(VIEWS)) {
         const sign = await go(page);
         if (typeof sign === "string") await page.locator(sign).waitFor();
+        // A view that is still being solved is not yet the one to be judged.
+        await user.eventually(() => page.locator(".late, .stale").count(), 0);
         const faults = await page.evaluate(async () => {
           const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
           const { violations } = await globalThis.axe.run({ runOnly, iframes: false });

@@ -16,7 +16,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
         (Some(story), _) => {
             (story.value.headline(), story.value.byline().unwrap_or_default().into())
         }
-        // The button fades in late, so that a quick solve does not flash it.
+        // The button appears late, so that a quick solve does not flash it.
         (_, Outcome::Solving) => {
             ("…", html! { <span class="late">{button("Cancel", Wish::CancelSolving)}</span> })
         }
