@@ -35,6 +35,7 @@ mod js;
 mod lts;
 mod number;
 mod play;
+mod revision;
 mod solve;
 mod strategy;
 pub mod unstable;

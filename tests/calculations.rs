@@ -7,10 +7,12 @@ mod random;
 
 use dashu_base::Abs;
 use dashu_ratio::RBig;
+use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain::{
-    self, Calculation, Cause, Equation, Event, Expression, Function, MaxMin, Number, Operator,
-    Player,
+    self, Calculation, Cause, Equation, Expression, Function, MaxMin, Number, Operator,
 };
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::solve::Event;
 use ltsdist::{Distance, Lts, Move, Options, Play, Solution, Value, compare, solve};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -259,7 +261,7 @@ proptest! {
         let play = solution.play()?;
         check_calculation(&play, &options, solution.value());
         let history = check_tables(&mut solution, &options, &picks);
-        let contest = explain::contest(&mut solution, &history, &[])?;
+        let contest = comparison::contest(&mut solution, &history, &[])?;
         check_calculation(&contest.play, &options, &contest.utility.unwrap());
     }
 

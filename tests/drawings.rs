@@ -2,9 +2,9 @@
 
 use ltsdist::Options;
 use ltsdist::document::{Arrow, Drawing, State, Unfinished};
-use ltsdist::unstable::explain::Player;
 use ltsdist::unstable::figure::{Figure, Mark, Panel, Placed, Slide};
-use ltsdist::unstable::notation;
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::revision::notation;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

@@ -5,7 +5,10 @@ mod random;
 
 use std::collections::BTreeMap;
 
-use ltsdist::unstable::explain::{self, Event, Formula, Number, Phase, Player};
+use ltsdist::unstable::comparison;
+use ltsdist::unstable::explain::{self, Formula, Number};
+use ltsdist::unstable::game::{Phase, Player};
+use ltsdist::unstable::solve::Event;
 use ltsdist::{Distance, Label, Lts, Options, Side, Value};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -45,7 +48,7 @@ proptest! {
     ) {
         let mut solution = solution(&left, &right, &options);
         let value = solution.value().clone();
-        let mut contest = explain::contest(&mut solution, &[], &[person])?;
+        let mut contest = comparison::contest(&mut solution, &[], &[person])?;
         let mut worth = value.clone();
         for pick in picks {
             if contest.choices.is_empty() {
@@ -54,7 +57,7 @@ proptest! {
             let choice = pick.get(&contest.choices).clone();
             let index = contest.moves.len();
             contest.moves.push(choice.step);
-            contest = explain::contest(&mut solution, &contest.moves, &[person])?;
+            contest = comparison::contest(&mut solution, &contest.moves, &[person])?;
             let cost = contest.mistakes.iter().find(|m| m.index == index).map(|m| common::exact(&m.cost()));
             let (high, low) = if person == Player::Maximizer { (&worth, &choice.worth) } else { (&choice.worth, &worth) };
             prop_assert!(high >= low);
@@ -75,7 +78,7 @@ proptest! {
         left in system(5), right in system(5), options in options(),
     ) {
         let mut solution = solution(&left, &right, &options);
-        let contest = explain::contest(&mut solution, &[], &[])?;
+        let contest = comparison::contest(&mut solution, &[], &[])?;
         prop_assert_eq!(contest.utility.as_ref(), Some(solution.value()));
     }
 
@@ -130,7 +133,7 @@ proptest! {
     fn the_plain_route_of_the_first_download_plays_the_same_or_declines(
         left in system(4), right in system(4), options in prop_oneof![options(), random::linear_options()],
     ) {
-        let plain = explain::compare_plain(&left.lts(), &right.lts(), &options)?;
+        let plain = comparison::compare_plain(&left.lts(), &right.lts(), &options)?;
         prop_assert_eq!(plain.is_none(), options.game.is_linear() || options.distance == Distance::MaxLead);
         if let Some(mut plain) = plain {
             let mut whole = ltsdist::compare(&left.lts(), &right.lts(), &options)?;

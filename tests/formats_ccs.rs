@@ -4,9 +4,9 @@ mod reading;
 
 use ltsdist::Distance;
 use ltsdist::document::{Contents, Document, Drawing, Reader};
-use ltsdist::unstable::ccs::{self, CcsSource};
-use ltsdist::unstable::document::{Remedy, page_reader, remedy};
-use ltsdist::unstable::notation;
+use ltsdist::unstable::format::{Remedy, remedy};
+use ltsdist::unstable::revision::ccs::{self, CcsSource};
+use ltsdist::unstable::revision::{notation, page_reader};
 use reading::{assert_read, assert_refused, assert_warned, drawing};
 
 const BUFFER: &str = "* Two cells in a row

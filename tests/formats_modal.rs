@@ -3,8 +3,8 @@
 mod reading;
 
 use ltsdist::document::{Contents, Drawing, Reader};
-use ltsdist::unstable::modal::check_labels;
-use ltsdist::unstable::notation;
+use ltsdist::unstable::format::check_labels;
+use ltsdist::unstable::revision::notation;
 use ltsdist::{Distance, Format, Lts, Options, ParseError, Value, solve};
 use reading::{assert_read, assert_refused, assert_warned, drawing};
 

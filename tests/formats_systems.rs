@@ -3,7 +3,7 @@
 mod reading;
 
 use ltsdist::document::{self, Arrow, Drawing};
-use ltsdist::unstable::notation;
+use ltsdist::unstable::revision::notation;
 use ltsdist::{Format, Label, Lts};
 use reading::{assert_read, assert_refused, assert_warned, drawing, read};
 

@@ -4,6 +4,7 @@
 mod common;
 mod random;
 
+use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain;
 use ltsdist::{Distance, Limit, Lts, Options, Table, Value, solve};
 use proptest::prelude::*;
@@ -91,7 +92,7 @@ proptest! {
     ) {
         let mut small = solution(&left, &right, &options);
         let mut large = solution(&padded(&left), &padded(&right), &options);
-        let moves = explain::contest(&mut small, &[], &[])?.moves;
+        let moves = comparison::contest(&mut small, &[], &[])?.moves;
         prop_assert_eq!(explain::trail(&mut large, &moves), explain::trail(&mut small, &moves));
         prop_assert_eq!(explain::steps(&large)?, explain::steps(&small)?);
         let values = |solution| {

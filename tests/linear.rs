@@ -3,7 +3,9 @@
 mod common;
 mod random;
 
-use ltsdist::unstable::explain::{self, Player};
+use ltsdist::unstable::comparison;
+use ltsdist::unstable::explain;
+use ltsdist::unstable::game::Player;
 use ltsdist::{Distance, Limit, Lts, Move, Options, Side, Value, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -148,11 +150,11 @@ proptest! {
         let mut history = Vec::new();
         let mut promised = solution.value().clone();
         for pick in picks {
-            let finished = explain::contest(&mut solution, &history, &[])?;
+            let finished = comparison::contest(&mut solution, &history, &[])?;
             prop_assert_eq!(finished.utility.as_ref(), Some(&promised));
             common::check_play([&left.lts(), &right.lts()], &options, &finished.play, &promised);
 
-            let open = explain::contest(&mut solution, &history, BOTH)?;
+            let open = comparison::contest(&mut solution, &history, BOTH)?;
             let choices = solution.choices(&history)?;
             let is_answer = |step: Move| open.pending.first().is_some_and(|round| round.side != step.side);
             let (his, hers): (Vec<_>, Vec<_>) = choices.iter().partition(|choice| is_answer(choice.step));
@@ -163,7 +165,7 @@ proptest! {
 
             let choice = pick.get(&choices);
             history.push(choice.step);
-            let mistakes = explain::contest(&mut solution, &history, BOTH)?.mistakes;
+            let mistakes = comparison::contest(&mut solution, &history, BOTH)?.mistakes;
             let is_blamed = mistakes.last().is_some_and(|mistake| mistake.index + 1 == history.len());
             let ends_early = is_answer(choice.step) && ending != Some(&promised);
             prop_assert_eq!(is_blamed, choice.worth != promised || ends_early);

@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use ltsdist::unstable::explain::{Progress, on_progress};
+use ltsdist::unstable::budget::{Progress, on_progress};
 use ltsdist::{Distance, Lts, Options, solve};
 
 static HEARD: Mutex<Vec<Progress>> = Mutex::new(Vec::new());

@@ -5,8 +5,10 @@ mod random;
 
 use dashu_base::Abs;
 use dashu_ratio::RBig;
-use ltsdist::unstable::explain::Player;
-use ltsdist::unstable::sums::{LAST_STAGE, compare_loosely, contest, repeated_round, tighten};
+use ltsdist::unstable::comparison::{compare_loosely, own_contest as contest, tighten};
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::play::repeated_round;
+use ltsdist::unstable::solve::LAST_STAGE;
 use ltsdist::{
     Comparison, Distance, Finding, LabelDistance, Lts, Move, Options, Side, Value, compare, solve,
     spectrum,

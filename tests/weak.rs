@@ -5,7 +5,9 @@ mod random;
 
 use std::collections::BTreeSet;
 
-use ltsdist::unstable::explain::{self, Formula, Phase, Player};
+use ltsdist::unstable::comparison;
+use ltsdist::unstable::explain::{self, Formula};
+use ltsdist::unstable::game::{Phase, Player};
 use ltsdist::{Choice, Distance, Lts, Move, Options, Side, Table, Value, solve};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -192,14 +194,14 @@ proptest! {
     ) {
         let left = left.rewritten(&edits);
         let mut solution = solution(&left, &right, &options);
-        let mut contest = explain::contest(&mut solution, &[], &[person])?;
+        let mut contest = comparison::contest(&mut solution, &[], &[person])?;
         for pick in picks {
             if !contest.choices.is_empty() {
                 contest.moves.push(pick.get(&contest.choices).step);
-                contest = explain::contest(&mut solution, &contest.moves, &[person])?;
+                contest = comparison::contest(&mut solution, &contest.moves, &[person])?;
             }
         }
-        let finished = explain::contest(&mut solution, &contest.moves, &[])?;
+        let finished = comparison::contest(&mut solution, &contest.moves, &[])?;
         let utility = finished.utility.unwrap();
         common::check_play([&left.lts(), &right.lts()], &options, &finished.play, &utility);
         let gain = utility.cmp(solution.value());

@@ -77,3 +77,8 @@ pub fn listed(items: impl IntoIterator<Item = String>) -> String {
         _ => shown.concat(),
     }
 }
+
+/// Another way to read the file, which answers `warning`.
+pub fn remedy(warning: &Warning) -> Option<&Remedy> {
+    warning.remedy.as_ref()
+}

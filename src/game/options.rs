@@ -228,3 +228,8 @@ impl fmt::Display for Lambda {
 }
 
 serde_as_text!(Lambda);
+
+/// The label with the action that the `options` find in it, without `?` and without a range.
+pub fn as_read(label: &Label, options: &Options) -> Label {
+    options.read(label).1.into_owned()
+}

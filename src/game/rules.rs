@@ -197,6 +197,11 @@ impl fmt::Display for Game {
 
 crate::number::serde_as_text!(Game);
 
+/// Every game up to the nesting `depth`, in the order of the spectrum.
+pub fn games_up_to(depth: u32) -> impl Iterator<Item = Game> {
+    Game::up_to(depth)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -152,6 +152,16 @@ impl Hash for Label {
 
 crate::number::serde_as_text!(Label);
 
+/// Whether a specification takes the text of a label for that of a may transition.
+pub fn is_may(label: &str) -> bool {
+    label.trim_start().starts_with('?')
+}
+
+/// The text of the label with the other modality.
+pub fn with_other_modality(label: &str) -> String {
+    label.trim_start().strip_prefix('?').map_or_else(|| format!("?{label}"), String::from)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

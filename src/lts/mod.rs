@@ -11,13 +11,16 @@ mod silent;
 mod system;
 mod unicode;
 
-pub use adjacency::{Adjacency, Alphabet, Successor};
-pub use bisimilarity::{Classes, Kind, bisimilarity};
-pub use branching::branching_quotient;
-pub use label::{Label, Modality};
-pub use letter::{Letter, Meaning};
-pub use partition::Partition;
-pub use quotient::ordered_quotient;
-pub use silent::Saturation;
-pub use system::{Builder, Lts, MAX_STATES, StateId, Transition};
-pub use unicode::composed;
+pub use label::{Label, is_may, with_other_modality};
+pub use system::{Lts, Transition, labels};
+
+pub(crate) use adjacency::{Adjacency, Alphabet, Successor};
+pub(crate) use bisimilarity::{Classes, Kind, bisimilarity};
+pub(crate) use branching::branching_quotient;
+pub(crate) use label::Modality;
+pub(crate) use letter::{Letter, Meaning};
+pub(crate) use partition::Partition;
+pub(crate) use quotient::ordered_quotient;
+pub(crate) use silent::Saturation;
+pub(crate) use system::{Builder, MAX_STATES, StateId};
+pub(crate) use unicode::composed;

@@ -108,3 +108,8 @@ impl<'a> Builder<'a> {
         Lts { initial: StateId::new(initial), labels: Arc::new(labels), edges, state_count, names }
     }
 }
+
+/// Each spelling of a label that the system has.
+pub fn labels(system: &Lts) -> impl Iterator<Item = &Label> {
+    system.labels.iter()
+}

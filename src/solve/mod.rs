@@ -10,7 +10,7 @@
 
 mod arena_strategy;
 mod attractor;
-pub mod copycat;
+pub(crate) mod copycat;
 mod discounted;
 mod first_mismatch;
 mod fractions;
@@ -18,25 +18,28 @@ mod functional_graph;
 mod guess;
 mod integer;
 mod journal;
-pub mod large;
+pub(crate) mod large;
 mod lead;
 mod limit_average;
-pub mod linear;
+pub(crate) mod linear;
 mod objective;
 mod optimistic_iteration;
 mod partial;
 mod pointwise;
 mod quotients;
 mod ranks;
-pub mod small;
+pub(crate) mod small;
 mod strategies;
 mod strategy_iteration;
-pub mod sums;
+pub(crate) mod sums;
 mod sweep;
 #[cfg(test)]
 mod tests;
-pub mod weak;
+pub(crate) mod weak;
 
-pub use arena_strategy::ArenaStrategy;
-pub use journal::{Entry, Event, Journal};
-pub use objective::solve_arena;
+pub use journal::Event;
+pub use sums::LAST_STAGE;
+
+pub(crate) use arena_strategy::ArenaStrategy;
+pub(crate) use journal::{Entry, Journal};
+pub(crate) use objective::solve_arena;

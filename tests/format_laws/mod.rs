@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use ltsdist::document::{self, Contents, Document, Drawing, Reader};
-use ltsdist::unstable::document::{Remedy, remedy};
-use ltsdist::unstable::notation;
+use ltsdist::unstable::format::{Remedy, remedy};
+use ltsdist::unstable::revision::notation;
 use ltsdist::{Format, Label, Lts, ParseError, decode};
 use unicode_normalization::UnicodeNormalization;
 

@@ -5,7 +5,7 @@
 
 use ltsdist::Lts;
 use ltsdist::document::{self, Contents, Drawing, Reader};
-use ltsdist::unstable::notation;
+use ltsdist::unstable::revision::notation;
 
 pub fn drawing(name: &str, bytes: impl AsRef<[u8]>) -> Drawing {
     match document::read(name, bytes.as_ref()) {

@@ -7,8 +7,7 @@ use std::path::{Path, PathBuf};
 use std::thread;
 
 use ltsdist::document::{Contents, Reader, Warning};
-use ltsdist::unstable::document::describe;
-use ltsdist::unstable::modal::check_labels;
+use ltsdist::unstable::format::{check_labels, describe};
 use ltsdist::{Lts, Options, ParseError, decode};
 
 use crate::{Failure, output};

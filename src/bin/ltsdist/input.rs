@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use ltsdist::document::Contents;
-use ltsdist::unstable::silent::action_list;
+use ltsdist::unstable::game::action_list;
 use ltsdist::{Distance, LabelDistance, Lambda, Lts, Options, Side, Table, decode};
 
 use crate::file::{Files, Location};

@@ -11,8 +11,7 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use ltsdist::unstable::document::report;
-use ltsdist::unstable::explain;
+use ltsdist::unstable::comparison::{self, report};
 use ltsdist::{Game, Limit, Refutation, Value};
 use thiserror::Error;
 
@@ -105,7 +104,7 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             }
             let mut comparison = status::during(compare)?;
             output::warn(&comparison.warnings());
-            if *explain::solution(&mut comparison).value() != Value::ZERO {
+            if *comparison::solution(&mut comparison).value() != Value::ZERO {
                 output::mention_silent_steps(&systems, &options);
             }
             if json {

@@ -2,10 +2,10 @@
 
 use std::io::{self, Result, Write};
 
+use ltsdist::unstable::comparison::why_between;
 use ltsdist::unstable::explain::{self, Number};
-use ltsdist::unstable::modal::unread_specification;
-use ltsdist::unstable::silent;
-use ltsdist::unstable::sums::why_between;
+use ltsdist::unstable::game::{unhidden_silent_actions, unread_specification};
+use ltsdist::unstable::lts::labels;
 use ltsdist::{
     Comparison, Distance, Finding, Limit, Lts, Options, Play, Round, Side, Spectrum, Value,
     WeakMove,
@@ -27,8 +27,8 @@ pub fn warn(warnings: &[String]) {
 
 /// For a distance other than 0, which may come only from counting silent steps as actions.
 pub fn mention_silent_steps(systems: &[Lts; 2], options: &Options) {
-    let labels = systems.iter().flat_map(silent::labels);
-    let actions = silent::unhidden_silent_actions(labels, options);
+    let labels = systems.iter().flat_map(labels);
+    let actions = unhidden_silent_actions(labels, options);
     if actions.is_empty() {
         return;
     }
@@ -39,7 +39,7 @@ pub fn mention_silent_steps(systems: &[Lts; 2], options: &Options) {
 }
 
 pub fn mention_specifications(systems: &[Lts; 2], options: &Options) {
-    if let Some(label) = unread_specification(systems.iter().flat_map(silent::labels), options) {
+    if let Some(label) = unread_specification(systems.iter().flat_map(labels), options) {
         let advice = "for may transitions and ranges, add --modal";
         complain("note", &format!("‘{label:.40}’ is an ordinary action here; {advice}"));
     }

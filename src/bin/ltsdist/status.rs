@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use ltsdist::unstable::explain::{Progress, on_progress};
+use ltsdist::unstable::budget::{Progress, on_progress};
 
 /// A quick solve shows nothing.
 const FIRST_DELAY: Duration = Duration::from_millis(500);

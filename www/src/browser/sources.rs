@@ -3,7 +3,7 @@
 
 use ltsdist::Side;
 use ltsdist::document::Contents;
-use ltsdist::unstable::document::from_json_with_warnings;
+use ltsdist::unstable::format::from_json_with_warnings;
 use wasm_bindgen::prelude::*;
 
 use crate::model::{examples, reshape, settings};

@@ -1,7 +1,7 @@
 //! Generates drawings from CCS. A line of it can have 100,000 states, so the page never does.
 
 use ltsdist::document::{Document, Drawing};
-use ltsdist::unstable::ccs::{self, CcsSource, Outline};
+use ltsdist::unstable::revision::ccs::{self, CcsSource, Outline};
 use ltsdist::{ParseError, Side};
 use wasm_bindgen::prelude::*;
 

@@ -1,7 +1,8 @@
 //! Reads a file. `js/formats.js` is the other end.
 
 use ltsdist::document::{Contents, Document, Warning};
-use ltsdist::unstable::document::{Remedy, describe, page_reader, remedy};
+use ltsdist::unstable::format::{Remedy, describe, remedy};
+use ltsdist::unstable::revision::page_reader;
 use wasm_bindgen::prelude::*;
 
 use crate::protocol::file::{FileWarning, OpenedFile, Switch};

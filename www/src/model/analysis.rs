@@ -6,7 +6,7 @@
 use std::rc::Rc;
 
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::Progress;
+use ltsdist::unstable::budget::Progress;
 use ltsdist::{Move, Side, Value};
 
 use super::bookmark::{Bookmark, Role, Tab};

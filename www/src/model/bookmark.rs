@@ -1,7 +1,7 @@
 //! Where the user is: the tab, the role and the place in the play.
 
 use ltsdist::Move;
-use ltsdist::unstable::explain::Player;
+use ltsdist::unstable::game::Player;
 use serde::{Deserialize, Serialize};
 
 use super::why::Section;

@@ -6,8 +6,8 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::{Document, Drawing};
-use ltsdist::unstable::ccs::{self, CcsSource};
-use ltsdist::unstable::notation;
+use ltsdist::unstable::revision::ccs::{self, CcsSource};
+use ltsdist::unstable::revision::notation;
 
 use super::action::Action;
 use super::editor::excerpt;

@@ -2,8 +2,8 @@ use std::rc::Rc;
 
 use ltsdist::Side::{self, Left, Right};
 use ltsdist::document::Document;
-use ltsdist::unstable::ccs;
 use ltsdist::unstable::figure::Point;
+use ltsdist::unstable::revision::ccs;
 
 use super::action::Action;
 use super::editor::commands::Command;

@@ -181,7 +181,7 @@ pub fn is_untouched(document: &Document) -> bool {
 #[cfg(test)]
 mod tests {
     use ltsdist::Side;
-    use ltsdist::unstable::ccs::{self, CcsSource};
+    use ltsdist::unstable::revision::ccs::{self, CcsSource};
 
     use super::*;
     use crate::worker::testing::optimal_play;

@@ -1,7 +1,7 @@
 //! How the play shows in one drawing at the current step.
 
 use ltsdist::Side;
-use ltsdist::unstable::explain::Player;
+use ltsdist::unstable::game::Player;
 
 use super::analysis::Analysis;
 use super::offers::Offer;

@@ -4,8 +4,9 @@
 //! it ends. A step at which there is nothing to choose is left out.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::{Number, Player};
-use ltsdist::unstable::sums::repeated_round;
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::play::repeated_round;
 use ltsdist::{Move, Side};
 
 use super::bookmark::Role;

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::Document;
-use ltsdist::unstable::ccs::{self, CcsSource};
+use ltsdist::unstable::revision::ccs::{self, CcsSource};
 
 use super::same_system::is_same_system;
 use crate::protocol::ccs::{Agreement, Job, Redraw, Report};

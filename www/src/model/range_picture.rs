@@ -1,8 +1,7 @@
 //! Two ranges as bars over their ends. The ends are evenly spaced, so that a small overhang shows.
 
 use ltsdist::Value;
-use ltsdist::unstable::explain::Number;
-use ltsdist::unstable::modal::Ranges;
+use ltsdist::unstable::explain::{Number, Ranges};
 
 /// The room for an infinite end, in pixels.
 const MARGIN: usize = 22;
@@ -50,7 +49,7 @@ impl RangePicture {
 #[cfg(test)]
 mod tests {
     use ltsdist::Options;
-    use ltsdist::unstable::modal::ranges;
+    use ltsdist::unstable::explain::ranges;
 
     use super::*;
 

@@ -2,8 +2,7 @@
 
 use std::num::NonZeroU32;
 
-use ltsdist::unstable::explain::games_up_to;
-use ltsdist::unstable::silent::action_list;
+use ltsdist::unstable::game::{action_list, games_up_to};
 use ltsdist::{Game, Invalid, Options};
 
 /// Changes the setting `name` to what its attribute says. The error is why that makes no sense.

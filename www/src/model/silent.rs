@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use ltsdist::document::Document;
-use ltsdist::unstable::modal::{as_read, unread_specification};
-use ltsdist::unstable::silent::unhidden_silent_actions;
+use ltsdist::unstable::game::{as_read, unhidden_silent_actions, unread_specification};
 use ltsdist::{Label, Options};
 
 use crate::narration::settings::about_silent_steps;

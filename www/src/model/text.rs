@@ -2,7 +2,7 @@
 
 use ltsdist::ParseError;
 use ltsdist::document::Drawing;
-use ltsdist::unstable::notation;
+use ltsdist::unstable::revision::notation;
 
 use super::same_system::is_same_system;
 

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use ltsdist::unstable::explain::{Number, Player};
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::game::Player;
 use ltsdist::{Distance, Side};
 
 use super::playback::Playback;

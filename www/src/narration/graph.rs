@@ -1,6 +1,7 @@
 //! The words on the game graph.
 
-use ltsdist::unstable::explain::{Number, Phase};
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::game::Phase;
 use ltsdist::{Distance, Game, Options};
 
 use super::names::phase_note;

@@ -2,8 +2,9 @@
 
 use ltsdist::document::Document;
 use ltsdist::unstable::explain::{
-    Equation, Expression, Lead, MaxMin, Number, Phase, Row, SafeLeads, WeightSource,
+    Equation, Expression, Lead, MaxMin, Number, Row, SafeLeads, WeightSource,
 };
+use ltsdist::unstable::game::Phase;
 use ltsdist::{Distance, Options, Side};
 
 use super::modal;

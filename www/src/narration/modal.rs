@@ -1,8 +1,8 @@
 //! The words for specifications: which moves count in a round, and how two ranges lie.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::Number;
-use ltsdist::unstable::modal::{Ranges, is_may, ranges};
+use ltsdist::unstable::explain::{Number, Ranges, ranges};
+use ltsdist::unstable::lts::is_may;
 use ltsdist::{Distance, Label, LabelDistance, Options, Side, Value};
 
 use super::names::shortened;

@@ -1,9 +1,10 @@
 //! What things are called. The user's own names and labels are as short as in a drawing.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::{Number, Phase, WeightSource, weight_source};
+use ltsdist::unstable::explain::{Number, WeightSource, weight_source};
 use ltsdist::unstable::figure::Caption;
-use ltsdist::unstable::sums::repeated_round;
+use ltsdist::unstable::game::Phase;
+use ltsdist::unstable::play::repeated_round;
 use ltsdist::{Game, Side};
 
 use crate::protocol::moves::DrawnMove;

@@ -1,6 +1,6 @@
 //! A sentence, in parts that are set apart by colour or weight.
 
-use ltsdist::unstable::explain::Player;
+use ltsdist::unstable::game::Player;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Phrase {

@@ -2,7 +2,9 @@
 
 use ltsdist::Distance;
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::{Cause, Event, Number, Player, Reason, Switch};
+use ltsdist::unstable::explain::{Cause, Number, Reason, Switch};
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::solve::Event;
 
 use super::max_min::equation;
 use super::names::{move_name, position_name};

@@ -1,7 +1,8 @@
 //! One plain sentence for each round.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::{Number, Player, WeightSource, superscript};
+use ltsdist::unstable::explain::{Number, WeightSource, superscript};
+use ltsdist::unstable::game::Player;
 use ltsdist::{Distance, Lambda, Options, Side, Value};
 
 use super::modal;

@@ -1,6 +1,8 @@
 //! The solver's steps in words, and what it knows after each.
 
-use ltsdist::unstable::explain::{Event, Number, Player, Step};
+use ltsdist::unstable::explain::{Number, Step};
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::solve::Event;
 use ltsdist::{Distance, Options};
 
 use crate::protocol::graph::{Edge, Node};

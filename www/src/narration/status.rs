@@ -1,6 +1,6 @@
 //! Why there is no value yet.
 
-use ltsdist::unstable::explain::Progress;
+use ltsdist::unstable::budget::Progress;
 
 use crate::protocol::response::Refusal;
 

@@ -1,6 +1,7 @@
 //! The proof of a discrete distance in words.
 
-use ltsdist::unstable::explain::{Phase, Relation};
+use ltsdist::unstable::explain::Relation;
+use ltsdist::unstable::game::Phase;
 use ltsdist::{Options, Side};
 
 pub fn relation_heading(relation: &Relation, settings: &Options) -> String {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ltsdist::unstable::ccs::CcsSource;
+use ltsdist::unstable::revision::ccs::CcsSource;
 use ltsdist::{ParseError, Side};
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,8 @@
 //! What there is to know about a play in which a person takes part.
 
 use ltsdist::Move;
-use ltsdist::unstable::explain::{Number, Player};
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::game::Player;
 use serde::{Deserialize, Serialize};
 
 use super::moves::DrawnMove;

@@ -1,7 +1,8 @@
 //! A part of the game graph, laid out.
 
-use ltsdist::unstable::explain::{Number, Phase, Player};
+use ltsdist::unstable::explain::Number;
 use ltsdist::unstable::figure::{Curve, Point, Rect};
+use ltsdist::unstable::game::{Phase, Player};
 use serde::{Deserialize, Serialize};
 
 use super::moves::DrawnMove;

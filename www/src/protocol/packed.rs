@@ -3,7 +3,7 @@
 
 use ltsdist::Side;
 use ltsdist::document::{Arrow, Document, Drawing, State};
-use ltsdist::unstable::ccs;
+use ltsdist::unstable::revision::ccs;
 
 /// The initial state, the states and the transitions.
 type Lists<'a> =

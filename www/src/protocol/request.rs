@@ -1,6 +1,7 @@
 //! What the page asks of the worker.
 
-use ltsdist::unstable::explain::{Parameter, Player};
+use ltsdist::unstable::explain::Parameter;
+use ltsdist::unstable::game::Player;
 use ltsdist::{Move, Value};
 use serde::{Deserialize, Serialize};
 
@@ -20,7 +21,7 @@ pub enum Topic {
         prefix: PlayPrefix,
         /// What the value is to be compared with.
         bound: Option<Value>,
-        /// How far an interval is tightened, as in [`ltsdist::unstable::sums::tighten`].
+        /// How far an interval is tightened, as in [`ltsdist::unstable::comparison::tighten`].
         stage: u8,
     },
     Explanation(Question),

@@ -3,18 +3,19 @@
 use std::cmp::Ordering;
 
 use ltsdist::Value;
-use ltsdist::unstable::explain::{self, Number, Player};
-use ltsdist::unstable::sums::repeated_round;
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::play::{self, repeated_round};
 
 use super::game::SolvedGame;
 use crate::protocol::contest::{Choice, ChoiceGroup, Contest, Decision, Mistake};
 
-pub fn summarize(game: &SolvedGame, contest: &explain::Contest, distance: &Value) -> Contest {
-    let decision = |decision: &explain::Decision| Decision {
+pub fn summarize(game: &SolvedGame, contest: &play::Contest, distance: &Value) -> Contest {
+    let decision = |decision: &play::Decision| Decision {
         drawn: decision.step.map(|id| game.drawn(id, decision.weak_move.as_ref())),
         worth: Number::new(&decision.worth),
     };
-    let mistake = |mistake: &explain::Mistake| Mistake {
+    let mistake = |mistake: &play::Mistake| Mistake {
         index: mistake.index,
         round: mistake.round,
         player: mistake.player,
@@ -42,11 +43,7 @@ fn have_one_weak_label(a: &ltsdist::Choice, b: &ltsdist::Choice) -> bool {
     are_steps && a.step.side == b.step.side && weak_moves.is_some_and(|(a, b)| a.label == b.label)
 }
 
-fn group(
-    game: &SolvedGame,
-    contest: &explain::Contest,
-    choices: &[ltsdist::Choice],
-) -> ChoiceGroup {
+fn group(game: &SolvedGame, contest: &play::Contest, choices: &[ltsdist::Choice]) -> ChoiceGroup {
     let first = &choices[0];
     let is_answer = contest.pending.first().is_some_and(|round| round.side != first.step.side);
     let worths = choices.iter().map(|choice| &choice.worth);
@@ -63,7 +60,7 @@ fn group(
 }
 
 /// Who has got less than each move of a cycle without mistakes was worth.
-fn loser_by_cycling(contest: &explain::Contest, distance: &Value) -> Option<Player> {
+fn loser_by_cycling(contest: &play::Contest, distance: &Value) -> Option<Player> {
     let utility = contest.utility.as_ref().filter(|_| !contest.has_unjudged_moves)?;
     let worth = match contest.mistakes.last() {
         Some(mistake) if mistake.round >= contest.play.stem.len() => return None,

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use ltsdist::unstable::explain::{Progress, memory_of_a_tab, on_progress};
+use ltsdist::unstable::budget::{Progress, memory_of_a_tab, on_progress};
 use wasm_bindgen::prelude::*;
 
 use super::game::SolvedGame;

@@ -1,7 +1,7 @@
 //! Picks from the engine's explanations as much as the page can show.
 
+use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain::{self, Number, Parameter};
-use ltsdist::unstable::sums;
 use ltsdist::{Distance, Limit, Move, Solution, Value};
 
 use super::game::SolvedGame;
@@ -46,7 +46,12 @@ pub fn changes(game: &mut SolvedGame, chosen: Option<Parameter>) -> Result<Chang
             break;
         }
     }
-    Ok(Changes { value: Number::between(sums::ends(&game.comparison)), supports, unlisted, plot })
+    Ok(Changes {
+        value: Number::between(comparison::ends(&game.comparison)),
+        supports,
+        unlisted,
+        plot,
+    })
 }
 
 pub fn subsets(game: &mut SolvedGame) -> Result<Subsets, Limit> {
@@ -58,10 +63,10 @@ pub fn subsets(game: &mut SolvedGame) -> Result<Subsets, Limit> {
 
 /// The same where weights add up.
 pub fn sums(game: &mut SolvedGame) -> Result<Subsets, Limit> {
-    let witness = sums::own_play(&mut game.comparison)?;
-    let (steps, is_whole) = sums::sum_steps(game.solution(), &witness);
+    let witness = comparison::own_play(&mut game.comparison)?;
+    let (steps, is_whole) = explain::sum_steps(game.solution(), &witness);
     let counterpart = game.solution().value().clone();
-    let [lower, upper] = sums::ends(&game.comparison);
+    let [lower, upper] = comparison::ends(&game.comparison);
     let repeats = is_whole && !witness.cycle.is_empty();
     Ok(Subsets {
         value: Number::new(lower),
@@ -88,7 +93,7 @@ fn drawn(game: &SolvedGame, steps: Vec<explain::SubsetStep>) -> Vec<SubsetStep> 
 
 pub fn pairs(SolvedGame { left, right, options, .. }: &SolvedGame) -> Result<Pairs, Limit> {
     let rows = if let Some(counterpart) = options.bounding() {
-        let rows = sums::pair_intervals(left, right, &counterpart, MAX_PAIRED)?;
+        let rows = explain::pair_intervals(left, right, &counterpart, MAX_PAIRED)?;
         rows.iter()
             .map(|row| row.iter().map(|ends| Number::between(ends.each_ref())).collect())
             .collect()

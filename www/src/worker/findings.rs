@@ -1,7 +1,8 @@
 //! What is known about the same two systems under other options, stage by stage.
 
-use ltsdist::unstable::explain::{self, Number};
-use ltsdist::unstable::sums;
+use ltsdist::unstable::comparison;
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::solve::LAST_STAGE;
 use ltsdist::{Comparison, Limit, Options, Value};
 
 use super::game::SolvedGame;
@@ -25,7 +26,7 @@ impl<'a> Findings<'a> {
     }
 
     pub fn under(&mut self, options: &Options) -> Ends {
-        self.up_to_stage(options, sums::LAST_STAGE)
+        self.up_to_stage(options, LAST_STAGE)
     }
 
     /// The same for a value that is not worth the stages after the `last`.
@@ -39,17 +40,17 @@ impl<'a> Findings<'a> {
         };
         let SolvedGame { left, right, options: own, comparison, searches, .. } = self.game;
         let mut advance = |comparison: &mut Comparison| {
-            let is_open = sums::tighten(comparison, self.stage.min(last));
+            let is_open = comparison::tighten(comparison, self.stage.min(last));
             self.is_tightening |= is_open && self.stage < last;
             self.counterparts
-                .push((bounding.clone(), explain::solution(comparison).value().clone()));
-            (sums::ends(comparison).map(Value::clone), is_open)
+                .push((bounding.clone(), comparison::solution(comparison).value().clone()));
+            (comparison::ends(comparison).map(Value::clone), is_open)
         };
         let known = searches.iter_mut().find(|(known, _)| known == options).map(|(_, it)| it);
         if let Some(comparison) = known.or((options == own).then_some(comparison)) {
             return Ok(advance(comparison).0);
         }
-        let mut comparison = sums::compare_loosely(left, right, options)?;
+        let mut comparison = comparison::compare_loosely(left, right, options)?;
         let (ends, is_open) = advance(&mut comparison);
         if is_open {
             searches.push((options.clone(), comparison));

@@ -1,8 +1,11 @@
 //! A solved game with what it was made of.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::explain::{self, Contest, DrawnMove, Player};
-use ltsdist::unstable::sums;
+use ltsdist::unstable::comparison;
+use ltsdist::unstable::explain::DrawnMove;
+use ltsdist::unstable::game::Player;
+use ltsdist::unstable::play::Contest;
+use ltsdist::unstable::solve::LAST_STAGE;
 use ltsdist::{ChoiceError, Comparison, Limit, Lts, Move, Options, Play, Side, Solution, WeakMove};
 
 use crate::protocol::explanation::Witness;
@@ -47,9 +50,9 @@ impl SolvedGame {
         let right = system(Side::Right)?;
         let options = document.settings;
         let comparison = if HAS_ENGINE {
-            sums::compare_loosely(&left, &right, &options)?
+            comparison::compare_loosely(&left, &right, &options)?
         } else {
-            explain::compare_plain(&left, &right, &options)?.ok_or(Refusal::NeedsEngine)?
+            comparison::compare_plain(&left, &right, &options)?.ok_or(Refusal::NeedsEngine)?
         };
         let id = request.game;
         Ok(Self { id, left, right, options, comparison, searches: Vec::new(), witness: None })
@@ -60,14 +63,14 @@ impl SolvedGame {
         let stage = match topic {
             Topic::Play { prefix, stage, .. } if *prefix == PlayPrefix::default() => *stage,
             Topic::Explanation(Question::Spectrum { .. } | Question::Pairs) => 0,
-            _ => sums::LAST_STAGE,
+            _ => LAST_STAGE,
         };
-        HAS_ENGINE && sums::tighten(&mut self.comparison, stage)
+        HAS_ENGINE && comparison::tighten(&mut self.comparison, stage)
     }
 
     /// Where the options have a bounding game, it is that game's.
     pub fn solution(&mut self) -> &mut Solution {
-        explain::solution(&mut self.comparison)
+        comparison::solution(&mut self.comparison)
     }
 
     /// `weak` is what the engine gives with the move if there are silent steps.
@@ -89,7 +92,7 @@ impl SolvedGame {
         let PlayPrefix { people, moves } = prefix;
         let comparison = &mut self.comparison;
         if people.is_empty() && moves.is_empty() {
-            return Ok((sums::own_play(comparison)?, None));
+            return Ok((comparison::own_play(comparison)?, None));
         }
         let mut contest = replay(comparison, moves, people)?;
         if people.is_empty() {
@@ -108,8 +111,8 @@ fn replay(
     people: &[Player],
 ) -> Result<Contest, Refusal> {
     let mut play = |moves| match HAS_ENGINE {
-        true => sums::contest(comparison, moves, people),
-        false => explain::contest(explain::solution(comparison), moves, people),
+        true => comparison::own_contest(comparison, moves, people),
+        false => comparison::contest(comparison::solution(comparison), moves, people),
     };
     let mut contest = play(moves);
     if let Err(ChoiceError::Illegal(index)) = contest {

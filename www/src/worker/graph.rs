@@ -1,7 +1,8 @@
 //! Picks as much of the game graph as the page can show.
 
-use ltsdist::unstable::explain::{self, Phase};
+use ltsdist::unstable::explain;
 use ltsdist::unstable::figure::Caption;
+use ltsdist::unstable::game::Phase;
 use ltsdist::{Limit, Move, Side};
 
 use super::game::SolvedGame;

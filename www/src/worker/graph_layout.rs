@@ -6,8 +6,9 @@
 
 use std::ops::Range;
 
-use ltsdist::unstable::explain::{ChallengeNode, Graph, Phase, PositionNode};
+use ltsdist::unstable::explain::{ChallengeNode, Graph, PositionNode};
 use ltsdist::unstable::figure::{Curve, Point, Rect};
+use ltsdist::unstable::game::Phase;
 
 use super::crossings::Layers;
 use crate::protocol::graph::{Edge, GraphPart, Node};

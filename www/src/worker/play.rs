@@ -1,7 +1,7 @@
 //! Unrolls a play and counts it up.
 
+use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain::{Number, calculation};
-use ltsdist::unstable::sums;
 use ltsdist::{Distance, Finding, Move, Options, Play, Side, Tally, Value};
 
 use super::contest::summarize;
@@ -23,7 +23,7 @@ pub fn unroll(
     bound: Option<&Value>,
 ) -> Result<UnrolledPlay, Refusal> {
     let (play, contest) = game.play(prefix)?;
-    let [value, upper] = sums::ends(&game.comparison).map(Value::clone);
+    let [value, upper] = comparison::ends(&game.comparison).map(Value::clone);
     let is_exact = !matches!(game.comparison.finding(), Finding::Between(..));
 
     let max_rounds = max_rounds(&game.options);

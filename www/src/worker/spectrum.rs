@@ -1,6 +1,7 @@
 //! Solves the same two systems under other games, other distances and other λ.
 
-use ltsdist::unstable::explain::{self, Number};
+use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::game::games_up_to;
 use ltsdist::{Distance, Game, Options, Value};
 
 use super::findings::{Ends, Findings, readable};
@@ -33,7 +34,7 @@ pub fn spectrum(game: &mut SolvedGame, has_all_games: bool, stage: u8) -> Spectr
 
 fn all_games(findings: &mut Findings) -> Vec<GameFinding> {
     let mut options = findings.game.options.clone();
-    let mut all = Vec::from_iter(explain::games_up_to(DEPTH).map(|game| (game, None)));
+    let mut all = Vec::from_iter(games_up_to(DEPTH).map(|game| (game, None)));
     // A linear game that has a bounding one brings the value of that along.
     for is_bounded in [true, false] {
         for index in 0..all.len() {

@@ -1,7 +1,7 @@
 //! Documents and the worker's responses, for the tests of every layer.
 
 use ltsdist::document::{Arrow, Document, Drawing, State};
-use ltsdist::unstable::sums::LAST_STAGE;
+use ltsdist::unstable::solve::LAST_STAGE;
 
 use super::game::SolvedGame;
 use super::topics;

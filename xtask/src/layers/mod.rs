@@ -28,6 +28,7 @@ const ENGINE: Layers = Layers {
         &["format"],
         &["figure"],
         &["document"],
+        &["revision"],
         &["unstable", "js"],
     ],
     // A verifier that shared code with the solvers would share their faults.

@@ -73,7 +73,12 @@ fn hidden_uses(modules: &Modules) -> Vec<String> {
         }
         for mention in &module.contents.mentions {
             let is_glob = mention.imported_as.as_deref() == Some("*");
-            if is_glob && modules.absolute(path, mention).is_some_and(|it| modules.contains(&it)) {
+            // `unstable` holds no code, and passes each inner module on as a whole.
+            let is_passed_on = path.first().is_some_and(|top| top == "unstable");
+            if is_glob
+                && !is_passed_on
+                && modules.absolute(path, mention).is_some_and(|it| modules.contains(&it))
+            {
                 let place = module.place(mention.line);
                 faults.push(format!("{place}: `*` hides what is used; name the items"));
             }

@@ -1,7 +1,7 @@
 //! Drawing by keys and buttons.
 
 use ltsdist::unstable::figure::{Point, RADIUS};
-use ltsdist::unstable::modal::with_other_modality;
+use ltsdist::unstable::lts::with_other_modality;
 
 use super::edits::Edits;
 use super::item::{End, Item};

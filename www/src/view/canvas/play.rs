@@ -1,7 +1,7 @@
 //! The play on top of a drawing. The browser animates it, from the rules in the style sheet.
 
-use ltsdist::unstable::explain::Player;
 use ltsdist::unstable::figure::{Figure, Point, RADIUS, Rect};
+use ltsdist::unstable::game::Player;
 use yew::prelude::*;
 
 use super::picture::{rounded, state, text};

@@ -1,7 +1,8 @@
 //! Why nobody does better: the greatest over her challenges of the least over his answers.
 
 use ltsdist::Distance;
-use ltsdist::unstable::explain::{Entry, MaxMin, Player, Row};
+use ltsdist::unstable::explain::{Entry, MaxMin, Row};
+use ltsdist::unstable::game::Player;
 use yew::prelude::*;
 
 use super::scene::Scene;

@@ -1,8 +1,8 @@
 //! The value under the games that a course names or under all, and the other distances beside it.
 
+use ltsdist::unstable::comparison::why_between;
 use ltsdist::unstable::explain::Number;
 use ltsdist::unstable::figure::Point;
-use ltsdist::unstable::sums::why_between;
 use ltsdist::{Distance, Game, Options};
 use yew::prelude::*;
 
