@@ -6,10 +6,10 @@ import { openSite } from "../tests/browser/site.js";
 const { files, runs, timePerCase, ...call } = JSON.parse(process.argv[2]);
 const texts = files.map((file) => readFileSync(file, "utf8"));
 
-const worker = readFileSync(new URL("../dist/engine-worker.js", import.meta.url), "utf8");
+const worker = readFileSync(new URL("../dist/fast-solver-worker.js", import.meta.url), "utf8");
 const site = await openSite({
   "blank.html": "<!doctype html>",
-  "engine-worker.js": `(${exposeMemory})();${worker}`,
+  "fast-solver-worker.js": `(${exposeMemory})();${worker}`,
 });
 try {
   const times = [];

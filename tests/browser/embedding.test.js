@@ -203,7 +203,7 @@ test("the document and the events' details are plain copies", async () => {
 test("a worker that is dropped while it loads does not fail the next question", async () => {
   const page = await host("");
   const loading = new Promise((resolve) =>
-    page.context().route("**/worker.js", resolve, { times: 1 }),
+    page.context().route("**/solver-worker.js", resolve, { times: 1 }),
   );
   await page.setContent(html(element));
   await loading;

@@ -39,29 +39,43 @@ test("the readers are fetched only when a file is opened", async () => {
   page.on("request", (request) => fetched.push(request.url().split("/").pop()));
   await page.goto(site.url);
   await reads(page, /\d/);
-  assert.ok(fetched.includes("core.wasm") && !fetched.includes("files.wasm"), String(fetched));
+  assert.ok(fetched.includes("page.wasm") && !fetched.includes("files.wasm"), String(fetched));
   await open(page, ["a.txt", "s -x-> t"], ["b.txt", "s -x-> t"]);
   await reads(page, "0");
   assert.ok(fetched.includes("files.wasm") && fetched.includes("files-worker.js"), String(fetched));
 });
 
-test("the engine is fetched only for another tab, and a failed fetch can be repeated", async () => {
+test("the drawings show before the solver has arrived, and a failed fetch can be repeated", async () => {
+  for (const path of ["", "embed.html"]) {
+    const page = await site.visit("icon.svg");
+    const asked = new Promise((resolve) => page.route("**/solver.wasm*", resolve, { times: 1 }));
+    await page.goto(site.url + path, { waitUntil: "commit" });
+    const request = await asked;
+    await page.locator(".canvas .node").first().waitFor();
+    await reads(page, "…");
+    await request.fulfill({ status: 503 });
+    await button(page, "Solve again").click();
+    await reads(page, /\d/);
+  }
+});
+
+test("every tab works with the files that the limit on the weight counts", async () => {
   const page = await site.visit("icon.svg");
-  const fetched = [];
-  page.on("request", (request) => fetched.push(request.url().split("/").pop()));
+  const fetched = new Set();
+  page.context().on("request", (request) => fetched.add(request.url().split("/").pop()));
   await page.goto(site.url);
   await reads(page, /\d/);
-  assert.ok(
-    !fetched.includes("engine.wasm") && !fetched.includes("deferred.wasm"),
-    String(fetched),
-  );
-  await page.route("**/engine.wasm", (route) => route.fulfill({ status: 503 }));
-  await tab(page, "All pairs");
-  await page.getByText("the server answered 503").waitFor();
-  await reads(page, /\d/);
-  await page.unrouteAll();
-  await button(page, "Try again").click();
-  await page.locator(".pairs").waitFor();
+  for (const [name, content] of [
+    ["Game graph", ".game-graph"],
+    ["Spectrum", ".spectrum"],
+    ["All pairs", ".pairs"],
+    ["Why", ".why"],
+  ]) {
+    await tab(page, name);
+    await page.locator(content).waitFor();
+  }
+  const counted = ["", "icon.svg", "ltsdist.js", "page.wasm", "solver-worker.js", "solver.wasm"];
+  assert.deepEqual([...fetched.add("icon.svg")].sort(), counted);
 });
 
 test("one click reads the marks of both files", async () => {

@@ -69,7 +69,7 @@ test("the WebAssembly needs only features that every supported browser has", asy
     ...["bulk-memory", "bulk-memory-opt", "call-indirect-overlong", "multivalue"],
     ...["mutable-globals", "nontrapping-fptoint", "reference-types", "sign-ext", "simd128"],
   ];
-  for (const name of ["core", "engine"]) {
+  for (const name of ["page", "solver", "fast-solver", "files"]) {
     const module = new WebAssembly.Module(await read(`dist/${name}.wasm`));
     const [section] = WebAssembly.Module.customSections(module, "target_features");
     const needed = new TextDecoder().decode(section).match(/[a-z][a-z\d-]+/g);

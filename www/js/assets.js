@@ -1,27 +1,31 @@
-// Where the other parts of the site are. `bundle.js` carries them itself, and replaces these.
+// Where the other parts of the site are. `bundle.js` gets them in another way, and replaces these.
+
+/** Together these make a script that needs no other file. */
+const SELF_CONTAINED = ["page.wasm.js", "solver.wasm.js", "files.wasm.js", "bundle.js"];
 
 export const assets = {
   /** The address of the site, with its last slash. */
   site: () => import.meta.url.replace(/[^/]*$/, ""),
 
-  /** The text of `bundle.js`. */
-  bundle: async () => new TextDecoder().decode(await read(new URL(`${assets.site()}bundle.js`))),
+  /** The text of the script that goes into the single HTML file. */
+  async selfContainedScript() {
+    const parts = SELF_CONTAINED.map((name) => read(new URL(assets.site() + name)));
+    return new Blob(await Promise.all(parts)).text();
+  },
 
   // Bundlers find a file by exactly these forms of `new URL` and `new Worker`.
-  core: {
-    wasm: () => read(new URL("core.wasm", import.meta.url)),
+  page: { wasm: () => read(new URL("page.wasm", import.meta.url)) },
+  solver: {
+    wasm: () => read(new URL("solver.wasm", import.meta.url)),
     worker: () =>
-      foreign("worker.js") ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" }),
+      foreign("solver-worker.js") ??
+      new Worker(new URL("solver-worker.js", import.meta.url), { type: "module" }),
   },
-  engine: {
-    wasm: () => read(new URL("engine.wasm", import.meta.url)),
+  "fast-solver": {
+    wasm: () => read(new URL("fast-solver.wasm", import.meta.url)),
     worker: () =>
-      foreign("engine-worker.js") ??
-      new Worker(new URL("engine-worker.js", import.meta.url), { type: "module" }),
-  },
-  deferred: {
-    wasm: () => read(new URL("deferred.wasm", import.meta.url)),
-    glue: () => import("./deferred-glue.js"),
+      foreign("fast-solver-worker.js") ??
+      new Worker(new URL("fast-solver-worker.js", import.meta.url), { type: "module" }),
   },
   files: {
     wasm: () => read(new URL("files.wasm", import.meta.url)),

@@ -1,9 +1,8 @@
 // The outside of <lts-distance>: its attributes, its property and its events.
 
-import init, { Page } from "#core";
+import init, { Page } from "#page";
 import styles from "#styles";
 import { assets } from "./assets.js";
-import { loadDeferred } from "./deferred.js";
 import { watchDivider } from "./divider.js";
 import { bytesOf, copy, pick, save } from "./files.js";
 import { openFile, writeFile } from "./formats.js";
@@ -13,11 +12,11 @@ import { start } from "./modules.js";
 import { plainCopy } from "./plain.js";
 import { generate, respond } from "./requests.js";
 import { watchRoom } from "./room.js";
-import { Solver } from "./solver.js";
+import { WorkerClient } from "./worker-client.js";
 import { SETTINGS, SOURCES, fromProperty, fromSources, message, withSettings } from "./sources.js";
 import { canRunElement, tooOldElement } from "./support.js";
 
-/** @import { Snapshot } from "#core" */
+/** @import { Snapshot } from "#page" */
 /** @import { Room } from "./room.js" */
 /** @import { Loaded } from "./sources.js" */
 
@@ -34,9 +33,9 @@ class LtsDistance extends Base {
 
   #shadow = this.attachShadow({ mode: "open" });
   #root = this.#shadow.appendChild(document.createElement("div"));
-  #solver = new Solver((progress) => this.#page?.progress(progress));
+  #solver = new WorkerClient((progress) => this.#page?.progress(progress));
   /** For CCS, so that typing it neither waits for a solve nor stops one. */
-  #generator = new Solver();
+  #generator = new WorkerClient();
   #connection = new AbortController();
   #isSeen = false;
   /** The last one that the event `height` has told. */
@@ -146,7 +145,7 @@ class LtsDistance extends Base {
   }
 
   async #update() {
-    await start("core", init);
+    await start("page", init);
     const next = this.#next;
     /** @type {string[]} */
     const faults = [];
@@ -254,7 +253,6 @@ class LtsDistance extends Base {
     return {
       fire,
       copy,
-      loadDeferred: () => loadDeferred(this.#shadow),
       link: pack,
       allowsCors: () => allowsCors(assets.site()),
       site: () => assets.site(),

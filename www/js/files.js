@@ -80,7 +80,7 @@ async function page(json) {
 <title>${escaped(JSON.parse(json).title || "ltsdist")}</title>
 <body style="margin: 0">
 <main><lts-distance standalone><script type="application/json">${json.replaceAll("<", "\\u003c")}</script></lts-distance></main>
-<script data-site="${escaped(assets.site())}">${await assets.bundle()}</script>`;
+<script data-site="${escaped(assets.site())}">${await assets.selfContainedScript()}</script>`;
 }
 
 /** @param {string} text */

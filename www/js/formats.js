@@ -1,6 +1,6 @@
 // Reads and writes files off the page's thread, in a module that is fetched when it is first needed.
 
-import { Solver } from "./solver.js";
+import { WorkerClient } from "./worker-client.js";
 
 /** @typedef {{ warnings: { text: string }[] }} OpenedFile See `protocol/file.rs`. */
 
@@ -26,7 +26,7 @@ export function writeFile(json, writing) {
 /** @param {import("./worker.js").Call} call */
 async function run(call) {
   // A worker of its own waits for no game, and gives back the memory of a large file.
-  const worker = new Solver();
+  const worker = new WorkerClient();
   try {
     return await worker.run(["files"], call);
   } finally {

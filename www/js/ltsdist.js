@@ -3,11 +3,11 @@
 import "./element.js";
 import { start } from "./modules.js";
 import { plainCopy } from "./plain.js";
-import { Solver } from "./solver.js";
+import { WorkerClient } from "./worker-client.js";
 
 /** @import * as Public from "./types.js" */
 
-const solver = new Solver();
+const solver = new WorkerClient();
 
 /** @type {typeof Public.compare} */
 export const compare = (left, right, options) => ask("compare", left, right, options);
@@ -26,8 +26,10 @@ async function ask(name, left, right, options) {
     throw new TypeError(`${name} takes the texts of two systems`);
   }
   const given = plainCopy(options ?? {});
-  if ("Worker" in globalThis) return solver.run(["engine"], { name, args: [left, right, given] });
-  const engine = await import("./engine-glue.js");
-  await start("engine", engine.default);
-  return engine[name](left, right, given);
+  if ("Worker" in globalThis) {
+    return solver.run(["fast-solver"], { name, args: [left, right, given] });
+  }
+  const bindings = await import("#fast-solver");
+  await start("fast-solver", bindings.default);
+  return bindings[name](left, right, given);
 }

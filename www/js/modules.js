@@ -1,24 +1,25 @@
-// The WebAssembly modules. The `core` is the page, and plays small branching games. The
-// `engine` solves and explains every game, `deferred` has the other tabs and Share, and `files` has the formats,
-// CCS too. Each of these three is fetched when it is first needed.
+// The WebAssembly modules. Each is fetched when it is first needed, so the `page` shows its drawings
+// before the `solver` has arrived. The `fast-solver` is a larger build of the solver, and `files`
+// has the formats.
 
 import { assets } from "./assets.js";
 import { TOO_OLD, canRunEngine } from "./support.js";
 
-/** @typedef {"core" | "engine" | "files"} Kind What a worker can run. */
-/** @typedef {Kind | "deferred"} Name */
+/** @typedef {"solver" | "fast-solver" | "files"} WorkerName */
+/** @typedef {WorkerName | "page"} Name */
+/** @typedef {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} Init */
 
-/** @type {Map<object, Promise<WebAssembly.Module>>} By asset, as one may serve several kinds. */
+/** @type {Map<object, Promise<WebAssembly.Module>>} The keys are assets, as two names may share one. */
 const compiled = new Map();
 
 /**
- * Compiles once, for all elements and workers.
- * @param {Name} kind
+ * Compiles a module once, for all elements and workers. After a failure it tries again.
+ * @param {Name} name
  */
-export function compile(kind) {
+export function compile(name) {
   if (!canRunEngine()) return Promise.reject(new Error(TOO_OLD));
-  const asset = assets[kind];
-  // From bytes, since streaming fails on servers that send the wrong type for .wasm.
+  const asset = assets[name];
+  // Streaming would fail on servers that send the wrong type for .wasm.
   const module = compiled.get(asset) ?? asset.wasm().then(WebAssembly.compile);
   compiled.set(asset, module);
   return module.catch((error) => {
@@ -32,10 +33,10 @@ const started = {};
 
 /**
  * Resolves once a module's functions can be called on this thread.
- * @param {Name} kind
- * @param {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} init of its glue
+ * @param {Name} name
+ * @param {Init} init the default export of the module's bindings
  */
-export async function start(kind, init) {
-  const module = await compile(kind);
-  await (started[kind] ??= init({ module_or_path: module }));
+export async function start(name, init) {
+  const module = await compile(name);
+  await (started[name] ??= init({ module_or_path: module }));
 }

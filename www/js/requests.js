@@ -1,54 +1,46 @@
-// Sends the page's requests to the module that suits their document.
+// Sends the page's requests to a worker. Each takes the place of any earlier one to that worker,
+// which then resolves to `undefined`.
 
-import { CANCELLED } from "./solver.js";
+import { CANCELLED } from "./worker-client.js";
 
-/** @import { Kind } from "./modules.js" */
-/** @import { Solver } from "./solver.js" */
+/** @import { WorkerName } from "./modules.js" */
+/** @import { WorkerClient } from "./worker-client.js" */
 
-/** More states and transitions than this, about 60 states a side, are worth fetching the engine. */
+/** More states and transitions than this, about 60 states a side, are worth fetching the fast solver. */
 const LARGE_DOCUMENT = 480;
 
-/** @type {WeakSet<Solver>} Once on the engine they stay there, as another worker would solve anew. */
-const onEngine = new WeakSet();
-
 /**
- * Takes the place of any earlier request, which then gets `undefined`.
- * @param {Solver} solver
+ * Asks the solver about a game.
+ * @param {WorkerClient} worker
  * @param {Uint8Array} document packed
- * @param {number} size its states and transitions
+ * @param {number} size how many states and transitions the document has
  * @param {Uint8Array} request
  */
-export async function respond(solver, document, size, request) {
-  /** @type {import("./worker.js").Call} */
-  const call = { name: "respond", args: [document, request] };
-  const wantsEngine = size > LARGE_DOCUMENT || onEngine.has(solver);
-  const reply = await supersede(solver, wantsEngine ? ["engine", "core"] : ["core"], call);
-  // The core has nothing to say about explanations, linear games, silent steps and leads.
-  if (!Array.isArray(reply) || reply.length > 0) return reply;
-  const enginesReply = await supersede(solver, ["engine"], call);
-  onEngine.add(solver);
-  return enginesReply;
+export function respond(worker, document, size, request) {
+  /** @type {WorkerName[]} */
+  const modules = size > LARGE_DOCUMENT ? ["fast-solver", "solver"] : ["solver"];
+  return supersede(worker, modules, { name: "respond", args: [document, request] });
 }
 
 /**
- * Likewise, for drawings from CCS.
- * @param {Solver} solver
+ * Asks for the drawings that texts generate.
+ * @param {WorkerClient} worker
  * @param {object} document
  * @param {Uint8Array} jobs
  */
-export function generate(solver, document, jobs) {
-  return supersede(solver, ["files"], { name: "generate", args: [document, jobs] });
+export function generate(worker, document, jobs) {
+  return supersede(worker, ["files"], { name: "generate", args: [document, jobs] });
 }
 
 /**
- * @param {Solver} solver
- * @param {Kind[]} kinds
+ * @param {WorkerClient} worker
+ * @param {WorkerName[]} modules
  * @param {import("./worker.js").Call} call
  */
-async function supersede(solver, kinds, call) {
-  solver.cancel();
+async function supersede(worker, modules, call) {
+  worker.cancel();
   try {
-    return await solver.run(kinds, call);
+    return await worker.run(modules, call);
   } catch (error) {
     if (error instanceof Error && error.message === CANCELLED) return undefined;
     throw error;

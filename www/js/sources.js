@@ -1,6 +1,6 @@
 // Puts a document together from an element's attributes. What fails is noted in `faults`.
 
-import { blank, configure, include, parse } from "#core";
+import { blank, configure, include, parse } from "#page";
 import { read } from "./assets.js";
 import { isLink, unpack } from "./link.js";
 import { compile } from "./modules.js";

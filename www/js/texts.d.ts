@@ -1,22 +1,16 @@
-// What the build turns into a string.
+// The build turns each of these files into a string.
 
 declare module "#styles" {
   const text: string;
   export default text;
 }
 
-declare module "#deferred-styles" {
+declare module "#solver-worker-text" {
   const text: string;
   export default text;
 }
 
-declare module "#packed-wasm" {
-  /** Deflated, in Base64. */
-  const text: string;
-  export default text;
-}
-
-declare module "#worker-source" {
+declare module "#files-worker-text" {
   const text: string;
   export default text;
 }

@@ -39,7 +39,7 @@ pub fn run() -> Result<()> {
     site::check_weight()?;
     announce("clippy, WebAssembly");
     let lint = format!(
-        "cargo-clippy clippy -p ltsdist-www --all-features --target {TARGET} -- -D warnings"
+        "cargo-clippy clippy -p ltsdist-page -p ltsdist-files -p ltsdist-fast-solver --target {TARGET} -- -D warnings"
     );
     Toolchain::find_or_install()?.command(&lint)?.run()?;
     announce("ESLint and tsc");

@@ -5,7 +5,6 @@ mod checks;
 mod folders;
 mod graphviz;
 mod layers;
-mod packing;
 mod process;
 mod random;
 mod server;

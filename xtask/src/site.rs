@@ -4,177 +4,118 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use base64::prelude::{BASE64_STANDARD, Engine};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
 use crate::folders::empty_folder;
-use crate::packing;
 use crate::process::{Run, announce};
 use crate::tools::{node, wasm::Toolchain};
 
 pub const DIST: &str = "dist";
-/// What is made on the way. The `imports` of `package.json` point here.
+/// The folder for intermediate files. The `imports` of `package.json` point here.
 const PACKAGE: &str = "target/pkg";
-/// What a browser loads before the first value shows, and how much that may be when gzipped.
-const FIRST_LOAD: &str = "index.html icon.svg ltsdist.js chunk.js worker.js core.wasm";
-const MAX_FIRST_LOAD: usize = 500_000;
-/// These passes make like code unlike, so that it packs worse.
-const PACKABLE: &str =
-    "-Cllvm-args=-disable-lsr -Cllvm-args=-disable-machine-licm -Cllvm-args=-disable-machine-cse";
+/// The files that a browser loads for the first value and every tab.
+const PAGE_FILES: [&str; 6] =
+    ["index.html", "icon.svg", "ltsdist.js", "page.wasm", "solver-worker.js", "solver.wasm"];
+/// How many bytes those files may have together when they are gzipped.
+const MAX_WEIGHT: usize = 950_000;
 
-/// One build of the page's crate.
-struct Module<'a> {
-    name: &'a str,
-    profile: &'a str,
-    features: &'a str,
-    flags: &'a str,
-    /// Where it goes.
-    folder: &'a str,
+/// A WebAssembly module of the site.
+struct Module {
+    name: &'static str,
+    /// The folder of its crate.
+    folder: &'static str,
+    /// How wasm-pack is told its Cargo profile in a release.
+    profile: &'static str,
 }
 
-const CORE: Module = Module {
-    name: "core",
-    profile: "--profile web",
-    features: "page",
-    flags: PACKABLE,
-    folder: DIST,
-};
-/// It is no file of the site, but goes into `bundle.js`.
-const WHOLE: Module =
-    Module { name: "whole", features: "page,engine,deferred,files", folder: PACKAGE, ..CORE };
-const MODULES: &[Module] = &[
-    CORE,
-    Module { name: "engine", profile: "--release", features: "engine", flags: "", ..CORE },
-    Module { name: "deferred", features: "deferred", ..CORE },
-    Module { name: "files", features: "files", ..CORE },
-    WHOLE,
+const MODULES: [Module; 4] = [
+    Module { name: "page", folder: "www/page", profile: "--profile web" },
+    Module { name: "solver", folder: "www/solver/small", profile: "--profile web" },
+    Module { name: "files", folder: "www/files", profile: "--profile web" },
+    Module { name: "fast-solver", folder: "www/solver/fast", profile: "--release" },
 ];
 
 /// How much care goes into the WebAssembly.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
     Release,
-    /// For trying a change: one incremental build, large and slow, stands in for every module.
+    /// An incremental build for trying a change. Its modules are large and slow.
     Draft,
 }
 
 pub fn build(profile: Profile) -> Result<()> {
     node::install()?;
     let toolchain = Toolchain::find_or_install()?;
-    let dist = Path::new(DIST);
-    empty_folder(dist)?;
+    empty_folder(Path::new(DIST))?;
+    for module in &MODULES {
+        compile(&toolchain, module, profile)?;
+    }
+    for name in ["page", "solver", "files"] {
+        wrap_in_script(name, profile)?;
+    }
+    bundle_scripts()?;
+    copy_static_files()?;
     match profile {
-        Profile::Release => compile_modules(&toolchain)?,
-        Profile::Draft => compile_draft(&toolchain)?,
-    }
-    bundle(profile)?;
-
-    let mut files = ["index.html", "LICENSE-APACHE", "LICENSE-MIT"].map(PathBuf::from).to_vec();
-    for file in fs::read_dir("static/site")? {
-        files.push(file?.path());
-    }
-    for file in files {
-        let target = dist.join(file.file_name().unwrap_or_default());
-        fs::copy(&file, target).with_context(|| format!("cannot copy {}", file.display()))?;
-    }
-    fs::copy("www/js/types.d.ts", dist.join("ltsdist.d.ts"))?;
-    let manifest = fs::read_to_string("www/npm-package.json")?;
-    fs::write(dist.join("package.json"), manifest.replace("0.0.0", env!("CARGO_PKG_VERSION")))?;
-
-    match profile {
-        Profile::Release => announce(format!(
-            "Wrote {DIST}/: {} KB gzipped before the first value",
-            first_load()? / 1000
-        )),
+        Profile::Release => report_weights()?,
         Profile::Draft => announce(format!("Wrote a draft to {DIST}/")),
     }
     Ok(())
 }
 
 pub fn check_weight() -> Result<()> {
-    let weight = first_load()?;
-    ensure!(weight <= MAX_FIRST_LOAD, "the page weighs {weight} bytes, over {MAX_FIRST_LOAD}");
+    let weight = weight_of(&PAGE_FILES)?;
+    ensure!(weight <= MAX_WEIGHT, "the page weighs {weight} bytes, over {MAX_WEIGHT}");
     Ok(())
 }
 
-fn compile_modules(toolchain: &Toolchain) -> Result<()> {
-    for module in MODULES {
-        announce(format!("Compiling {}.wasm", module.name));
-        compile(toolchain, module)?;
-        let file = format!("{}/{}.wasm", module.folder, module.name);
-        // More passes make it smaller, but larger when gzipped.
-        node::tool("wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name")
-            .args(["--strip-debug", "--strip-producers"])
-            .args([&format!("{PACKAGE}/{}_bg.wasm", module.name), "--output", &file])
-            .run()?;
-        fs::write(&file, packing::ranked(&fs::read(&file)?)?)?;
-        node::tool("wasm-opt --reorder-functions-by-name --strip-debug")
-            .args([&file, "--output", &file])
-            .run()?;
-    }
-    Ok(())
-}
-
-fn compile_draft(toolchain: &Toolchain) -> Result<()> {
-    announce("Compiling a draft to WebAssembly");
-    let draft = Module { name: "draft", profile: "--profile draft", flags: "", ..WHOLE };
-    compile(toolchain, &draft)?;
-    for Module { name, folder, .. } in MODULES {
-        fs::copy(format!("{PACKAGE}/draft_bg.wasm"), format!("{folder}/{name}.wasm"))?;
-        for ending in ["js", "d.ts"] {
-            fs::copy(format!("{PACKAGE}/draft.{ending}"), format!("{PACKAGE}/{name}.{ending}"))?;
-        }
-    }
-    Ok(())
-}
-
-fn compile(toolchain: &Toolchain, module: &Module) -> Result<()> {
-    let Module { name, profile, features, flags, .. } = module;
+fn compile(toolchain: &Toolchain, module: &Module, profile: Profile) -> Result<()> {
+    let Module { name, folder, .. } = module;
+    announce(format!("Compiling {name}.wasm"));
+    let choice = if profile == Profile::Draft { "--profile draft" } else { module.profile };
     toolchain
-        .command(&format!("wasm-pack --quiet build www --target web {profile} --out-name {name}"))?
-        .args(["--mode", "no-install", "--no-opt", "--no-pack", "--out-dir"])
+        .command(&format!("wasm-pack --quiet build {folder} --target web {choice}"))?
+        .args(["--mode", "no-install", "--no-opt", "--no-pack", "--out-name", name, "--out-dir"])
         .arg(std::path::absolute(PACKAGE)?)
-        .args(["--no-default-features", "--features", features])
-        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags)
+        .run()?;
+    let (built, target) = (format!("{PACKAGE}/{name}_bg.wasm"), format!("{DIST}/{name}.wasm"));
+    if profile == Profile::Draft {
+        return Ok(fs::copy(built, target).map(drop)?);
+    }
+    // More passes make a module smaller, but larger when it is gzipped.
+    node::tool("wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name")
+        .args(["--strip-debug", "--strip-producers", &built, "--output", &target])
         .run()
 }
 
-fn bundle(profile: Profile) -> Result<()> {
-    const CLASSIC: &str = "--format=iife --conditions=whole --define:import.meta.url=location.href";
+/// Writes a module once more as a classic script, which is how `www/js/bundle.js` takes it.
+fn wrap_in_script(name: &str, profile: Profile) -> Result<()> {
     let effort = if profile == Profile::Draft { 1 } else { 9 };
-    let wasm = fs::read(format!("{PACKAGE}/whole.wasm"))?;
-    fs::write(format!("{PACKAGE}/whole.zlib"), compress_to_vec_zlib(&wasm, effort))?;
+    let packed = compress_to_vec_zlib(&fs::read(format!("{DIST}/{name}.wasm"))?, effort);
+    let script = format!("self['ltsdist:{name}'] = '{}';\n", BASE64_STANDARD.encode(packed));
+    Ok(fs::write(format!("{DIST}/{name}.wasm.js"), script)?)
+}
 
-    for (sheet, name) in [("all", "styles"), ("explanations", "deferred-styles")] {
-        let styles = format!("static/styles/{sheet}.css --outfile={PACKAGE}/{name}.txt");
-        esbuild(&styles, &supported_browsers()?)?;
-    }
-    let scripts = [
-        format!(
-            "www/js/ltsdist.js www/js/worker.js --outdir={DIST} --format=esm --splitting --external:./deferred-glue.js --external:./engine-glue.js"
-        ),
-        format!(
-            "www/js/worker.js --outfile={DIST}/engine-worker.js --format=esm --conditions=engine"
-        ),
-        format!(
-            "www/js/worker.js --outfile={DIST}/files-worker.js --format=esm --conditions=files"
-        ),
-        format!("www/js/engine-glue.js --outdir={DIST} --format=esm"),
-        // Yew tags elements with numbers, which two copies of it in one page would mix up.
-        format!("www/js/deferred-glue.js --outdir={DIST} --format=esm --mangle-props=^__yew_"),
-        format!("www/js/worker.js --outfile={PACKAGE}/worker.txt {CLASSIC}"),
+fn bundle_scripts() -> Result<()> {
+    const CLASSIC: &str = "--format=iife --define:import.meta.url=location.href";
+    const WORKERS: &str = "www/js/solver-worker.js www/js/files-worker.js";
+    let styles = format!("static/styles/all.css --outfile={PACKAGE}/styles.txt");
+    esbuild(&styles, &supported_browsers()?)?;
+    for scripts in [
+        format!("www/js/ltsdist.js --outdir={DIST} --format=esm --splitting --chunk-names=[name]"),
+        format!("{WORKERS} www/js/fast-solver-worker.js --outdir={DIST} --format=esm"),
+        format!("{WORKERS} --outdir={PACKAGE} --out-extension:.js=.txt {CLASSIC}"),
         format!("www/js/bundle.js www/js/embed.js --outdir={DIST} {CLASSIC}"),
-    ];
-    for script in &scripts {
-        // Older than any supported browser, so that one too old can still run the notice.
-        esbuild(script, "es2020")?;
+    ] {
+        // This is older than any supported browser, so that one too old can still show the notice.
+        esbuild(&scripts, "es2020")?;
     }
     Ok(())
 }
 
 fn esbuild(arguments: &str, target: &str) -> Result<()> {
     node::tool(&format!("esbuild {arguments} --target={target}"))
-        .args(["--bundle", "--minify", "--chunk-names=chunk", "--loader:.zlib=base64"])
-        .arg("--log-level=warning")
+        .args(["--bundle", "--minify", "--log-level=warning"])
         .run()
 }
 
@@ -185,7 +126,33 @@ fn supported_browsers() -> Result<String> {
     Ok(browsers.join(",").replace(" >= ", "").replace("ios_saf", "ios"))
 }
 
-fn first_load() -> Result<usize> {
+fn copy_static_files() -> Result<()> {
+    let dist = Path::new(DIST);
+    let mut files = ["index.html", "LICENSE-APACHE", "LICENSE-MIT"].map(PathBuf::from).to_vec();
+    for file in fs::read_dir("static/site")? {
+        files.push(file?.path());
+    }
+    for file in files {
+        let target = dist.join(file.file_name().unwrap_or_default());
+        fs::copy(&file, target).with_context(|| format!("cannot copy {}", file.display()))?;
+    }
+    fs::copy("www/js/types.d.ts", dist.join("ltsdist.d.ts"))?;
+    let manifest = fs::read_to_string("www/npm-package.json")?;
+    Ok(fs::write(dist.join("package.json"), manifest.replace("0.0.0", env!("CARGO_PKG_VERSION")))?)
+}
+
+fn report_weights() -> Result<()> {
+    announce(format!("Wrote {DIST}/, with these sizes when gzipped"));
+    for Module { name, .. } in MODULES {
+        let file = format!("{name}.wasm");
+        eprintln!("{:5} KB  {file}", weight_of(&[&file])? / 1000);
+    }
+    eprintln!("{:5} KB  the first value and every tab", weight_of(&PAGE_FILES)? / 1000);
+    Ok(())
+}
+
+/// How many bytes a server sends for these files of the site, at gzip's usual level.
+fn weight_of(files: &[&str]) -> Result<usize> {
     let weigh = |name| Ok(compress_to_vec_zlib(&fs::read(Path::new(DIST).join(name))?, 6).len());
-    FIRST_LOAD.split(' ').map(weigh).sum()
+    files.iter().map(weigh).sum()
 }

@@ -35,23 +35,17 @@ const ENGINE: Layers = Layers {
     forbidden: &[("verify", "solve")],
 };
 
-const PAGE: Layers = Layers {
-    order: &[
-        &["protocol"],
-        &["worker", "files"],
-        &["narration"],
-        &["model"],
-        &["browser"],
-        &["view"],
-    ],
-    forbidden: &[],
-};
+const PAGE: Layers =
+    Layers { order: &[&["narration"], &["model"], &["browser"], &["view"]], forbidden: &[] };
 
-/// The command is a crate of its own, above all of the engine, and has no layers within.
-const CRATES: [(&str, Option<Layers>); 3] = [
+/// Cargo keeps the crates in order. One without layers is only checked for cycles and hidden uses.
+const CRATES: [(&str, Option<Layers>); 6] = [
     ("src/lib.rs", Some(ENGINE)),
     ("src/bin/ltsdist/main.rs", None),
-    ("www/src/lib.rs", Some(PAGE)),
+    ("www/protocol/src/lib.rs", None),
+    ("www/solver/src/lib.rs", None),
+    ("www/files/src/lib.rs", None),
+    ("www/page/src/lib.rs", Some(PAGE)),
 ];
 
 pub fn check() -> Result<()> {

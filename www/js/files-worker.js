@@ -1,0 +1,4 @@
+import * as bindings from "#files";
+import { serve } from "./worker.js";
+
+serve(bindings);

@@ -1,0 +1,4 @@
+import * as bindings from "#solver";
+import { serve } from "./worker.js";
+
+serve(bindings);

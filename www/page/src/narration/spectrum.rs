@@ -1,0 +1,47 @@
+//! The games that a course names, and what tells each from the one before it.
+
+use ltsdist::document::Document;
+use ltsdist::{Game, Options};
+use ltsdist_protocol::values::{Gain, Power};
+
+use super::names::move_name;
+use super::phrase::Phrase::{self, Maximizer, Plain};
+use super::settings::game_name_under;
+
+/// With its depth.
+pub fn full_game_name(settings: &Options, game: Game) -> String {
+    match game.depth() {
+        Some(depth @ 2..) => {
+            format!("{depth}-nested {}", game_name_under(settings, game).to_ascii_lowercase())
+        }
+        _ => game_name_under(settings, game).into(),
+    }
+}
+
+/// What the maximizer does in one of the named games.
+pub fn about_named_game(game: Game) -> &'static str {
+    match game.depth() {
+        None => "She switches sides freely",
+        Some(2..) => "She may switch sides once",
+        _ if game.is_linear() => "She shows a whole path first",
+        _ if game.has_ready_move() => "She may end on the right",
+        _ => "She shows one move at a time",
+    }
+}
+
+pub fn about_gain(Gain { power, first_use }: &Gain, document: &Document) -> Vec<Phrase> {
+    let (gained, used) = match power {
+        Power::Adapting => ("She gains by choosing her next move after he has answered", ""),
+        Power::ReadyMove => ("She gains a last challenge on the right", "it is"),
+        Power::OneSwitch => ("She gains by playing on after she has switched", "she switches with"),
+        Power::MoreSwitches => ("She gains by switching again", "she comes back with"),
+    };
+    match first_use {
+        Some((round, made)) => vec![
+            Plain(format!("{gained}: in round {round} {used} ")),
+            Maximizer(move_name(document, made)),
+            Plain(".".into()),
+        ],
+        None => vec![Plain(format!("{gained}."))],
+    }
+}

@@ -1,0 +1,291 @@
+//! The root component. It owns the model, and carries out what the model asks of the world.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
+use ltsdist::document::Document;
+use ltsdist_protocol::file::Switch;
+use ltsdist_protocol::objects::to_object;
+use ltsdist_protocol::request::Request;
+use web_sys::{Element, EventTarget, Storage};
+use yew::prelude::*;
+
+use super::dispatch::{Dispatch, autoplay};
+use super::keys;
+use super::page::{self, Surroundings};
+use crate::browser::autosave::Autosave;
+use crate::browser::host::{Host, Reply};
+use crate::browser::snapshot::Snapshot;
+use crate::browser::storage;
+use crate::model::action::{Action, Effect};
+use crate::model::analysis::AnalysisAction;
+use crate::model::examples::{self, Lesson};
+use crate::model::export::File;
+use crate::model::file_warnings::Shown;
+use crate::model::playback::{Control, Playback};
+use crate::model::programs::Generate;
+use crate::model::state::Model;
+
+#[derive(PartialEq, Properties)]
+pub struct AppProps {
+    pub root: Element,
+    pub host: Host,
+    pub document: Option<Document>,
+    /// Whether this is the whole page, with its menus, its keys and its autosave.
+    pub is_standalone: bool,
+}
+
+pub enum Message {
+    Action(Action),
+    /// A document from the element's attributes or its property, which is no change by the user.
+    Replace(Rc<Document>),
+    Reply(Request, Reply),
+}
+
+impl From<Action> for Message {
+    fn from(action: Action) -> Self {
+        Self::Action(action)
+    }
+}
+
+pub struct App {
+    pub model: Model,
+    dispatch: Dispatch,
+    autosave: Option<Autosave<Option<Storage>>>,
+    is_unsaved: bool,
+    /// What the world has been shown so far.
+    published: Rc<Document>,
+    asked: Option<Request>,
+    generating: Option<Generate>,
+    timer: Option<(Playback, Timeout)>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = AppProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        let AppProps { root, document, is_standalone, .. } = context.props();
+        let dispatch = context.link().callback(Message::Action);
+        let tab = (js_sys::Math::random() * 1e9) as u32;
+        let mut autosave =
+            is_standalone.then(|| Autosave::new(storage::shared(), storage::own(), tab));
+
+        // A link must not take the place of the work that this tab saved before.
+        if let (Some(autosave), Some(_)) = (&mut autosave, document) {
+            autosave.set_aside();
+        }
+        let restored = document.clone().map(Ok).or_else(|| autosave.as_mut()?.restore());
+        let start = restored.clone().and_then(Result::ok);
+        let fallback =
+            if *is_standalone { examples::first_visit } else { examples::without_source };
+        let mut model = Model::new(start.unwrap_or_else(fallback));
+        match restored {
+            Some(Ok(_)) => {}
+            Some(Err(cause)) => {
+                model.notice =
+                    Some(format!("Your last work is kept, but was not opened: {cause}."));
+            }
+            None => {
+                model.lesson = is_standalone.then_some(Lesson::Welcome);
+                autoplay(&dispatch);
+            }
+        }
+
+        // On someone else's page, only the keys that are pressed inside are ours.
+        let keyboard: EventTarget =
+            if *is_standalone { window().into() } else { root.clone().into() };
+        let on_storage = dispatch.reform(|()| Action::Run(Effect::CheckAutosave));
+        let listeners = vec![
+            keys::listen(&keyboard, dispatch.clone()),
+            EventListener::new(&window(), "storage", move |_| on_storage.emit(())),
+        ];
+        let mut app = Self {
+            published: Rc::clone(model.document()),
+            model,
+            dispatch,
+            autosave,
+            is_unsaved: false,
+            asked: None,
+            generating: None,
+            timer: None,
+            _listeners: listeners,
+        };
+        context.props().host.showing(Snapshot::of(&app.published), false);
+        app.ask_worker(context);
+        app.ask_generator(context);
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let host = &context.props().host;
+        let is_by_user = matches!(message, Message::Action(_));
+        let was_solved = self.model.analysis.settled_play().is_some();
+        let attempts = self.model.exercise.attempts;
+        match message {
+            Message::Action(action) => self.apply(action, host),
+            Message::Replace(document) => self.apply(Action::Open(document), host),
+            Message::Reply(request, Reply { response, report }) => {
+                self.apply(Action::Responded(request, response), host);
+                let analysis = &self.model.analysis;
+                if !was_solved && analysis.settled_play().is_some() && analysis.start.is_none() {
+                    host.fire("result", &report);
+                }
+            }
+        }
+
+        self.ask_worker(context);
+        self.ask_generator(context);
+        self.set_timer();
+        if self.model.exercise.attempts != attempts
+            && let Some(verdict) = &self.model.exercise.verdict
+        {
+            host.fire("verdict", &to_object(verdict));
+        }
+        if !self.model.is_dragging() && !Rc::ptr_eq(&self.published, self.model.document()) {
+            let is_changed = self.published != *self.model.document();
+            self.published = Rc::clone(self.model.document());
+            self.save();
+            host.showing(Snapshot::of(&self.published), is_by_user && is_changed);
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let AppProps { host, is_standalone, .. } = context.props();
+        let surroundings =
+            Surroundings { host, is_standalone: *is_standalone, is_unsaved: self.is_unsaved };
+        page::view(&self.model, &surroundings, &self.dispatch)
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, _is_first: bool) {
+        if self.model.is_presenting() {
+            context.props().host.keep_focus();
+        }
+    }
+
+    fn destroy(&mut self, context: &Context<Self>) {
+        context.props().host.cancel();
+    }
+}
+
+impl App {
+    /// Does what `action` asks of the browser, and hands it to the model.
+    fn apply(&mut self, action: Action, host: &Host) {
+        match (&action, &mut self.autosave) {
+            (Action::Run(effect), _) => self.run(*effect, host),
+            (Action::Present(is_on), _) if *is_on != self.model.is_presenting() => {
+                host.present(*is_on);
+            }
+            (action, Some(autosave))
+                if action.may_replace_work() && !examples::is_untouched(&self.published) =>
+            {
+                autosave.set_aside();
+            }
+            _ => {}
+        }
+        self.model.update(action);
+    }
+
+    fn ask_worker(&mut self, context: &Context<Self>) {
+        let request = self.model.analysis.request();
+        if request == self.asked {
+            return;
+        }
+        self.asked.clone_from(&request);
+        let host = context.props().host.clone();
+        let Some(request) = request else { return host.cancel() };
+        let document = Rc::clone(&self.model.analysis.document);
+        context.link().send_future_batch(async move {
+            let reply = host.ask(&document, &request).await;
+            reply.map(|reply| Message::Reply(request, reply))
+        });
+    }
+
+    fn ask_generator(&mut self, context: &Context<Self>) {
+        let request = self.model.programs.request(self.model.document());
+        if request == self.generating {
+            return;
+        }
+        self.generating.clone_from(&request);
+        let Some(request) = request else { return };
+        let host = context.props().host.clone();
+        let document = self.model.document_for(&request);
+        context.link().send_future_batch(async move {
+            let reply = host.generate_drawings(&document, &request.jobs).await.transpose()?;
+            Some(Message::Action(Action::Generated(request, reply)))
+        });
+    }
+
+    fn run(&mut self, effect: Effect, host: &Host) {
+        match effect {
+            Effect::PickFiles(side) => host.pick(side.map(|side| side.to_string())),
+            Effect::Reread(switch) => {
+                for (file, side) in self.model.file_warnings.answered_by(switch) {
+                    host.reopen(
+                        file,
+                        side.map(|side| side.to_string()),
+                        None,
+                        switch == Switch::Marks,
+                    );
+                }
+            }
+            Effect::ChoosePart { warning, part } => {
+                if let Some(Shown { file, side, warning }) =
+                    self.model.file_warnings.shown.get(warning)
+                    && let Some((name, _)) = warning.parts.get(part)
+                {
+                    host.reopen(
+                        *file,
+                        side.map(|side| side.to_string()),
+                        Some(name.clone()),
+                        false,
+                    );
+                }
+            }
+            Effect::Export(export) => {
+                let File { name, json, writing } = export.file(&self.model);
+                host.save(
+                    &name,
+                    &json,
+                    writing.and_then(|writing| postcard::to_allocvec(&writing).ok()),
+                );
+            }
+            Effect::CopyCalculation => {
+                let play = self.model.analysis.play();
+                if let Some(calculation) = play.and_then(|play| play.calculation.as_ref()) {
+                    host.copy(&calculation.latex());
+                }
+            }
+            Effect::CheckAutosave => {
+                if self.autosave.as_ref().is_some_and(Autosave::is_shown_save_gone) {
+                    self.save();
+                }
+            }
+        }
+    }
+
+    /// Sets a timer for the current step, unless it has one.
+    fn set_timer(&mut self) {
+        let playback = self.model.analysis.playback;
+        let Some(play) = self.model.analysis.play().filter(|_| playback.is_playing) else {
+            self.timer = None;
+            return;
+        };
+        if self.timer.as_ref().is_none_or(|(timed, _)| *timed != playback) {
+            let tick = self.dispatch.reform(|()| AnalysisAction::Playback(Control::Tick).into());
+            self.timer =
+                Some((playback, Timeout::new(playback.duration(play), move || tick.emit(()))));
+        }
+    }
+
+    fn save(&mut self) {
+        if let Some(autosave) = &mut self.autosave {
+            let is_saved = autosave.save(&self.published, js_sys::Date::now() as u64);
+            self.is_unsaved = !is_saved && !examples::is_untouched(&self.published);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! What `js/element.js` can do to a mounted page.
+
+use std::rc::Rc;
+
+use ltsdist::document::Contents;
+use ltsdist_protocol::file::OpenedFile;
+use ltsdist_protocol::objects::document_from_object;
+use wasm_bindgen::prelude::*;
+use yew::AppHandle;
+
+use super::app::{App, AppProps, Message};
+use crate::browser::host::Host;
+use crate::browser::sources::{contents, side_named};
+use crate::model::action::Action;
+use crate::model::analysis::AnalysisAction;
+use crate::model::screen::{Room, ScreenAction};
+use crate::model::setup::Setup;
+
+/// The interface of one element.
+#[wasm_bindgen]
+pub struct Page(AppHandle<App>);
+
+#[wasm_bindgen]
+impl Page {
+    /// Renders into `root`. Without a `document`, a stand-alone page goes on from its autosave.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        root: web_sys::Element,
+        host: Host,
+        document: &JsValue,
+        is_standalone: bool,
+    ) -> Result<Page, JsValue> {
+        let document =
+            (!document.is_undefined()).then(|| document_from_object(document)).transpose()?;
+        let props = AppProps { root: root.clone(), host, document, is_standalone };
+        Ok(Self(yew::Renderer::with_root_and_props(root, props).render()))
+    }
+
+    /// Replaces the document, and tells whether it is another one.
+    pub fn open(&self, document: &JsValue) -> Result<bool, JsValue> {
+        let document = document_from_object(document)?;
+        let is_new = self.0.get_component().is_none_or(|app| **app.model.document() != document);
+        if is_new {
+            self.0.send_message(Message::Replace(Rc::new(document)));
+        }
+        Ok(is_new)
+    }
+
+    /// Goes to the tab, the role and the round that a link holds.
+    pub fn visit(&self, bookmark: &str) {
+        // A view that a later release added is no reason to withhold the document.
+        let bookmark = serde_json::from_str(bookmark).unwrap_or_default();
+        self.0.send_message(Action::Analysis(AnalysisAction::Restore(bookmark)));
+    }
+
+    /// Opens all of the user's files, or else none. A system goes to its slot, if that is `left` or
+    /// `right`.
+    pub fn import(
+        &self,
+        slots: Vec<String>,
+        ids: Vec<u32>,
+        files: Vec<JsValue>,
+    ) -> Result<(), JsError> {
+        let is_free = self.0.get_component().is_some_and(|app| app.model.setup.is_free());
+        let mut actions = Vec::new();
+        for ((slot, &id), file) in slots.iter().zip(&ids).zip(&files) {
+            let file: OpenedFile = serde_wasm_bindgen::from_value(file.clone())?;
+            let action = match contents(&file)? {
+                Contents::System(system) => Action::Import(side_named(slot), Rc::new(system)),
+                Contents::Document(_) if files.len() > 1 => {
+                    return Err(JsError::new(&format!(
+                        "{} holds two systems; open it alone",
+                        file.name
+                    )));
+                }
+                Contents::Document(document) if is_free => Action::Open(Rc::new(document)),
+                Contents::Document(_) => {
+                    return Err(JsError::new("A whole document would replace what is locked"));
+                }
+            };
+            actions.extend([Action::Announce(id, file.warnings), action]);
+        }
+        self.0.send_message_batch(actions.into_iter().map(Message::from).collect());
+        Ok(())
+    }
+
+    /// Takes up the attributes that say what is allowed, and tells what is wrong. `attribute`
+    /// gives the value for a name.
+    #[wasm_bindgen(js_name = setUp)]
+    pub fn set_up(&self, attribute: &js_sys::Function) -> String {
+        let value = |name: &str| attribute.call1(&JsValue::NULL, &name.into()).ok()?.as_string();
+        let (setup, faults) = Setup::read(&value);
+        self.0.send_message(Action::SetUp(setup));
+        faults.join(" ")
+    }
+
+    /// Takes the bytes that the worker posts during a long solve.
+    pub fn progress(&self, bytes: &[u8]) -> Result<(), JsError> {
+        self.0.send_message(Action::from(AnalysisAction::Progress(postcard::from_bytes(bytes)?)));
+        Ok(())
+    }
+
+    /// Takes what `js/room.js` has measured.
+    #[wasm_bindgen(js_name = fitRoom)]
+    pub fn fit_room(&self, is_narrow: bool, is_short: bool) {
+        let room = Room { is_narrow, is_short };
+        if self.0.get_component().is_none_or(|app| app.model.screen.room != room) {
+            self.0.send_message(Action::from(ScreenAction::Measured(room)));
+        }
+    }
+
+    /// The user has left the full screen.
+    #[wasm_bindgen(js_name = stopPresenting)]
+    pub fn stop_presenting(&self) {
+        self.0.send_message(Action::Present(false));
+    }
+
+    /// Shows a message about the sources, or takes it away.
+    pub fn notify(&self, message: Option<String>) {
+        self.0.send_message(Action::Notify(message));
+    }
+
+    /// Removes the page and frees its memory.
+    pub fn destroy(self) {
+        self.0.destroy();
+    }
+}

@@ -1,0 +1,61 @@
+//! The messages above the settings: faults, warnings, the lesson and the task.
+
+use ltsdist_protocol::file::{FileWarning, Switch};
+use yew::prelude::*;
+
+use super::dispatch::{Dispatch, on};
+use super::exercise;
+use super::widgets::{Icon, icon_button};
+use crate::model::action::{Action, Effect};
+use crate::model::state::Model;
+
+const UNSAVED: &str = "This browser’s storage is full or blocked, so your changes are not being \
+    saved. To keep them, choose Export and then Document.";
+
+pub fn view(model: &Model, is_unsaved: bool, lesson: Option<Html>, dispatch: &Dispatch) -> Html {
+    let warnings = model.analysis.play().into_iter().flat_map(|play| &play.warnings);
+    html! {
+        <div class="notices">
+            if let Some(notice) = &model.notice {
+                <p class="notice fault" role="alert">
+                    <span>{notice}</span>
+                    {icon_button(Icon::Close, "Dismiss", on(dispatch, Action::Notify(None)))}
+                </p>
+            }
+            for (index, shown) in model.file_warnings.shown.iter().enumerate() {
+                {file_warning(index, &shown.warning, dispatch)}
+            }
+            if is_unsaved {
+                <p class="notice fault" role="alert">{UNSAVED}</p>
+            }
+            for warning in warnings {
+                <p class="notice fault" role="status">{format!("Solved as given, but {warning}.")}</p>
+            }
+            {lesson}
+            if model.setup.task.is_none() && !model.setup.text.is_empty() {
+                <p class="notice own-text">{&model.setup.text}</p>
+            }
+            {exercise::view(model, dispatch)}
+        </div>
+    }
+}
+
+fn file_warning(index: usize, warning: &FileWarning, dispatch: &Dispatch) -> Html {
+    let run = |effect| on(dispatch, Action::Run(effect));
+    html! {
+        <p class="notice fault file-warning" role="status">
+            <span>
+                {&warning.text}{"."}
+                if let Some(switch) = warning.switch {
+                    <button onclick={run(Effect::Reread(switch))}>
+                        {if switch == Switch::Marks { "Read marks" } else { "Read as a specification" }}
+                    </button>
+                }
+                for (part, (_, description)) in warning.parts.iter().enumerate() {
+                    <button onclick={run(Effect::ChoosePart { warning: index, part })}>{format!("Take {description}")}</button>
+                }
+            </span>
+            {icon_button(Icon::Close, "Dismiss", on(dispatch, Action::DismissWarning(index)))}
+        </p>
+    }
+}

@@ -1,0 +1,145 @@
+//! The page from top to bottom.
+
+use std::rc::Rc;
+
+use ltsdist::Side;
+use ltsdist::document::Drawing;
+use yew::prelude::*;
+
+use super::dispatch::{Dispatch, on};
+use super::share::{QrCode, Share, ShareProps};
+use super::widgets::Dialog;
+use super::{
+    bar, ccs, contest, help, lesson, menus, modal, notices, panel, playback, settings, silent,
+    table, tabs, talk, value,
+};
+use crate::browser::host::Host;
+use crate::model::action::Action;
+use crate::model::examples::Lesson;
+use crate::model::mode::Mode;
+use crate::model::screen::Pane;
+use crate::model::state::{Model, Popup};
+
+/// What the view needs to know beside the model.
+pub struct Surroundings<'a> {
+    pub host: &'a Host,
+    pub is_standalone: bool,
+    /// Whether the latest autosave has failed.
+    pub is_unsaved: bool,
+}
+
+pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> Html {
+    let Surroundings { host, is_standalone, is_unsaved } = *surroundings;
+    let is_narrow = model.screen.room.is_narrow;
+    let has_menus = is_standalone && !model.is_presenting();
+    let has_header = is_standalone || model.is_presenting();
+    // A phone's first screen is for the drawings. Only the welcome is short enough to share it.
+    let is_lesson_below = is_narrow && model.lesson != Some(Lesson::Welcome);
+    // Below, it would push the drawings out of a player's sight.
+    let is_lesson_shown = has_menus && !(is_lesson_below && model.mode == Mode::Playing);
+    let lesson = lesson::view(model, dispatch).filter(|_| is_lesson_shown);
+    let (lesson_above, lesson_below) =
+        if is_lesson_below { (None, lesson) } else { (lesson, None) };
+    html! {
+        <div class={class(model, is_standalone)} tabindex="-1">
+            <div class="top">
+                if model.is_presenting() {
+                    {talk::bar(model, is_standalone, dispatch)}
+                } else if has_menus {
+                    {menus::bar(model, dispatch)}
+                }
+                {notices::view(model, is_unsaved, lesson_above, dispatch)}
+                if is_narrow {
+                    {settings::summary(model, dispatch)}
+                }
+                if model.screen.shows_settings() {
+                    <div class="settings">
+                        {settings::view(&model.document().settings, model.setup.locks_settings, dispatch)}
+                        {silent::switch(model, dispatch)}
+                        {modal::switch(model, dispatch)}
+                    </div>
+                }
+                {value::view(model, dispatch)}
+            </div>
+            <div class="panels">
+                {for Side::BOTH.map(|side| panel::view(model, side, dispatch))}
+            </div>
+            <div class="middle">
+                {playback::view(model, dispatch)}
+                {contest::view(model, dispatch)}
+                {lesson_below}
+            </div>
+            <section class="views" aria-label="The game">
+                // `js/divider.js` moves it.
+                <div
+                    class="divider" role="separator" tabindex="0" aria-valuenow="50"
+                    aria-label="Height of this view" title="Drag to resize this view"
+                />
+                {bar::view(model, (!has_header).then(|| menus::tools(model, dispatch)), dispatch)}
+                if model.tabs().next().is_some() {
+                    {tabs::view(model, dispatch)}
+                }
+            </section>
+            if has_menus && is_narrow {
+                {menus::footer(model, dispatch)}
+            }
+            {model.popup.as_ref().map(|popup| dialog(popup, model, host, dispatch))}
+        </div>
+    }
+}
+
+/// What the style sheet arranges the page by.
+fn class(model: &Model, is_standalone: bool) -> Classes {
+    let setting = match (model.is_presenting(), is_standalone) {
+        (true, _) => "presenting",
+        (false, true) => "standalone",
+        (false, false) => "embedded",
+    };
+    let only = model.screen.only_pane().map(|pane| match pane {
+        Pane::Drawing(side) => side.pick("only-drawings only-left", "only-drawings only-right"),
+        Pane::Drawings => "only-drawings",
+        Pane::Tab => "only-tab",
+    });
+    classes!(
+        "app",
+        setting,
+        only,
+        model.screen.room.is_narrow.then_some("narrow"),
+        model.screen.room.is_short.then_some("short"),
+        (model.mode == Mode::Editing).then_some("editing"),
+    )
+}
+
+fn dialog(popup: &Popup, model: &Model, host: &Host, dispatch: &Dispatch) -> Html {
+    let (title, content) = match popup {
+        Popup::Help => ("Gestures and keys", help::view()),
+        Popup::Table => ("Label distances", table::view(model, dispatch)),
+        Popup::HiddenActions => ("Hide actions", silent::list(model, dispatch)),
+        Popup::Import(system) => ("Which side does it replace?", sides(system, dispatch)),
+        Popup::HandEdit(edit) => {
+            ("Let go of the text?", ccs::hand_edit(model, edit.side, dispatch))
+        }
+        Popup::Share => ("Share", html! { <Share ..ShareProps::of(model, host)/> }),
+        Popup::QrCode => {
+            ("Open this on your phone", html! { <QrCode ..ShareProps::of(model, host)/> })
+        }
+    };
+    html! { <Dialog {title} onclose={dispatch.reform(|()| Action::Show(None))}>{content}</Dialog> }
+}
+
+fn sides(system: &Rc<Drawing>, dispatch: &Dispatch) -> Html {
+    let states = system.states.len();
+    let transitions = system.transitions.len();
+    html! {
+        <>
+            <p>{format!("States: {states}. Transitions: {transitions}. Undo brings the old system back.")}</p>
+            <div class="choices">
+                for side in Side::BOTH {
+                    <button onclick={on(dispatch, Action::Import(Some(side), Rc::clone(system)))}>
+                        {side.pick("Left", "Right")}
+                    </button>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,56 @@
+//! Sentences that several parts of the page show.
+
+use ltsdist_protocol::response::Refusal;
+use yew::prelude::*;
+
+use super::dispatch::{Dispatch, on};
+use super::widgets::Definition;
+use crate::model::analysis::{Analysis, AnalysisAction};
+use crate::narration::glossary::{Term, pieces};
+use crate::narration::phrase::Phrase;
+use crate::narration::status::{about_progress, about_refusal};
+
+/// The first use of each term tells what it means.
+pub fn phrases(phrases: Vec<Phrase>) -> Html {
+    let mut explained = Vec::new();
+    let mut with_terms = |text: &str| -> Html {
+        let piece = |(text, term): (&str, Option<Term>)| match term {
+            Some(term) => html! { <Definition word={text.to_owned()} meaning={term.meaning}/> },
+            None => text.into(),
+        };
+        pieces(text, &mut explained).into_iter().map(piece).collect()
+    };
+    let phrase = |phrase| match phrase {
+        Phrase::Plain(text) => with_terms(&text),
+        Phrase::Maximizer(text) => of_player("maximizer", text),
+        Phrase::Minimizer(text) => of_player("minimizer", text),
+        Phrase::Conclusion(text) => html! { <b>{with_terms(&text)}</b> },
+    };
+    phrases.into_iter().map(phrase).collect()
+}
+
+/// A line does not break at the arrow of a move.
+fn of_player(player: &'static str, text: String) -> Html {
+    html! { <b class={classes!(player, text.contains('→').then_some("unbroken"))}>{text}</b> }
+}
+
+/// As [`phrases`], for plain text.
+pub fn explained(text: &str) -> Html {
+    phrases(vec![Phrase::Plain(text.into())])
+}
+
+pub fn solving(analysis: &Analysis) -> Html {
+    // A screen reader is spared the running count.
+    html! { <>{"Solving… "}<span aria-hidden="true">{about_progress(analysis.progress)}</span></> }
+}
+
+pub fn refused(refusal: &Refusal, dispatch: &Dispatch) -> Html {
+    html! {
+        <>
+            {about_refusal(refusal)}{" "}
+            if let Refusal::Limit(_) = refusal {
+                <button onclick={on(dispatch, AnalysisAction::RaiseBudget)}>{"Allow four times as many"}</button>
+            }
+        </>
+    }
+}
