@@ -15,7 +15,7 @@ const BYTES_PER_MOVE: usize = 24;
 /// How large a game may get. Its bytes are reckoned from its size and not measured, so that every
 /// platform refuses the same games.
 #[derive(Clone, Copy, Debug)]
-pub struct Budget {
+pub(crate) struct Budget {
     positions: usize,
     moves: usize,
     bytes: usize,
@@ -25,7 +25,7 @@ pub struct Budget {
 
 /// What there was too much of, with how much was allowed.
 #[derive(Clone, Copy, Debug)]
-pub enum Overrun {
+pub(crate) enum Overrun {
     Positions(usize),
     Moves(usize),
     Bytes(usize),
