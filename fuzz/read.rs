@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../tests/format_laws/mod.rs"]
+#[path = "../tests/formats/laws.rs"]
 mod format_laws;
 
 use std::sync::LazyLock;

@@ -1,11 +1,10 @@
 //! Files in the shapes that courses and tools use: each is read right, or warned of, or refused.
 
-mod reading;
-
 use ltsdist::document::{Document, Reader};
 use ltsdist::{Distance, Lts, Options, solve};
-use reading::{assert_read, assert_refused, assert_warned, drawing, read};
 use serde::Deserialize;
+
+use crate::reading::{assert_read, assert_refused, assert_warned, drawing, read};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -41,7 +40,7 @@ fn warnings(bytes: &[u8]) -> String {
 fn every_case_has_its_outcome() {
     let mut options = Options::default();
     options.distance = Distance::Discrete;
-    let lines: Vec<_> = include_str!("cases/files.jsonl").lines().collect();
+    let lines: Vec<_> = include_str!("../cases/files.jsonl").lines().collect();
     assert_eq!(lines.len(), 29);
     for line in lines {
         let Case { file, text, encoding, against, expect } = serde_json::from_str(line).unwrap();
@@ -136,7 +135,7 @@ fn jflap_loop(fields: &str) -> String {
 
 #[test]
 fn jflap_files_keep_their_layout_and_their_empty_moves() {
-    let sample = include_str!("samples/cafe.jff");
+    let sample = include_str!("../samples/cafe.jff");
     let system = "initial idle; idle -pay:2.5-> paid; paid -café-> \"in use\"; paid -refund:-1/2-> idle; \"in use\" -tau-> idle";
     let mealy = jflap("mealy", &jflap_loop("<read>&lt;</read><transout><![CDATA[&]]></transout>"));
     assert_read("a.jff", &[(sample, system), (&mealy, "initial q0; q0 -< / &-> q0")]);

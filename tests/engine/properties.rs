@@ -1,8 +1,5 @@
 //! Laws that hold for all systems, tried on seeded random ones.
 
-mod common;
-mod random;
-
 use std::collections::HashMap;
 
 use ltsdist::{
@@ -10,7 +7,10 @@ use ltsdist::{
 };
 use proptest::prelude::*;
 use proptest::sample::Index;
-use random::{System, options, solution, system};
+
+use crate::support::{
+    System, check_play, exact, linear_options, options, seeded, solution, system,
+};
 
 impl System {
     /// Other numbers for the states, and the transitions in the opposite order.
@@ -35,7 +35,7 @@ fn ends(left: &System, right: &System, options: &Options) -> [Value; 2] {
 }
 
 fn any_options() -> impl Strategy<Value = Options> {
-    prop_oneof![2 => options(), 1 => random::linear_options()]
+    prop_oneof![2 => options(), 1 => linear_options()]
 }
 
 /// The arrows of the paper's spectrum figure, each from the greater value to the smaller.
@@ -74,7 +74,7 @@ fn arrows() -> Vec<[String; 2]> {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn every_arrow_of_the_spectrum_is_an_inequality(
@@ -103,8 +103,8 @@ proptest! {
         a in system(3), b in system(3), c in system(3), options in any_options(),
     ) {
         let legs = [value(&a, &b, &options), value(&b, &c, &options)];
-        if let [Some(first), Some(second)] = legs.map(|leg| common::exact(&leg)) {
-            let direct = common::exact(&value(&a, &c, &options));
+        if let [Some(first), Some(second)] = legs.map(|leg| exact(&leg)) {
+            let direct = exact(&value(&a, &c, &options));
             prop_assert!(direct.is_some_and(|direct| direct <= first + second));
         }
     }
@@ -132,7 +132,7 @@ proptest! {
     ) {
         let mut solution = solution(&left, &right, &options);
         let play = solution.play()?;
-        common::check_play([&left.lts(), &right.lts()], &options, &play, solution.value());
+        check_play([&left.lts(), &right.lts()], &options, &play, solution.value());
     }
 
     #[test]
@@ -171,7 +171,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 36, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 36, ..seeded() })]
 
     /// From a thousand positions on, floats choose where strategy iteration starts. Some of these
     /// weights are too large for them, and for machine integers.
@@ -197,7 +197,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 300, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 300, ..seeded() })]
 
     /// Floats lose such numbers, or keep only a few of their bits.
     #[test]

@@ -5,7 +5,7 @@ use ltsdist::{Distance, Lts, Table};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-const VERSION_1: &str = include_str!("released/0.1.0/document.json");
+const VERSION_1: &str = include_str!("../released/0.1.0/document.json");
 
 fn transitions(text: &str) -> Vec<String> {
     let lts = Lts::from_aut(text).expect("a well-formed system");

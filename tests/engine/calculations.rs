@@ -1,10 +1,6 @@
 //! Every sum that a student is shown comes to what it claims: the calculation of a play, the max–min
 //! table of a position, the numbers behind a solver's step and the points of a plot.
 
-#[allow(dead_code, reason = "only its numbers are needed")]
-mod common;
-mod random;
-
 use dashu_base::Abs;
 use dashu_ratio::RBig;
 use ltsdist::unstable::comparison;
@@ -16,13 +12,14 @@ use ltsdist::unstable::solve::Event;
 use ltsdist::{Distance, Lts, Move, Options, Play, Solution, Value, compare, solve};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use random::{System, linear_options, options, solution, system};
+
+use crate::support::{self, System, linear_options, options, seeded, solution, system};
 
 /// `None` is ∞.
 type Exact = Option<RBig>;
 
 fn exact(number: &Number) -> Exact {
-    common::exact(&value(number))
+    support::exact(&value(number))
 }
 
 fn value(number: &Number) -> Value {
@@ -42,7 +39,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn of<'a>(play: &Play, options: &'a Options) -> Reader<'a> {
         let rounds = play.stem.iter().chain(&play.cycle);
-        Reader { options, weights: rounds.map(|round| common::exact(&round.weight)).collect() }
+        Reader { options, weights: rounds.map(|round| support::exact(&round.weight)).collect() }
     }
 
     fn evaluate(&self, expression: &Expression) -> Exact {
@@ -121,7 +118,7 @@ impl Reader<'_> {
         match self.options.distance {
             Distance::Cantor => Some(round.into()),
             Distance::Discounted if round > 0 => {
-                Some(weight? * common::exact(&self.options.lambda)?.pow(round as isize))
+                Some(weight? * support::exact(&self.options.lambda)?.pow(round as isize))
             }
             Distance::MaxLead if is_in_max => self.weights[..=round]
                 .iter()
@@ -149,7 +146,7 @@ fn check_calculation(play: &Play, options: &Options, utility: &Value) -> Calcula
     let calculation = explain::calculation(play, options, Number::new(utility));
     assert!(!calculation.steps.is_empty() || *utility == Value::ZERO);
     for step in &calculation.steps {
-        assert_eq!(Reader::of(play, options).evaluate(step), common::exact(utility), "{step}");
+        assert_eq!(Reader::of(play, options).evaluate(step), support::exact(utility), "{step}");
     }
     calculation
 }
@@ -251,7 +248,7 @@ fn long_system() -> impl Strategy<Value = System> {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn every_table_and_the_calculation_of_any_play_come_to_what_they_claim(
@@ -318,7 +315,7 @@ proptest! {
         let mut systems = [left, right];
         let changed = &mut systems[parameter.side.pick(0, 1)];
         changed.transitions[parameter.transition].1 = format!("\"{}\"", sample.label).leak();
-        let expected = random::solution(&systems[0], &systems[1], &options);
+        let expected = support::solution(&systems[0], &systems[1], &options);
         prop_assert_eq!(sample.distance.as_ref().map(value), Some(expected.value().clone()));
     }
 }

@@ -1,12 +1,12 @@
 //! Seeded drawings, with the worst names and labels, through every format and back.
 
-mod format_laws;
-
 use ltsdist::Format;
 use ltsdist::document::{self, Arrow, Contents, Document, Drawing, State};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
+
+use crate::laws;
 
 const PIECES: &[&str] = &[
     "a", "b", "s0", "0", "1", "2,5", "1/0", ":", " ", "-", "−", "->", "→", ">", "<b>", "\"", "“",
@@ -15,18 +15,18 @@ const PIECES: &[&str] = &[
     "none", "start", "from", "to", "digraph", "des",
 ];
 const SAMPLES: &[(&str, &str)] = &[
-    ("a.aut", include_str!("samples/cafe.aut")),
-    ("a.ccs", include_str!("samples/cafe.ccs")),
-    ("a.csv", include_str!("samples/cafe.csv")),
-    ("a.dot", include_str!("samples/cafe.dot")),
-    ("a.txt", include_str!("samples/cafe.txt")),
-    ("a.fsm", include_str!("samples/cafe.fsm")),
-    ("a.jff", include_str!("samples/cafe.jff")),
-    ("a.caal", include_str!("samples/cafe.caal")),
-    ("a.cwb", include_str!("samples/cafe.cwb")),
-    ("a.ccs", include_str!("samples/cafe-pseuco.ccs")),
-    ("a.ccs", include_str!("samples/cafe-equiv-io.ccs")),
-    ("a.json", include_str!("released/0.1.0/document.json")),
+    ("a.aut", include_str!("../samples/cafe.aut")),
+    ("a.ccs", include_str!("../samples/cafe.ccs")),
+    ("a.csv", include_str!("../samples/cafe.csv")),
+    ("a.dot", include_str!("../samples/cafe.dot")),
+    ("a.txt", include_str!("../samples/cafe.txt")),
+    ("a.fsm", include_str!("../samples/cafe.fsm")),
+    ("a.jff", include_str!("../samples/cafe.jff")),
+    ("a.caal", include_str!("../samples/cafe.caal")),
+    ("a.cwb", include_str!("../samples/cafe.cwb")),
+    ("a.ccs", include_str!("../samples/cafe-pseuco.ccs")),
+    ("a.ccs", include_str!("../samples/cafe-equiv-io.ccs")),
+    ("a.json", include_str!("../released/0.1.0/document.json")),
 ];
 
 fn text() -> impl Strategy<Value = String> {
@@ -88,7 +88,7 @@ proptest! {
 
     #[test]
     fn a_drawing_survives_every_format(drawing in drawing()) {
-        format_laws::check_drawing(&drawing);
+        laws::check_drawing(&drawing);
         let mut document = Document::default();
         document.right = drawing;
         prop_assert_eq!(document::read("", document.to_json().as_bytes())?, Contents::Document(document));
@@ -113,6 +113,6 @@ proptest! {
         let mut text: Vec<char> = sample.chars().collect();
         let start = place.index(text.len());
         text.splice(start..text.len().min(start + removed), inserted.chars());
-        format_laws::check_file(if is_named { name } else { "" }, String::from_iter(text).as_bytes());
+        laws::check_file(if is_named { name } else { "" }, String::from_iter(text).as_bytes());
     }
 }

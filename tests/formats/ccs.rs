@@ -1,13 +1,12 @@
 //! CCS in each dialect, the comparisons that a file asks for, and drawings that keep their text.
 
-mod reading;
-
 use ltsdist::Distance;
 use ltsdist::document::{Contents, Document, Drawing, Reader};
 use ltsdist::unstable::format::{Remedy, remedy};
 use ltsdist::unstable::revision::ccs::{self, CcsSource};
 use ltsdist::unstable::revision::{notation, page_reader};
-use reading::{assert_read, assert_refused, assert_warned, drawing};
+
+use crate::reading::{assert_read, assert_refused, assert_warned, drawing};
 
 const BUFFER: &str = "* Two cells in a row
 Cell = in.Full;  Full = 'out.Cell;

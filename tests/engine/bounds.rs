@@ -1,9 +1,9 @@
 //! Discounted values that have more digits than the budget allows.
 
-mod common;
-
 use ltsdist::{Distance, Finding, Limit, Lts, Options, compare, solve};
 use serde_json::json;
+
+use crate::support::check_play;
 
 /// Paths of this `length` from one state, each into a loop with one of the `weights`.
 fn chains(length: usize, weights: &[&str]) -> Lts {
@@ -36,12 +36,7 @@ fn a_value_that_is_too_long_has_bounds_and_the_optimal_play() {
         let Finding::Between(lower, upper) = bounded.finding().clone() else { panic!("no bounds") };
         assert!(lower < *exact.value() && *exact.value() < upper);
         assert_eq!(bounded.play(), exact.play());
-        common::check_play(
-            [&left, &right],
-            &options(2000),
-            &bounded.play().unwrap(),
-            exact.value(),
-        );
+        check_play([&left, &right], &options(2000), &bounded.play().unwrap(), exact.value());
         let report = serde_json::to_value(bounded.report().unwrap()).unwrap();
         assert_eq!([&report["value"], &report["bounds"]], [&json!(null), &json!([lower, upper])]);
         assert!(bounded.warnings()[0].ends_with("between 2.99999999999e80 and 3.00000000001e80"));

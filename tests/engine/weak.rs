@@ -1,8 +1,5 @@
 //! Silent steps, against the ordinary game on systems that are saturated by the definition.
 
-mod common;
-mod random;
-
 use std::collections::BTreeSet;
 
 use ltsdist::unstable::comparison;
@@ -11,7 +8,11 @@ use ltsdist::unstable::game::{Phase, Player};
 use ltsdist::{Choice, Distance, Lts, Move, Options, Side, Table, Value, solve};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use random::{System, has_whole_game, linear_options, options, solution, system};
+
+use crate::support::{
+    System, assert_same_worths, check_play, has_whole_game, linear_options, options, seeded,
+    solution, system,
+};
 
 type Step = (usize, &'static str, usize);
 
@@ -121,7 +122,7 @@ fn in_saturated(choice: &Choice, saturated: &[System; 2]) -> Move {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn the_value_is_that_of_the_saturated_systems_and_the_verifier_accepts_it(
@@ -129,7 +130,7 @@ proptest! {
     ) {
         let mut weak = solution(&left, &right, &options);
         prop_assert_eq!(weak.value(), &value(&left.saturated(), &right.saturated(), &strong(&options)));
-        common::check_play([&left.lts(), &right.lts()], &options, &weak.play()?, weak.value());
+        check_play([&left.lts(), &right.lts()], &options, &weak.play()?, weak.value());
         prop_assert_eq!(weak.verify(), Ok(()));
     }
 
@@ -203,7 +204,7 @@ proptest! {
         }
         let finished = comparison::contest(&mut solution, &contest.moves, &[])?;
         let utility = finished.utility.unwrap();
-        common::check_play([&left.lts(), &right.lts()], &options, &finished.play, &utility);
+        check_play([&left.lts(), &right.lts()], &options, &finished.play, &utility);
         let gain = utility.cmp(solution.value());
         let is_no_gain = if person == Player::Maximizer { gain.is_le() } else { gain.is_ge() };
         prop_assert!(is_no_gain);
@@ -254,7 +255,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 120, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 120, ..seeded() })]
 
     /// A cycle through all states, each with a label of its own, keeps the quotients large.
     #[test]
@@ -274,9 +275,9 @@ proptest! {
         let mut weak = solution(&left, &right, &options);
         prop_assume!(!has_whole_game(&weak));
         prop_assert_eq!(weak.value(), &value(&left.saturated(), &right.saturated(), &strong(&options)));
-        common::check_play([&left.lts(), &right.lts()], &options, &weak.play()?, weak.value());
+        check_play([&left.lts(), &right.lts()], &options, &weak.play()?, weak.value());
         prop_assert_eq!(weak.verify(), Ok(()));
-        random::assert_same_worths(&mut weak, &mut solution(&left, &right, &options), &picks);
+        assert_same_worths(&mut weak, &mut solution(&left, &right, &options), &picks);
     }
 }
 
@@ -352,12 +353,7 @@ fn a_long_silent_chain_or_cycle_is_never_saturated() {
             options.game = game.parse().unwrap();
             let mut solution = solve(&long, other, &options).unwrap();
             assert_eq!(solution.value().to_string(), expected);
-            common::check_play(
-                [&long, other],
-                &options,
-                &solution.play().unwrap(),
-                solution.value(),
-            );
+            check_play([&long, other], &options, &solution.play().unwrap(), solution.value());
         }
     }
 }

@@ -1,8 +1,5 @@
 //! How the tests of formats say what a text reads as.
 
-// Each test file uses some of these.
-#![allow(dead_code)]
-
 use ltsdist::Lts;
 use ltsdist::document::{self, Contents, Drawing, Reader};
 use ltsdist::unstable::revision::notation;

@@ -1,8 +1,8 @@
 //! Worked examples of what the conformance cases leave open: ties, tables, sizes and limits.
 
-mod common;
-
 use ltsdist::{ChoiceError, Distance, Limit, Lts, Move, Options, Side, Solution, Table, solve};
+
+use crate::support::check_play;
 
 /// A system from transitions such as `0 a:1 2, 2 b 0`.
 fn system(transitions: &str) -> Lts {
@@ -22,7 +22,7 @@ fn options(distance: Distance, game: &str) -> Options {
 fn solved(left: &Lts, right: &Lts, options: &Options) -> Solution {
     let mut solution = solve(left, right, options).expect("a game within the limits");
     let play = solution.play().expect("a play within the limits");
-    common::check_play([left, right], options, &play, solution.value());
+    check_play([left, right], options, &play, solution.value());
     solution
 }
 

@@ -1,8 +1,5 @@
 //! The linear games under the distances that add weights up.
 
-mod common;
-mod random;
-
 use dashu_base::Abs;
 use dashu_ratio::RBig;
 use ltsdist::unstable::comparison::{compare_loosely, own_contest as contest, tighten};
@@ -15,7 +12,8 @@ use ltsdist::{
 };
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use random::{System, system};
+
+use crate::support::{System, check_play, exact, seeded, solution, system, utility};
 
 const DISTANCES: [Distance; 3] = [Distance::Discounted, Distance::LimitAverage, Distance::MaxLead];
 const ANY_GAME: &str = "([23]-)?(trace|ready)(-eq)?";
@@ -66,7 +64,7 @@ fn ends(comparison: &Comparison) -> [Value; 2] {
 fn verified(left: &Lts, right: &Lts, options: &Options) -> [Value; 2] {
     let mut comparison = compare(left, right, options).expect("a small game");
     let ends = ends(&comparison);
-    common::check_play([left, right], options, comparison.witness().expect("a witness"), &ends[0]);
+    check_play([left, right], options, comparison.witness().expect("a witness"), &ends[0]);
     assert_eq!(comparison.verify(), Ok(()));
     ends
 }
@@ -159,7 +157,7 @@ impl BruteForce<'_> {
         past: &[Value],
     ) -> Value {
         let utility = |weights: &[Value]| {
-            let utility = common::utility(self.options, weights, &[]);
+            let utility = utility(self.options, weights, &[]);
             utility.map_or(Value::INFINITY, |number| number.to_string().parse().expect("a number"))
         };
         let Some(&(challenge, hers)) = path.first() else {
@@ -195,8 +193,7 @@ impl BruteForce<'_> {
     fn weight(&self, labels: [&str; 2]) -> Value {
         let [(action, x), (other, y)] =
             labels.map(|label| label.split_once(':').unwrap_or((label, "0")));
-        let difference =
-            common::exact(&x).expect("a number") - common::exact(&y).expect("a number");
+        let difference = exact(&x).expect("a number") - exact(&y).expect("a number");
         let weight = match (self.options.distance, self.options.labels) {
             (Distance::MaxLead, _) if action == other => difference,
             (Distance::MaxLead, _) => return Value::INFINITY,
@@ -355,7 +352,7 @@ fn a_person_can_repeat_a_cycle_forever() {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn the_interval_holds_what_brute_force_finds(
@@ -368,7 +365,7 @@ prop_assert!(short <= upper);
         let mut simulation = with_whole_budget(options);
         simulation.game = "sim".parse()?;
         for lasso in lassos(&left, 3) {
-            prop_assert!(*random::solution(&lasso, &right, &simulation).value() <= upper);
+            prop_assert!(*solution(&lasso, &right, &simulation).value() <= upper);
         }
     }
 
@@ -395,9 +392,9 @@ prop_assert!(short <= upper);
         options.distance = Distance::Discounted;
         let [lower, _] = verified(&left.lts(), &right.lts(), &options);
         let short = BruteForce { systems: [&left, &right], options: &options }.value(3);
-        let lambda = common::exact(&options.lambda).expect("a number");
+        let lambda = exact(&options.lambda).expect("a number");
         let tail = lambda.pow(3) * RBig::from(3) / (RBig::ONE - &lambda);
-        prop_assert!(common::exact(&lower) <= common::exact(&short).map(|short| short + tail));
+        prop_assert!(exact(&lower) <= exact(&short).map(|short| short + tail));
     }
 
     #[test]
@@ -427,7 +424,7 @@ prop_assert!(short <= upper);
             system
         });
         options.labels = LabelDistance::Absolute;
-        let value = random::solution(&left, &right, &options.bounding().expect("a sum")).value().clone();
+        let value = solution(&left, &right, &options.bounding().expect("a sum")).value().clone();
         prop_assert_eq!(verified(&left.lts(), &right.lts(), &options), [value.clone(), value]);
     }
 
@@ -438,7 +435,7 @@ prop_assert!(short <= upper);
         let mut options = with_whole_budget(options);
         options.lambda = lambda.parse()?;
         let (left, right) = (left.completed(), right.completed());
-        let counterpart = random::solution(&left, &right, &options.bounding().expect("a sum"));
+        let counterpart = solution(&left, &right, &options.bounding().expect("a sum"));
         if options.distance != Distance::LimitAverage && counterpart.value().is_finite() {
             let [lower, upper] = verified(&left.lts(), &right.lts(), &options);
             prop_assert_eq!(lower, upper);
@@ -470,7 +467,7 @@ prop_assert!(short <= upper);
         let [lower, upper] = ends(&comparison);
         let watched = contest(&mut comparison, &[], &[])?;
         let utility = watched.utility.expect("nobody has to move");
-        common::check_play([&left, &right], &options, &watched.play, &utility);
+        check_play([&left, &right], &options, &watched.play, &utility);
         prop_assert!(lower <= utility);
         let judged = contest(&mut comparison, &watched.moves, BOTH)?;
         prop_assert_eq!(judged.play, watched.play);
@@ -497,7 +494,7 @@ prop_assert!(short <= upper);
             moves.push(choice.step);
             let played = contest(&mut comparison, &moves, &[])?;
             let utility = played.utility.expect("nobody has to move");
-            common::check_play([&left, &right], &options, &played.play, &utility);
+            check_play([&left, &right], &options, &played.play, &utility);
             // A poor answer that is part of the cycle is repeated forever.
             let is_repeated = turn.repeated.is_some() && played.play.stem.len() <= turn.play.stem.len();
             let is_kept = utility == choice.worth || is_repeated && utility > choice.worth;

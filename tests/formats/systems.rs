@@ -1,20 +1,19 @@
 //! CSV, the text notation and plain CCS: what they accept and refuse. And what each writer writes.
 
-mod reading;
-
 use ltsdist::document::{self, Arrow, Drawing};
 use ltsdist::unstable::revision::notation;
 use ltsdist::{Format, Label, Lts};
-use reading::{assert_read, assert_refused, assert_warned, drawing, read};
+
+use crate::reading::{assert_read, assert_refused, assert_warned, drawing, read};
 
 #[test]
 fn every_sample_reads_alike_however_it_was_saved() {
     let samples = [
-        ("a.aut", include_str!("samples/cafe.aut")),
-        ("a.ccs", include_str!("samples/cafe.ccs")),
-        ("a.csv", include_str!("samples/cafe.csv")),
-        ("a.dot", include_str!("samples/cafe.dot")),
-        ("a.txt", include_str!("samples/cafe.txt")),
+        ("a.aut", include_str!("../samples/cafe.aut")),
+        ("a.ccs", include_str!("../samples/cafe.ccs")),
+        ("a.csv", include_str!("../samples/cafe.csv")),
+        ("a.dot", include_str!("../samples/cafe.dot")),
+        ("a.txt", include_str!("../samples/cafe.txt")),
     ];
     for (name, text) in samples {
         let mut quotes = ["“", "”"].into_iter().cycle();

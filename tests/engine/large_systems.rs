@@ -1,14 +1,14 @@
 //! Large systems take another route than small ones. States that nothing mentions make a small
 //! system large, so both routes can be tried on the same seeded random game.
 
-mod common;
-mod random;
-
 use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain;
 use ltsdist::{Distance, Limit, Lts, Options, Table, Value, solve};
 use proptest::prelude::*;
-use random::{System, assert_same_worths, has_whole_game, options, solution, system};
+
+use crate::support::{
+    System, assert_same_worths, check_play, has_whole_game, options, seeded, solution, system,
+};
 
 fn padded(system: &System) -> System {
     System { states: 400, ..system.clone() }
@@ -46,7 +46,7 @@ fn generated<const N: usize>(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4000, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 4000, ..seeded() })]
 
     #[test]
     fn both_routes_give_the_same_value_and_play(
@@ -60,7 +60,7 @@ proptest! {
         prop_assert_eq!(large.value(), small.value());
         let play = large.play()?;
         prop_assert!(has_whole_game(&small) && !has_whole_game(&large));
-        common::check_play([&left.lts(), &right.lts()], &options, &play, small.value());
+        check_play([&left.lts(), &right.lts()], &options, &play, small.value());
         // Biases and the order of the search are not unique, and they break ties.
         let is_open = matches!(options.distance, Distance::LimitAverage | Distance::MaxLead);
         if !is_open || play.stem.last().is_some_and(|round| !round.weight.is_finite()) {
@@ -70,7 +70,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1500, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 1500, ..seeded() })]
 
     #[test]
     fn after_any_moves_the_worths_are_those_of_the_whole_game(
@@ -84,7 +84,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn the_explanations_are_those_of_the_whole_game(

@@ -1,10 +1,9 @@
 //! DOT: the language as Graphviz has it, and the pictures of automata tools.
 
-mod reading;
-
 use ltsdist::Format;
 use ltsdist::document::{Drawing, State};
-use reading::{assert_read, assert_refused, assert_warned, drawing, read};
+
+use crate::reading::{assert_read, assert_refused, assert_warned, drawing, read};
 
 #[test]
 fn dot_files_read_as_tools_write_them() {

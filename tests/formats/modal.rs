@@ -1,12 +1,11 @@
 //! May transitions and ranges in files.
 
-mod reading;
-
 use ltsdist::document::{Contents, Drawing, Reader};
 use ltsdist::unstable::format::check_labels;
 use ltsdist::unstable::revision::notation;
 use ltsdist::{Distance, Format, Lts, Options, ParseError, Value, solve};
-use reading::{assert_read, assert_refused, assert_warned, drawing};
+
+use crate::reading::{assert_read, assert_refused, assert_warned, drawing, read};
 
 fn modal() -> Options {
     let mut options = Options::default();
@@ -37,7 +36,7 @@ fn what_a_file_marks_as_optional_is_read_or_named() {
     for (text, expected) in cases {
         let system = notation::write(&read_modal("", text).unwrap()).trim().replace('\n', "; ");
         assert_eq!(system, format!("initial a; {expected}"));
-        let (plain, warnings) = reading::read("", text, false);
+        let (plain, warnings) = read("", text, false);
         assert_eq!(plain, system.replace('?', ""));
         assert!(warnings.len() == 1 && warnings[0].contains("dashed or may"), "{warnings:?}");
     }

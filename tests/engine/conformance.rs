@@ -1,6 +1,4 @@
-//! The engine against the values of an independent, naive solver. See `cases/README.md`.
-
-mod common;
+//! The engine against the values of an independent, naive solver. See `../cases/README.md`.
 
 use std::collections::BTreeMap;
 
@@ -9,6 +7,8 @@ use ltsdist::{
     compare, solve, spectrum,
 };
 use serde::Deserialize;
+
+use crate::support::check_play;
 
 /// Six distances under the branching games, and three under the linear ones.
 const VALUES_PER_CASE: usize = 6 * 13 + 3 * 12;
@@ -52,7 +52,7 @@ fn verified_sum(
         _ => None,
     };
     let lower = value.or(comparison.between().map(|[lower, _]| lower)).ok_or("no interval")?;
-    common::check_play(systems, options, comparison.witness().ok_or("no witness")?, lower);
+    check_play(systems, options, comparison.witness().ok_or("no witness")?, lower);
     Ok(value.cloned())
 }
 
@@ -95,12 +95,12 @@ fn check(lines: &str, depth: u8) -> Result<usize, Box<dyn std::error::Error>> {
                 options.game = game;
                 let mut solution = solve(&left, &right, &options)?;
                 assert_eq!(*solution.value(), value, "{name}");
-                common::check_play([&left, &right], &options, &solution.play()?, &value);
+                check_play([&left, &right], &options, &solution.play()?, &value);
                 assert_eq!(solution.verify(), Ok(()), "{name}");
                 if options.modal {
                     let mut large = solve(&padded(&case.left)?, &padded(&case.right)?, &options)?;
                     assert_eq!(*large.value(), value, "{name}");
-                    common::check_play([&left, &right], &options, &large.play()?, &value);
+                    check_play([&left, &right], &options, &large.play()?, &value);
                 }
                 checked += 1;
             }
@@ -111,30 +111,30 @@ fn check(lines: &str, depth: u8) -> Result<usize, Box<dyn std::error::Error>> {
 
 #[test]
 fn named_cases_match_and_verify() {
-    assert_eq!(check(include_str!("cases/named.jsonl"), 3).unwrap(), 28 * VALUES_PER_CASE);
+    assert_eq!(check(include_str!("../cases/named.jsonl"), 3).unwrap(), 28 * VALUES_PER_CASE);
 }
 
 #[test]
 fn random_cases_match_and_verify() {
-    assert_eq!(check(include_str!("cases/random.jsonl"), 3).unwrap(), 160 * VALUES_PER_CASE);
+    assert_eq!(check(include_str!("../cases/random.jsonl"), 3).unwrap(), 160 * VALUES_PER_CASE);
 }
 
 #[test]
 fn weak_cases_match_and_verify() {
-    assert_eq!(check(include_str!("cases/weak.jsonl"), 2).unwrap(), 93 * (6 * 9 + 3 * 8));
+    assert_eq!(check(include_str!("../cases/weak.jsonl"), 2).unwrap(), 93 * (6 * 9 + 3 * 8));
 }
 
 /// The maximum lead refuses those with ranges.
 #[test]
 fn modal_cases_match_and_verify() {
-    let checked = check(include_str!("cases/modal.jsonl"), 2).unwrap();
+    let checked = check(include_str!("../cases/modal.jsonl"), 2).unwrap();
     assert_eq!(checked, 88 * (5 * 9 + 3 * 8) + 30 * 9);
 }
 
 /// The verifier would take seconds for each, as it tries every lead that can be reached.
 #[test]
 fn awkward_leads_match() -> Result<(), Box<dyn std::error::Error>> {
-    let lines = Vec::from_iter(include_str!("cases/lead.jsonl").lines());
+    let lines = Vec::from_iter(include_str!("../cases/lead.jsonl").lines());
     assert_eq!(lines.len(), 24);
     for line in lines {
         let case: Case = serde_json::from_str(line)?;
@@ -144,7 +144,7 @@ fn awkward_leads_match() -> Result<(), Box<dyn std::error::Error>> {
         options.game = "sim".parse()?;
         let mut solution = solve(&left, &right, &options)?;
         assert_eq!(*solution.value(), case.expect["max-lead"]["sim"], "{}", case.name);
-        common::check_play([&left, &right], &options, &solution.play()?, solution.value());
+        check_play([&left, &right], &options, &solution.play()?, solution.value());
         if ["lead-1001", "lead-1008", "lead-1013"].contains(&&*case.name) {
             assert_eq!(solution.verify(), Ok(()), "{}", case.name);
         }
@@ -155,7 +155,7 @@ fn awkward_leads_match() -> Result<(), Box<dyn std::error::Error>> {
 #[test]
 fn sums_match_and_verify() -> Result<(), Box<dyn std::error::Error>> {
     let mut checked = 0;
-    for line in include_str!("cases/sums.jsonl").lines() {
+    for line in include_str!("../cases/sums.jsonl").lines() {
         let case: Case = serde_json::from_str(line)?;
         let (left, right) = (Lts::from_aut(&case.left)?, Lts::from_aut(&case.right)?);
         let mut options = Options::default();

@@ -1,15 +1,13 @@
 //! What is particular to the linear games. The laws of all games are in `properties.rs`.
 
-mod common;
-mod random;
-
 use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain;
 use ltsdist::unstable::game::Player;
 use ltsdist::{Distance, Limit, Lts, Move, Options, Side, Value, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use random::{System, linear_options, solution, system};
+
+use crate::support::{System, check_play, linear_options, seeded, solution, system};
 
 const BOTH: &[Player] = &[Player::Maximizer, Player::Minimizer];
 
@@ -117,7 +115,7 @@ fn a_long_chain_needs_no_deep_stack() {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn the_limit_over_the_depth_is_bisimulation(
@@ -134,7 +132,7 @@ proptest! {
     fn all_pairs_are_the_games_from_there(left in system(4), right in system(4), options in linear_options()) {
         let pairs = explain::pairs(&left.lts(), &right.lts(), &options, 4)?;
         for (row, column) in (0..left.states).flat_map(|row| (0..right.states).map(move |column| (row, column))) {
-            let [left, right] = [(&left, row), (&right, column)].map(|(system, initial)| random::System { initial, ..system.clone() });
+            let [left, right] = [(&left, row), (&right, column)].map(|(system, initial)| System { initial, ..system.clone() });
             prop_assert_eq!(&pairs[row][column], &solution(&left, &right, &options).value().clone());
         }
     }
@@ -152,7 +150,7 @@ proptest! {
         for pick in picks {
             let finished = comparison::contest(&mut solution, &history, &[])?;
             prop_assert_eq!(finished.utility.as_ref(), Some(&promised));
-            common::check_play([&left.lts(), &right.lts()], &options, &finished.play, &promised);
+            check_play([&left.lts(), &right.lts()], &options, &finished.play, &promised);
 
             let open = comparison::contest(&mut solution, &history, BOTH)?;
             let choices = solution.choices(&history)?;
@@ -198,6 +196,6 @@ fn a_game_that_is_too_large_is_infinite_if_a_weaker_one_is() {
         let mut solution = solve(&left, &right, &options).unwrap();
         assert_eq!(solution.value(), &Value::INFINITY);
         assert!(solution.choices(&[]).is_err(), "the game itself is too large");
-        common::check_play([&left, &right], &options, &solution.play().unwrap(), &Value::INFINITY);
+        check_play([&left, &right], &options, &solution.play().unwrap(), &Value::INFINITY);
     }
 }

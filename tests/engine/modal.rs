@@ -1,14 +1,15 @@
 //! Specifications: seeded laws of refinement, and each route against the verifier.
 
-mod common;
-mod random;
-
 use dashu_ratio::RBig;
 use ltsdist::unstable::explain::{self, Formula};
 use ltsdist::{Distance, Game, LabelDistance, Limit, Lts, Options, Side, Table, Value, solve};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use random::{System, has_whole_game, linear_options, options, solution, system};
+
+use crate::support::{
+    System, assert_same_worths, check_play, exact, has_whole_game, linear_options, options, seeded,
+    solution, system,
+};
 
 /// In each row a label is wider than those before it. The second row has them as may transitions.
 const CHAINS: [[[&str; 4]; 2]; 4] = [
@@ -100,7 +101,7 @@ fn any_options() -> impl Strategy<Value = Options> {
 }
 
 fn value(left: &System, right: &System, options: &Options) -> Option<RBig> {
-    common::exact(solution(&left.suited(options), &right.suited(options), options).value())
+    exact(solution(&left.suited(options), &right.suited(options), options).value())
 }
 
 /// `None` is ∞.
@@ -137,7 +138,7 @@ fn holds(formula: &Formula, system: &System, state: usize) -> bool {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn every_specification_refines_itself(
@@ -190,7 +191,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 3000, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 3000, ..seeded() })]
 
     /// The verifier works on the systems as they are, so this checks each merging of states.
     #[test]
@@ -206,19 +207,19 @@ proptest! {
         let mut large = solution(&left.padded(), &right.padded(), &options);
         prop_assert_eq!(large.value(), small.value());
         for play in [small.play()?, large.play()?] {
-            common::check_play([&left.lts(), &right.lts()], &options, &play, small.value());
+            check_play([&left.lts(), &right.lts()], &options, &play, small.value());
         }
         // With silent steps it is the size of the quotients that counts.
         prop_assert!(options.weak || !has_whole_game(&large));
         prop_assert_eq!((small.verify(), large.verify()), (Ok(()), Ok(())));
         if !options.game.is_linear() {
-            random::assert_same_worths(&mut large, &mut small, &picks);
+            assert_same_worths(&mut large, &mut small, &picks);
         }
     }
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 60, ..random::seeded() })]
+    #![proptest_config(ProptestConfig { cases: 60, ..seeded() })]
 
     /// Only quotients with more than twenty states take the large route with silent steps.
     #[test]

@@ -1,11 +1,14 @@
-//! The listener is global, so this test has a process to itself.
+//! The reports of a long solve.
 
-use std::sync::Mutex;
+use std::cell::RefCell;
 
 use ltsdist::unstable::budget::{Progress, on_progress};
 use ltsdist::{Distance, Lts, Options, solve};
 
-static HEARD: Mutex<Vec<Progress>> = Mutex::new(Vec::new());
+thread_local! {
+    /// The listener is global and hears the other tests too, so each thread keeps its own reports.
+    static HEARD: RefCell<Vec<Progress>> = RefCell::default();
+}
 
 #[test]
 fn a_long_solve_tells_its_phases_in_order() {
@@ -15,10 +18,11 @@ fn a_long_solve_tells_its_phases_in_order() {
     });
     let mut options = Options::default();
     options.distance = Distance::LimitAverage;
-    on_progress(|progress| HEARD.lock().unwrap().push(progress));
+    on_progress(|progress| HEARD.with_borrow_mut(|heard| heard.push(progress)));
+    HEARD.take();
     solve(&left.unwrap(), &right.unwrap(), &options).unwrap();
 
-    let mut heard = Vec::from_iter(HEARD.lock().unwrap().iter().map(Progress::to_string));
+    let mut heard = Vec::from_iter(HEARD.take().iter().map(Progress::to_string));
     heard.dedup_by(|a, b| a.split(':').next() == b.split(':').next());
     let expected = [
         "merging equal states: 4096 classes",

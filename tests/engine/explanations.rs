@@ -1,8 +1,5 @@
 //! What the page says about a game is true of it, on seeded random systems.
 
-mod common;
-mod random;
-
 use std::collections::BTreeMap;
 
 use ltsdist::unstable::comparison;
@@ -12,7 +9,10 @@ use ltsdist::unstable::solve::Event;
 use ltsdist::{Distance, Label, Lts, Options, Side, Value};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use random::{System, options, solution, system};
+
+use crate::support::{
+    System, check_play, exact, linear_options, options, seeded, solution, system,
+};
 
 fn successors(system: &Lts, state: usize) -> impl Iterator<Item = (&Label, usize)> {
     let all = (0..).map_while(|number| system.transition(number));
@@ -38,7 +38,7 @@ fn plain_system() -> impl Strategy<Value = System> {
 }
 
 proptest! {
-    #![proptest_config(random::seeded())]
+    #![proptest_config(seeded())]
 
     #[test]
     fn no_sequence_of_moves_beats_the_computer(
@@ -58,16 +58,16 @@ proptest! {
             let index = contest.moves.len();
             contest.moves.push(choice.step);
             contest = comparison::contest(&mut solution, &contest.moves, &[person])?;
-            let cost = contest.mistakes.iter().find(|m| m.index == index).map(|m| common::exact(&m.cost()));
+            let cost = contest.mistakes.iter().find(|m| m.index == index).map(|m| exact(&m.cost()));
             let (high, low) = if person == Player::Maximizer { (&worth, &choice.worth) } else { (&choice.worth, &worth) };
             prop_assert!(high >= low);
-            let loss = common::exact(high).zip(common::exact(low)).map(|(high, low)| high - low);
+            let loss = exact(high).zip(exact(low)).map(|(high, low)| high - low);
             prop_assert_eq!(cost, (high != low).then_some(loss));
             worth = choice.worth;
         }
         prop_assert!(contest.mistakes.iter().all(|mistake| mistake.player == person));
         if let Some(utility) = contest.utility {
-            common::check_play([&left.lts(), &right.lts()], &options, &contest.play, &utility);
+            check_play([&left.lts(), &right.lts()], &options, &contest.play, &utility);
             let is_no_gain = if person == Player::Maximizer { utility <= worth } else { utility >= worth };
             prop_assert!(is_no_gain, "{person:?} got {utility} where {worth} was optimal");
         }
@@ -114,7 +114,7 @@ proptest! {
 
     #[test]
     fn no_set_of_the_whole_subset_construction_is_empty(
-        left in system(3), right in system(3), mut options in random::linear_options(), game in "trace(-eq)?",
+        left in system(3), right in system(3), mut options in linear_options(), game in "trace(-eq)?",
     ) {
         options.game = game.parse()?;
         let moves = explain::all_subsets(&solution(&left, &right, &options)).unwrap_or_default();
@@ -131,7 +131,7 @@ proptest! {
 
     #[test]
     fn the_plain_route_of_the_first_download_plays_the_same_or_declines(
-        left in system(4), right in system(4), options in prop_oneof![options(), random::linear_options()],
+        left in system(4), right in system(4), options in prop_oneof![options(), linear_options()],
     ) {
         let plain = comparison::compare_plain(&left.lts(), &right.lts(), &options)?;
         prop_assert_eq!(plain.is_none(), options.game.is_linear() || options.distance == Distance::MaxLead);

@@ -27,7 +27,6 @@ impl System {
     }
 
     /// Two copies of each state, with the bits of `choices` picking between copies of a target.
-    #[allow(dead_code, reason = "not every test file needs it")]
     pub fn doubled(&self, choices: u64) -> Self {
         let both =
             self.transitions.iter().flat_map(|&(s, a, t)| [(s, a, t), (s + self.states, a, t)]);
@@ -70,7 +69,6 @@ pub fn options() -> impl Strategy<Value = Options> {
 }
 
 /// The same for the linear games, under the distances that have values there.
-#[allow(dead_code, reason = "not every test file needs it")]
 pub fn linear_options() -> impl Strategy<Value = Options> {
     let distance = select(vec![
         Distance::Discrete,
@@ -92,14 +90,12 @@ pub fn solution(left: &System, right: &System, options: &Options) -> Solution {
 }
 
 /// Whether the whole game is built, and not only the parts that are asked for.
-#[allow(dead_code, reason = "not every test file needs it")]
 pub fn has_whole_game(solution: &Solution) -> bool {
     format!("{solution:?}").contains("is_large: false")
 }
 
 /// Follows the `picks` among the choices of two solutions of a branching game. The worths must agree, and each
 /// preferred move must have the best of them.
-#[allow(dead_code, reason = "not every test file needs it")]
 pub fn assert_same_worths(one: &mut Solution, other: &mut Solution, picks: &[prop::sample::Index]) {
     let mut history = Vec::new();
     for pick in picks {
