@@ -2,9 +2,9 @@
 //!
 //! A drawing may be half finished. It is kept as it is, and only [`Drawing::to_lts`] objects.
 
+pub use crate::drawing::{Arrow, Document, Drawing, State, Unfinished};
 use crate::figure::arrange;
-pub use crate::format::document::{Contents, Document};
-pub use crate::format::drawing::{Arrow, Drawing, State, Unfinished};
+pub use crate::format::document::Contents;
 use crate::format::request::Request;
 pub use crate::format::warning::Warning;
 use crate::format::{self, ParseError};

@@ -25,6 +25,7 @@
 mod budget;
 mod comparison;
 pub mod document;
+mod drawing;
 mod explain;
 mod figure;
 mod format;

@@ -12,12 +12,12 @@ pub fn page_reader(is_interactive: bool) -> Reader {
 ///
 /// Each side has a source of its own. One program serves both where the two texts are equal.
 pub mod ccs {
+    pub use crate::drawing::CcsSource;
+    use crate::drawing::Drawing;
     use crate::figure::arrange;
     use crate::format::ParseError;
     use crate::format::ccs;
     pub use crate::format::ccs::{Outline, check, outline, recognizes, terms};
-    pub use crate::format::drawing::CcsSource;
-    use crate::format::drawing::Drawing;
 
     /// The CCS that the drawing keeps, if it does.
     pub fn source(drawing: &Drawing) -> Option<&CcsSource> {
@@ -52,8 +52,8 @@ pub mod ccs {
 
 /// A drawing as the text that a person edits beside it.
 pub mod notation {
+    use crate::drawing::Drawing;
     use crate::figure::arrange;
-    use crate::format::drawing::Drawing;
     pub use crate::format::notation::write;
     use crate::format::{ParseError, notation};
 

@@ -32,6 +32,10 @@ pub mod explain {
     pub use crate::explain::*;
 }
 
+pub mod drawing {
+    pub use crate::drawing::*;
+}
+
 pub mod format {
     pub use crate::format::*;
 }

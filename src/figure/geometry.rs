@@ -8,7 +8,7 @@ use super::plane::{Point, Rect};
 use super::polyline::Polyline;
 use super::routes;
 use super::stroke::Stroke;
-use crate::format::drawing::Drawing;
+use crate::drawing::Drawing;
 use crate::game::Options;
 use crate::lts::Modality;
 

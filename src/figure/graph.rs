@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::format::drawing::Drawing;
+use crate::drawing::Drawing;
 
 pub fn successors(drawing: &Drawing) -> Vec<Vec<usize>> {
     let mut successors = vec![Vec::new(); drawing.states.len()];

@@ -2,7 +2,7 @@
 
 use super::caption::Caption;
 use super::plane::{Placed, Point, Rect};
-use crate::format::drawing::State;
+use crate::drawing::State;
 
 /// The radius of a state.
 pub const RADIUS: f64 = 22.;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
 use super::trigonometry::{atan2, cos, sin};
-use crate::format::drawing::{State, storable};
+use crate::drawing::{State, storable};
 
 /// A point or a vector, in pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

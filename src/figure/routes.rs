@@ -8,7 +8,7 @@ use super::node::Node;
 use super::plane::Point;
 use super::polyline::Polyline;
 use super::stroke::Stroke;
-use crate::format::drawing::{Arrow, Drawing};
+use crate::drawing::{Arrow, Drawing};
 
 /// Directions in eighths of a turn from the right, the customary one first.
 const ENTRY_DIRECTIONS: [i8; 8] = [4, -2, -3, 3, 2, -1, 1, 0];

@@ -1,6 +1,6 @@
 use super::*;
+use crate::drawing::{Arrow, CcsSource, Drawing, State};
 use crate::format::ccs;
-use crate::format::drawing::{Arrow, CcsSource, Drawing, State};
 
 fn drawing(places: &[(f64, f64)], arrows: &[(usize, &str, usize)]) -> Drawing {
     Drawing {

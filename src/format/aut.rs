@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::cursor::QUOTES;
-use super::drawing::Drawing;
 use super::error::ParseError;
 use super::limits;
 use super::multi_action;
 use super::source::{Source, is_line_end};
+use crate::drawing::Drawing;
 use crate::lts::{Builder, Lts, MAX_STATES};
 use crate::number::{Invalid, Range, quote};
 

@@ -6,12 +6,12 @@
 //! or on request becomes transitions, which makes the difference count.
 
 use super::builder::DrawingBuilder;
-use super::drawing::Arrow;
 use super::error::ParseError;
 use super::request::Request;
 use super::source::Source;
 use super::specification::MayMarks;
 use super::warning::Remedy;
+use crate::drawing::Arrow;
 use crate::lts::Label;
 use crate::number::quote;
 

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::drawing::Arrow;
+use crate::drawing::Arrow;
 use crate::lts::composed;
 
 /// Pairs arrows between the same states: first those with the same label, then the relabelled.

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::drawing::{Arrow, Drawing, State};
 use super::error::ParseError;
 use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
 use super::source::Source;
+use crate::drawing::{Arrow, Drawing, State};
 use crate::lts::{Label, Lts, composed};
 
 /// Each method takes the slice `at` of the source that is to blame if it fails.

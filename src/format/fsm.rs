@@ -5,11 +5,11 @@ use super::aut::natural;
 use super::automaton::Automaton;
 use super::builder::DrawingBuilder;
 use super::cursor::{Cursor, QUOTES};
-use super::drawing::Arrow;
 use super::error::ParseError;
 use super::multi_action;
 use super::request::Request;
 use super::source::Source;
+use crate::drawing::Arrow;
 use crate::number::quote;
 
 const DIVIDER: &str = "---";

@@ -4,13 +4,13 @@ use rustc_hash::FxHashMap;
 
 use super::automaton::{Automaton, Edge, comma_separated};
 use super::builder::DrawingBuilder;
-use super::drawing::{State, storable};
 use super::error::ParseError;
 use super::float;
 use super::limits::MAX_TRANSITIONS;
 use super::request::Request;
 use super::source::Source;
 use super::xml::{self, Element};
+use crate::drawing::{State, storable};
 use crate::number::quote;
 
 /// JFLAP's states and labels are smaller than ours.

@@ -10,7 +10,6 @@ mod cursor;
 mod detect;
 pub(crate) mod document;
 mod dot;
-pub(crate) mod drawing;
 mod encoding;
 mod entities;
 mod error;
@@ -30,8 +29,7 @@ pub(crate) mod warning;
 mod write;
 mod xml;
 
-pub use document::{deserialize, from_json_with_warnings, serializable};
-pub use drawing::storable;
+pub use document::from_json_with_warnings;
 pub use encoding::decode;
 pub use error::ParseError;
 pub use specification::check_labels;

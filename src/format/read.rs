@@ -4,14 +4,14 @@
 
 use super::builder::DrawingBuilder;
 use super::detect::{Syntax, extension};
-use super::document::{Contents, Document};
-use super::drawing::{Arrow, Drawing, State};
+use super::document::Contents;
 use super::encoding::{decode, misread_word};
 use super::error::ParseError;
 use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
 use super::request::Request;
 use super::source::Source;
 use super::{aut, ccs, csv, dot, fsm, jflap, json, notation, unsupported};
+use crate::drawing::{Arrow, Document, Drawing, State};
 use crate::game::Side;
 use crate::lts::{self, Lts};
 use crate::number::quote;

@@ -1,7 +1,7 @@
 //! Writes a drawing in any format.
 
-use super::drawing::Drawing;
 use super::{aut, csv, dot, notation};
+use crate::drawing::Drawing;
 use crate::lts::Label;
 use crate::number::Invalid;
 

@@ -9,7 +9,7 @@ use super::geometry::Figure;
 use super::graph::neighbours;
 use super::node::{Node, RADIUS};
 use super::plane::{Placed, Point, Rect};
-use crate::format::drawing::Drawing;
+use crate::drawing::Drawing;
 use tree::Forest;
 
 /// The stress layout is quadratic, and nobody reads a larger picture.

@@ -6,8 +6,8 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use super::rows::{Cell, Rows, cell, column, filled};
+use crate::drawing::{Arrow, Drawing, Unfinished};
 use crate::format::builder::DrawingBuilder;
-use crate::format::drawing::{Arrow, Drawing, Unfinished};
 use crate::format::error::ParseError;
 use crate::format::request::Request;
 use crate::format::source::Source;

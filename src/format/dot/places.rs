@@ -1,7 +1,7 @@
 //! Where `pos` puts the nodes.
 
 use super::graph::{Graph, Node};
-use crate::format::drawing::storable;
+use crate::drawing::storable;
 use crate::format::float;
 
 pub const POINTS_PER_PIXEL: f64 = 0.75;

@@ -1,7 +1,7 @@
 //! A drawing as DOT. The initial state has an arrow from an invisible node.
 
 use super::places::{POINTS_PER_INCH, POINTS_PER_PIXEL};
-use crate::format::drawing::{Arrow, Drawing};
+use crate::drawing::{Arrow, Drawing};
 
 pub fn write(drawing: &Drawing) -> String {
     let mut text = format!(

@@ -1,8 +1,8 @@
 //! From the notation to a drawing.
 
+use crate::drawing::Arrow;
 use crate::format::builder::DrawingBuilder;
 use crate::format::cursor::{Cursor, QUOTES, is_keyword};
-use crate::format::drawing::Arrow;
 use crate::format::error::ParseError;
 use crate::format::source::{Source, is_line_end};
 use crate::lts::Label;

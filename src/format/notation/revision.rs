@@ -2,9 +2,9 @@
 
 use super::read::read;
 use super::write::occurrences;
+use crate::drawing::{Drawing, State};
 use crate::format::bends::{keep_bends, keep_spelling};
 use crate::format::builder::DrawingBuilder;
-use crate::format::drawing::{Drawing, State};
 use crate::format::error::ParseError;
 use crate::format::source::Source;
 

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::read::{DASHES, NO_STATE, bare_name};
+use crate::drawing::{Arrow, Drawing};
 use crate::format::cursor::{Cursor, QUOTES, is_keyword};
-use crate::format::drawing::{Arrow, Drawing};
 use crate::format::source::{Source, is_line_end};
 use crate::lts::{Label, composed};
 

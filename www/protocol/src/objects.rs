@@ -1,7 +1,7 @@
 //! Documents and results as JavaScript's plain objects.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::format::{deserialize, serializable};
+use ltsdist::unstable::drawing::{deserialize, serializable};
 use serde::Serialize;
 use serde_wasm_bindgen::{Deserializer, Serializer};
 use wasm_bindgen::JsValue;

@@ -25,6 +25,7 @@ const ENGINE: Layers = Layers {
         &["play"],
         &["comparison"],
         &["explain"],
+        &["drawing"],
         &["format"],
         &["figure"],
         &["document"],

@@ -2,8 +2,8 @@
 
 use ltsdist::Side;
 use ltsdist::document::{Arrow, Drawing, State};
+use ltsdist::unstable::drawing::storable;
 use ltsdist::unstable::figure::{Placed, Point};
-use ltsdist::unstable::format::storable;
 
 use super::item::{End, Item};
 use crate::model::history::History;

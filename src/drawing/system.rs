@@ -86,7 +86,7 @@ impl State {
     }
 
     /// A state that the automatic layout has yet to place.
-    pub(super) fn unplaced(name: impl Into<String>) -> Self {
+    pub(crate) fn unplaced(name: impl Into<String>) -> Self {
         Self { auto: true, ..Self::new(name, 0., 0.) }
     }
 }
@@ -164,7 +164,7 @@ impl Drawing {
     }
 
     /// The states that no arrow touches, not even the one into the initial state.
-    pub(super) fn lone_states(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn lone_states(&self) -> impl Iterator<Item = usize> {
         let mut is_lone = vec![true; self.states.len()];
         for state in self.mentioned_states().chain(self.initial) {
             if let Some(is_lone) = is_lone.get_mut(state) {
@@ -175,12 +175,12 @@ impl Drawing {
     }
 
     /// The source and the target of each transition in turn.
-    pub(super) fn mentioned_states(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn mentioned_states(&self) -> impl Iterator<Item = usize> {
         self.transitions.iter().flat_map(|arrow| [arrow.from, arrow.to])
     }
 
     /// What no editor could have produced, and none could show.
-    pub(super) fn broken_invariant(&self) -> Option<String> {
+    pub(crate) fn broken_invariant(&self) -> Option<String> {
         let mut mentioned = self.mentioned_states().chain(self.initial);
         if let Some(state) = mentioned.find(|&state| state >= self.states.len()) {
             return Some(format!("refers to state {state}, which it does not have"));

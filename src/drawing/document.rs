@@ -1,0 +1,140 @@
+//! The document: two drawings and the settings, as versioned JSON.
+//!
+//! A reader of version 1 ignores the fields that it does not know, and would show a wrong value for
+//! a document that has them. So such a document is version 2, and any other stays version 1.
+
+use serde::{Deserialize, Deserializer, Serialize, de};
+
+use super::system::Drawing;
+use crate::game::{Distance, Game, LabelDistance, Lambda, Options, Side, Table};
+
+const FORMAT: &str = "ltsdist";
+const LATEST_VERSION: u64 = 2;
+
+/// Everything that a person has drawn and chosen.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Document {
+    /// What it is about. It may be empty.
+    #[serde(default)]
+    pub title: String,
+    /// The left system.
+    pub left: Drawing,
+    /// The right system.
+    pub right: Drawing,
+    /// What to measure. The limits belong to the machine and are not stored.
+    #[serde(default, with = "Settings")]
+    pub settings: Options,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Options", default = "Options::default")]
+struct Settings {
+    distance: Distance,
+    game: Game,
+    lambda: Lambda,
+    labels: LabelDistance,
+    table: Table,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    weak: bool,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    hide: Vec<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    modal: bool,
+    #[serde(skip)]
+    max_positions: usize,
+    #[serde(skip)]
+    max_memory: usize,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, expecting = "a document")]
+pub(crate) struct Header {
+    format: String,
+    version: u64,
+}
+
+#[derive(Serialize)]
+struct WithHeader<'a> {
+    format: &'a str,
+    version: u64,
+    title: &'a str,
+    left: &'a Drawing,
+    right: &'a Drawing,
+    #[serde(with = "Settings")]
+    settings: &'a Options,
+}
+
+/// Why well-formed JSON is no document.
+pub(crate) struct Refusal {
+    /// The field to blame.
+    pub key: &'static str,
+    pub cause: String,
+}
+
+impl Header {
+    pub(crate) fn check(&self) -> Result<(), Refusal> {
+        let Self { format, version } = self;
+        if format != FORMAT || *version == 0 {
+            let cause = format!(r#"a document has "format": "{FORMAT}" and a "version""#);
+            return Err(Refusal { key: "format", cause });
+        }
+        if *version > LATEST_VERSION {
+            let cause = format!(
+                "this document has version {version}, and this ltsdist reads up to version \
+                 {LATEST_VERSION}; open it in a newer one"
+            );
+            return Err(Refusal { key: "version", cause });
+        }
+        Ok(())
+    }
+}
+
+impl Document {
+    /// The document in the earliest version of the format that can hold it.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(&serializable(self)).expect("every key is a string")
+    }
+
+    /// The system on one side.
+    pub fn drawing(&self, side: Side) -> &Drawing {
+        side.pick(&self.left, &self.right)
+    }
+
+    /// The system on one side, to edit.
+    pub fn drawing_mut(&mut self, side: Side) -> &mut Drawing {
+        side.pick(&mut self.left, &mut self.right)
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Refusal> {
+        for (key, drawing) in [("left", &self.left), ("right", &self.right)] {
+            if let Some(violation) = drawing.broken_invariant() {
+                return Err(Refusal { key, cause: format!("the {key} system {violation}") });
+            }
+        }
+        Ok(())
+    }
+
+    fn version(&self) -> u64 {
+        let has_ccs = self.left.ccs.is_some() || self.right.ccs.is_some();
+        if has_ccs || self.settings.is_weak() || self.settings.modal { 2 } else { 1 }
+    }
+}
+
+/// What [`Document::to_json`] writes, for any serializer.
+pub fn serializable(document: &Document) -> impl Serialize {
+    let Document { title, left, right, settings } = document;
+    WithHeader { format: FORMAT, version: document.version(), title, left, right, settings }
+}
+
+/// Reads a document from any deserializer. The version is read first, so `open` is called twice.
+///
+/// # Errors
+/// If the data is not a document, is damaged, or comes from a newer release.
+pub fn deserialize<'de, D: Deserializer<'de>>(open: impl Fn() -> D) -> Result<Document, D::Error> {
+    let refused = |refusal: Refusal| de::Error::custom(refusal.cause);
+    Header::deserialize(open())?.check().map_err(refused)?;
+    let document = Document::deserialize(open())?;
+    document.check().map_err(refused)?;
+    Ok(document)
+}
