@@ -8,8 +8,8 @@ use wasm_bindgen::prelude::*;
 
 use crate::budget::memory_of_a_tab;
 use crate::document::Reader;
-use crate::format::specification::check_labels;
-use crate::format::warning::describe;
+use crate::format::check_labels;
+use crate::format::describe;
 use crate::game::{Distance, Game, LabelDistance, Lambda, Options, Table};
 use crate::lts::Lts;
 

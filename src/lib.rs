@@ -36,7 +36,6 @@ mod js;
 mod lts;
 mod number;
 mod play;
-mod revision;
 mod solve;
 mod strategy;
 pub mod unstable;

@@ -36,14 +36,10 @@ pub mod drawing {
     pub use crate::drawing::*;
 }
 
-pub mod format {
-    pub use crate::format::*;
-}
-
 pub mod figure {
     pub use crate::figure::*;
 }
 
-pub mod revision {
-    pub use crate::revision::*;
+pub mod format {
+    pub use crate::format::*;
 }

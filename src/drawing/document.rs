@@ -1,15 +1,16 @@
 //! The document: two drawings and the settings, as versioned JSON.
 //!
-//! A reader of version 1 ignores the fields that it does not know, and would show a wrong value for
-//! a document that has them. So such a document is version 2, and any other stays version 1.
+//! An earlier release ignores the fields that it does not know. It would show a wrong value, or lose
+//! a text, so a document is written in the earliest version that has all of its fields.
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
+use super::source::Language;
 use super::system::Drawing;
 use crate::game::{Distance, Game, LabelDistance, Lambda, Options, Side, Table};
 
 const FORMAT: &str = "ltsdist";
-const LATEST_VERSION: u64 = 2;
+const LATEST_VERSION: u64 = 3;
 
 /// Everything that a person has drawn and chosen.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -116,8 +117,13 @@ impl Document {
     }
 
     fn version(&self) -> u64 {
-        let has_ccs = self.left.ccs.is_some() || self.right.ccs.is_some();
-        if has_ccs || self.settings.is_weak() || self.settings.modal { 2 } else { 1 }
+        let of_source = |drawing: &Drawing| match drawing.source.as_ref().map(|it| it.language) {
+            None => 1,
+            Some(Language::Ccs) => 2,
+            Some(Language::Notation) => 3,
+        };
+        let of_settings = if self.settings.is_weak() || self.settings.modal { 2 } else { 1 };
+        of_source(&self.left).max(of_source(&self.right)).max(of_settings)
     }
 }
 

@@ -1,8 +1,11 @@
-//! What a person has drawn: two systems with their layout, and the document that holds them.
+//! What a person has drawn: systems with their layout, the texts that generate them, and the
+//! document that holds two of them.
 
 mod document;
+mod source;
 mod system;
 
 pub use document::{Document, deserialize, serializable};
 pub(crate) use document::{Header, Refusal};
-pub use system::{Arrow, CcsSource, Drawing, State, Unfinished, storable};
+pub use source::{Language, Source};
+pub use system::{Arrow, Drawing, State, Unfinished, attach, detach, source, storable};

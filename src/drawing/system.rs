@@ -1,8 +1,9 @@
 //! A system with its layout. It may be half finished, and only [`Drawing::to_lts`] objects.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use thiserror::Error;
 
+use super::source::{Language, Source};
 use crate::game::Options;
 use crate::lts::{Builder, Lts};
 use crate::number::{Invalid, quote};
@@ -11,7 +12,7 @@ use crate::number::{Invalid, quote};
 const MAX_COORDINATE: f64 = 1e9;
 
 /// One system with its layout.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[non_exhaustive]
 pub struct Drawing {
     /// Its heading, such as "Specification". It may be empty.
@@ -23,17 +24,44 @@ pub struct Drawing {
     pub states: Vec<State>,
     /// The transitions, in the order that breaks ties between equally good moves.
     pub transitions: Vec<Arrow>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) ccs: Option<CcsSource>,
+    #[serde(default, alias = "ccs")]
+    pub(crate) source: Option<Source>,
 }
 
-/// The CCS from which a drawing is generated.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct CcsSource {
-    /// As it was typed, with its comments and perhaps with errors.
-    pub text: String,
-    /// The name of the process that is drawn.
-    pub process: String,
+/// A drawing as a document stores it. CCS has a field of its own, which version 2 can read.
+#[derive(Serialize)]
+struct Stored<'a> {
+    name: &'a str,
+    initial: Option<usize>,
+    states: &'a [State],
+    transitions: &'a [Arrow],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ccs: Option<StoredSource<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    source: Option<StoredSource<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum StoredSource<'a> {
+    Ccs { text: &'a str, process: &'a str },
+    Other { language: Language, text: &'a str },
+}
+
+impl Serialize for Drawing {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { name, initial, states, transitions, source } = self;
+        let (ccs, source) = match source {
+            None => (None, None),
+            Some(Source { language: Language::Ccs, text, process }) => {
+                (Some(StoredSource::Ccs { text, process }), None)
+            }
+            Some(Source { language, text, .. }) => {
+                (None, Some(StoredSource::Other { language: *language, text }))
+            }
+        };
+        Stored { name, initial: *initial, states, transitions, ccs, source }.serialize(serializer)
+    }
 }
 
 /// A state as it is drawn.
@@ -159,8 +187,16 @@ impl Drawing {
             initial: Some(class(lts.initial())),
             states: quotient.states.iter().map(|&state| self.states[state].clone()).collect(),
             transitions: arrows.collect(),
-            ccs: None,
+            source: None,
         })
+    }
+
+    /// Whether the two drawings are the same system, apart from the names of the states.
+    pub(crate) fn is_same_system(&self, other: &Self) -> bool {
+        let [own, others] = [self, other].map(|drawing| {
+            drawing.transitions.iter().map(|arrow| (arrow.from, &arrow.label, arrow.to))
+        });
+        self.initial == other.initial && self.states.len() == other.states.len() && own.eq(others)
     }
 
     /// The states that no arrow touches, not even the one into the initial state.
@@ -194,6 +230,23 @@ impl Drawing {
         let state = self.states.iter().find(is_too_far)?;
         Some(format!("places {} beyond ±{MAX_COORDINATE}", quote(&state.name)))
     }
+}
+
+// `Drawing` is a released type, so what only the page may do with it is not a method.
+
+/// The text that the drawing keeps, if it does.
+pub fn source(drawing: &Drawing) -> Option<&Source> {
+    drawing.source.as_ref()
+}
+
+/// Keeps `source` with the drawing, and leaves the system as it is.
+pub fn attach(drawing: &mut Drawing, source: Source) {
+    drawing.source = Some(source);
+}
+
+/// Drops the text of the drawing. This must follow any change of the system by hand.
+pub fn detach(drawing: &mut Drawing) {
+    drawing.source = None;
 }
 
 /// The nearest whole number of pixels that a document may hold.

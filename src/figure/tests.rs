@@ -1,11 +1,11 @@
 use super::*;
-use crate::drawing::{Arrow, CcsSource, Drawing, State};
-use crate::format::ccs;
+use crate::drawing::{Arrow, Drawing, Source, State};
+use crate::format::revise;
 
 fn drawing(places: &[(f64, f64)], arrows: &[(usize, &str, usize)]) -> Drawing {
     Drawing {
         name: String::new(),
-        ccs: None,
+        source: None,
         initial: Some(0),
         states: places
             .iter()
@@ -142,9 +142,8 @@ fn composed_processes_with_long_names_are_readable() {
         Idle = request.Waits; Waits = enter:2.Busy; Busy = leave.Idle;
         Interleaved = Idle | Idle;";
     for process in ["Two", "Three", "MutualExclusion", "Interleaved"] {
-        let source = CcsSource { text: program.into(), process: process.into() };
-        let mut drawing = ccs::revise(&Drawing::default(), &source).unwrap();
-        arrange(&mut drawing);
+        let mut drawing = Drawing::default();
+        revise(&mut drawing, Source::ccs(program, process)).unwrap();
         assert_readable(&drawing);
     }
 }

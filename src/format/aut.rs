@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use super::cursor::QUOTES;
 use super::error::ParseError;
+use super::input::{Input, is_line_end};
 use super::limits;
 use super::multi_action;
-use super::source::{Source, is_line_end};
 use crate::drawing::Drawing;
 use crate::lts::{Builder, Lts, MAX_STATES};
 use crate::number::{Invalid, Range, quote};
@@ -24,12 +24,12 @@ impl Lts {
     /// # Errors
     /// At the first fault. A body that disagrees with the header's counts is one.
     pub fn from_aut(text: &str) -> Result<Self, ParseError> {
-        read(Source::new(text), MAX_STATES, usize::MAX)
+        read(Input::new(text), MAX_STATES, usize::MAX)
     }
 }
 
-pub fn read(source: Source, max_states: usize, max_transitions: usize) -> Result<Lts, ParseError> {
-    let mut lines = source.lines();
+pub fn read(input: Input, max_states: usize, max_transitions: usize) -> Result<Lts, ParseError> {
+    let mut lines = input.lines();
     let Some(header) = lines.next() else {
         let cause = format!("the file is empty; it should start with {HEADER}");
         return Err(ParseError { line: 1, column: 1, cause });
@@ -37,29 +37,29 @@ pub fn read(source: Source, max_states: usize, max_transitions: usize) -> Result
     let Some((_, rest)) =
         header.split_at_checked(3).filter(|(keyword, _)| keyword.eq_ignore_ascii_case("des"))
     else {
-        return Err(source.error(header, format!("expected {HEADER}, found {}", quote(header))));
+        return Err(input.error(header, format!("expected {HEADER}, found {}", quote(header))));
     };
-    let [initial, transitions, states] = triple(source, rest, HEADER)?;
-    let state_count = natural(source, states)?;
+    let [initial, transitions, states] = triple(input, rest, HEADER)?;
+    let state_count = natural(input, states)?;
     if state_count > max_states {
-        return Err(source.error(states, format!("at most {max_states} states can be read")));
+        return Err(input.error(states, format!("at most {max_states} states can be read")));
     }
-    let initial = state(source, initial, state_count)?;
-    let promised = natural(source, transitions)?;
+    let initial = state(input, initial, state_count)?;
+    let promised = natural(input, transitions)?;
 
     let mut builder = Builder::default();
     let mut found = 0;
     let mut has_error_state = false;
     for line in lines {
-        let [from, label, to] = triple(source, line, TRANSITION)?;
-        let from = state(source, from, state_count)?;
+        let [from, label, to] = triple(input, line, TRANSITION)?;
+        let from = state(input, from, state_count)?;
         has_error_state |= to == ERROR_STATE;
-        let to = if to == ERROR_STATE { state_count } else { state(source, to, state_count)? };
-        builder.add(from, unquote(source, label)?, to).map_err(|why| source.error(label, why.0))?;
+        let to = if to == ERROR_STATE { state_count } else { state(input, to, state_count)? };
+        builder.add(from, unquote(input, label)?, to).map_err(|why| input.error(label, why.0))?;
         found += 1;
         if found > max_transitions {
             let cause = format!("at most {max_transitions} transitions can be read");
-            return Err(source.error(line, cause));
+            return Err(input.error(line, cause));
         }
     }
     if found != promised {
@@ -67,7 +67,7 @@ pub fn read(source: Source, max_states: usize, max_transitions: usize) -> Result
         let cause = format!(
             "the header announces {promised} transitions but the file has {found}; {advice}"
         );
-        return Err(source.error(transitions, cause));
+        return Err(input.error(transitions, cause));
     }
     let mut names = Vec::new();
     if has_error_state && state_count < limits::MAX_STATES {
@@ -78,7 +78,7 @@ pub fn read(source: Source, max_states: usize, max_transitions: usize) -> Result
     for id in lts.labels.ids() {
         if let Cow::Owned(sorted) = multi_action::sorted(&lts.labels[id].to_string()) {
             Arc::make_mut(&mut lts.labels)[id] =
-                sorted.parse().map_err(|why: Invalid| source.error(header, why.0))?;
+                sorted.parse().map_err(|why: Invalid| input.error(header, why.0))?;
         }
     }
     Ok(lts)
@@ -139,12 +139,12 @@ fn numbers(drawing: &Drawing) -> Vec<usize> {
 }
 
 /// Splits `(a, b, c)` at its first and last comma, since a label may hold commas of its own.
-fn triple<'a>(source: Source, text: &'a str, expected: &str) -> Result<[&'a str; 3], ParseError> {
+fn triple<'a>(input: Input, text: &'a str, expected: &str) -> Result<[&'a str; 3], ParseError> {
     let text = text.trim();
-    let unexpected = || source.error(text, format!("expected {expected}, found {}", quote(text)));
+    let unexpected = || input.error(text, format!("expected {expected}, found {}", quote(text)));
     let inside = text.strip_prefix('(').ok_or_else(unexpected)?;
     let inside = inside.strip_suffix(')').ok_or_else(|| {
-        source.error(&text[text.len()..], "the line does not end in ‘)’; the file may be truncated")
+        input.error(&text[text.len()..], "the line does not end in ‘)’; the file may be truncated")
     })?;
     // On such short texts this is quicker than `split_once`.
     let mut commas = inside.bytes().enumerate().filter(|&(_, byte)| byte == b',');
@@ -152,39 +152,39 @@ fn triple<'a>(source: Source, text: &'a str, expected: &str) -> Result<[&'a str;
     Ok([&inside[..first], &inside[first + 1..last], &inside[last + 1..]].map(str::trim))
 }
 
-fn unquote<'a>(source: Source, label: &'a str) -> Result<&'a str, ParseError> {
+fn unquote<'a>(input: Input, label: &'a str) -> Result<&'a str, ParseError> {
     let Some(opened) = label.strip_prefix(QUOTES) else {
         return if label.is_empty() {
-            Err(source.error(label, "the label is missing"))
+            Err(input.error(label, "the label is missing"))
         } else {
             Ok(label)
         };
     };
     let inside = opened.strip_suffix(QUOTES);
-    inside.ok_or_else(|| source.error(label, "the label's quotation mark is never closed"))
+    inside.ok_or_else(|| input.error(label, "the label's quotation mark is never closed"))
 }
 
-pub fn natural(source: Source, text: &str) -> Result<usize, ParseError> {
+pub fn natural(input: Input, text: &str) -> Result<usize, ParseError> {
     text.parse().map_err(|_| {
         let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let fault = if is_number { "is too large" } else { "is not a whole number" };
-        source.error(text, format!("{} {fault}", quote(text)))
+        input.error(text, format!("{} {fault}", quote(text)))
     })
 }
 
-fn state(source: Source, text: &str, state_count: usize) -> Result<usize, ParseError> {
-    let state = natural(source, text).map_err(|error| {
+fn state(input: Input, text: &str, state_count: usize) -> Result<usize, ParseError> {
+    let state = natural(input, text).map_err(|error| {
         if !(text.contains('/') && text.contains(char::is_whitespace)) {
             return error;
         }
         let cause = format!("{} is a probabilistic target, which is not supported", quote(text));
-        source.error(text, cause)
+        input.error(text, cause)
     })?;
     if state >= state_count {
         let cause = format!(
             "there is no state {state}: the header announces {state_count} states, numbered from 0"
         );
-        return Err(source.error(text, cause));
+        return Err(input.error(text, cause));
     }
     Ok(state)
 }

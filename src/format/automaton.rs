@@ -7,8 +7,8 @@
 
 use super::builder::DrawingBuilder;
 use super::error::ParseError;
+use super::input::Input;
 use super::request::Request;
-use super::source::Source;
 use super::specification::MayMarks;
 use super::warning::Remedy;
 use crate::drawing::Arrow;
@@ -47,7 +47,7 @@ pub struct Edge<'a> {
 }
 
 pub struct Automaton<'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     pub builder: DrawingBuilder<'a>,
     reads_marks: bool,
     left_out: Vec<LeftOut<'a>>,
@@ -59,10 +59,10 @@ pub struct Automaton<'a> {
 }
 
 impl<'a> Automaton<'a> {
-    pub fn new(source: Source<'a>, request: &Request) -> Self {
+    pub fn new(input: Input<'a>, request: &Request) -> Self {
         Self {
-            source,
-            builder: DrawingBuilder::new(source),
+            input,
+            builder: DrawingBuilder::new(input),
             reads_marks: request.reads_marks,
             left_out: Vec::new(),
             may_marks: MayMarks::new(request),
@@ -129,16 +129,16 @@ impl<'a> Automaton<'a> {
     pub fn finish(mut self, request: &mut Request) -> DrawingBuilder<'a> {
         self.settle_fractions(request);
         for left_out in &self.left_out {
-            let warning = self.source.warning(left_out.at, left_out.cause());
+            let warning = self.input.warning(left_out.at, left_out.cause());
             request.warnings.push(warning.with(Remedy::Marks));
         }
-        self.may_marks.finish(self.source, request);
+        self.may_marks.finish(self.input, request);
         if let Some((at, label)) = self.padded_number {
             let cause = format!(
                 "the label {} is a number, so its leading zeros do not count",
                 quote(&label)
             );
-            request.warnings.push(self.source.warning(at, cause));
+            request.warnings.push(self.input.warning(at, cause));
         }
         self.builder
     }
@@ -158,7 +158,7 @@ impl<'a> Automaton<'a> {
                     "{} is no fraction, so each such label is read as an input and its output",
                     quote(&label)
                 );
-                request.warnings.push(self.source.warning(at, cause));
+                request.warnings.push(self.input.warning(at, cause));
             }
         } else if !find(|[input, output]| input == 0 || output == 1 || input == output)
             .is_some_and(|(at, label)| self.reads(Mark::InputAndOutput, at, &label))

@@ -3,14 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::error::ParseError;
+use super::input::Input;
 use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
-use super::source::Source;
 use crate::drawing::{Arrow, Drawing, State};
 use crate::lts::{Label, Lts, composed};
 
-/// Each method takes the slice `at` of the source that is to blame if it fails.
+/// Each method takes the slice `at` of the input that is to blame if it fails.
 pub struct DrawingBuilder<'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     pub drawing: Drawing,
     /// A name and which of the states of that name, counted from 1.
     indices: FxHashMap<(String, usize), usize>,
@@ -21,9 +21,9 @@ pub struct DrawingBuilder<'a> {
 }
 
 impl<'a> DrawingBuilder<'a> {
-    pub fn new(source: Source<'a>) -> Self {
+    pub fn new(input: Input<'a>) -> Self {
         Self {
-            source,
+            input,
             drawing: Drawing::default(),
             indices: FxHashMap::default(),
             name_bytes: 0,
@@ -35,12 +35,12 @@ impl<'a> DrawingBuilder<'a> {
     pub fn add_state(&mut self, at: &str, name: &str) -> Result<usize, ParseError> {
         let index = self.drawing.states.len();
         if index == MAX_STATES {
-            return Err(self.source.error(at, format!("at most {MAX_STATES} states can be read")));
+            return Err(self.input.error(at, format!("at most {MAX_STATES} states can be read")));
         }
         self.name_bytes += name.len();
         if self.name_bytes > MAX_BYTES {
             let cause = format!("the names add up to more than {} MiB", MAX_BYTES >> 20);
-            return Err(self.source.error(at, cause));
+            return Err(self.input.error(at, cause));
         }
         self.drawing.states.push(State::unplaced(composed(name)));
         Ok(index)
@@ -62,7 +62,7 @@ impl<'a> DrawingBuilder<'a> {
 
     /// Refuses a label that cannot be read. One that is missing can still be typed.
     pub fn add_transition(&mut self, at: &str, arrow: Arrow) -> Result<(), ParseError> {
-        arrow.label.parse::<Label>().map_err(|why| self.source.error(at, why.0))?;
+        arrow.label.parse::<Label>().map_err(|why| self.input.error(at, why.0))?;
         self.add_unchecked(at, arrow)
     }
 
@@ -71,11 +71,11 @@ impl<'a> DrawingBuilder<'a> {
         self.label_bytes += arrow.label.len();
         if self.drawing.transitions.len() == MAX_TRANSITIONS {
             let cause = format!("at most {MAX_TRANSITIONS} transitions can be read");
-            return Err(self.source.error(at, cause));
+            return Err(self.input.error(at, cause));
         }
         if self.label_bytes > MAX_BYTES {
             let cause = format!("the labels add up to more than {} MiB", MAX_BYTES >> 20);
-            return Err(self.source.error(at, cause));
+            return Err(self.input.error(at, cause));
         }
         if arrow.label.trim().is_empty() {
             self.note_unfinished(at, "this transition needs a label");
@@ -86,12 +86,12 @@ impl<'a> DrawingBuilder<'a> {
     }
 
     pub fn note_unfinished(&mut self, at: &str, cause: &str) {
-        self.unfinished.get_or_insert_with(|| self.source.error(at, cause));
+        self.unfinished.get_or_insert_with(|| self.input.error(at, cause));
     }
 
     pub fn set_initial(&mut self, at: &str, state: usize) -> Result<(), ParseError> {
         if self.drawing.initial.replace(state).is_some_and(|earlier| earlier != state) {
-            return Err(self.source.error(at, "another state is already the initial one"));
+            return Err(self.input.error(at, "another state is already the initial one"));
         }
         Ok(())
     }
@@ -107,6 +107,6 @@ impl<'a> DrawingBuilder<'a> {
         if let Some(error) = self.unfinished {
             return Err(error);
         }
-        self.drawing.to_lts().map_err(|faults| self.source.error_at(0, faults[0].to_string()))
+        self.drawing.to_lts().map_err(|faults| self.input.error_at(0, faults[0].to_string()))
     }
 }

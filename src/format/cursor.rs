@@ -1,7 +1,7 @@
 //! The scanner that the hand-written readers share.
 
 use super::error::ParseError;
-use super::source::{Source, is_line_end};
+use super::input::{Input, is_line_end};
 use crate::number::quote;
 
 /// The straight quotation mark, and what word processors make of it.
@@ -9,14 +9,14 @@ pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
-    pub source: Source<'a>,
+    pub input: Input<'a>,
     /// What has not been read yet.
     pub rest: &'a str,
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(source: Source<'a>) -> Self {
-        Self { source, rest: source.text() }
+    pub fn new(input: Input<'a>) -> Self {
+        Self { input, rest: input.text() }
     }
 
     pub fn peek(&self) -> Option<char> {
@@ -76,7 +76,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn unclosed(&self, start: &str, what: &str) -> ParseError {
-        self.source.error(start, format!("this {what} is never closed"))
+        self.input.error(start, format!("this {what} is never closed"))
     }
 
     pub fn expected(&self, what: &str) -> ParseError {
@@ -86,7 +86,7 @@ impl<'a> Cursor<'a> {
             "" => "the end of the line".into(),
             line => quote(line),
         };
-        self.source.error(self.rest, format!("expected {what}, found {found}"))
+        self.input.error(self.rest, format!("expected {what}, found {found}"))
     }
 }
 

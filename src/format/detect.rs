@@ -2,7 +2,7 @@
 
 use super::csv::{PREVIEW, SEPARATORS};
 use super::cursor::is_keyword;
-use super::source::Source;
+use super::input::Input;
 use super::{ccs, csv, dot, fsm, notation};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,10 +20,10 @@ pub enum Syntax {
 }
 
 impl Syntax {
-    pub fn of(extension: &str, source: Source) -> Self {
-        match Self::by_extension(extension).unwrap_or_else(|| Self::by_content(source)) {
+    pub fn of(extension: &str, input: Input) -> Self {
+        match Self::by_extension(extension).unwrap_or_else(|| Self::by_content(input)) {
             // Either may be saved under the other's name.
-            Self::Ccs | Self::Document if ccs::project::recognizes(source) => Self::Caal,
+            Self::Ccs | Self::Document if ccs::project::recognizes(input) => Self::Caal,
             syntax => syntax,
         }
     }
@@ -43,9 +43,9 @@ impl Syntax {
         })
     }
 
-    fn by_content(source: Source) -> Self {
+    fn by_content(input: Input) -> Self {
         let is_comment = |line: &str| line.starts_with('#') || line.starts_with("//");
-        let mut opening = source.lines().filter(|line| !is_comment(line)).take(PREVIEW);
+        let mut opening = input.lines().filter(|line| !is_comment(line)).take(PREVIEW);
         let first = opening.clone().next().unwrap_or_default();
         let is_row =
             |line: &str| line.matches(SEPARATORS).count() >= 2 && !notation::recognizes(line);
@@ -56,13 +56,13 @@ impl Syntax {
             Self::Aut
         } else if ["<?xml", "<!", "<structure"].iter().any(|start| first.starts_with(start)) {
             Self::Jflap
-        } else if fsm::recognizes(source) {
+        } else if fsm::recognizes(input) {
             Self::Fsm
-        } else if dot::recognizes(source) {
+        } else if dot::recognizes(input) {
             Self::Dot
-        } else if ccs::recognizes(source.text()) {
+        } else if ccs::recognizes(input.text()) {
             Self::Ccs
-        } else if !notation::recognizes(first) && (csv::has_header(source) || opening.any(is_row)) {
+        } else if !notation::recognizes(first) && (csv::has_header(input) || opening.any(is_row)) {
             Self::Csv
         } else {
             Self::Notation

@@ -1,8 +1,8 @@
 //! Reads the JSON of a document, with errors that know their place.
 
 use super::error::ParseError;
+use super::input::Input;
 use super::json;
-use super::source::Source;
 use super::warning::{Warning, listed};
 use crate::drawing::{Document, Drawing, Header, Refusal};
 use crate::number::quote;
@@ -46,19 +46,19 @@ impl Document {
     /// # Errors
     /// If the text is not a document, is damaged, or comes from a newer release.
     pub fn from_json(text: &str) -> Result<Self, ParseError> {
-        Self::read(Source::new(text), &mut Vec::new())
+        Self::read(Input::new(text), &mut Vec::new())
     }
 
-    pub(super) fn read(source: Source, warnings: &mut Vec<Warning>) -> Result<Self, ParseError> {
-        let located = |Refusal { key, cause }| source.error(json::find_key(source, key), cause);
-        json::parse::<Header>(source)?.check().map_err(located)?;
+    pub(super) fn read(input: Input, warnings: &mut Vec<Warning>) -> Result<Self, ParseError> {
+        let located = |Refusal { key, cause }| input.error(json::find_key(input, key), cause);
+        json::parse::<Header>(input)?.check().map_err(located)?;
         let mut unknown = UnknownFields::default();
-        let mut json = serde_json::Deserializer::from_str(source.text());
+        let mut json = serde_json::Deserializer::from_str(input.text());
         let document: Self = serde_ignored::deserialize(&mut json, |path| unknown.note(&path))
-            .map_err(|error| json::located(source, &error))?;
+            .map_err(|error| json::located(input, &error))?;
         document.check().map_err(located)?;
         if let Some((first, cause)) = unknown.0.first().zip(unknown.cause()) {
-            warnings.push(source.warning(json::find_key(source, first), cause));
+            warnings.push(input.warning(json::find_key(input, first), cause));
         }
         Ok(document)
     }
@@ -70,5 +70,5 @@ impl Document {
 /// If the text is not a document, is damaged, or comes from a newer release.
 pub fn from_json_with_warnings(text: &str) -> Result<(Document, Vec<Warning>), ParseError> {
     let mut warnings = Vec::new();
-    Ok((Document::read(Source::new(text), &mut warnings)?, warnings))
+    Ok((Document::read(Input::new(text), &mut warnings)?, warnings))
 }

@@ -6,37 +6,34 @@ use super::automaton::Automaton;
 use super::builder::DrawingBuilder;
 use super::cursor::{Cursor, QUOTES};
 use super::error::ParseError;
+use super::input::Input;
 use super::multi_action;
 use super::request::Request;
-use super::source::Source;
 use crate::drawing::Arrow;
 use crate::number::quote;
 
 const DIVIDER: &str = "---";
 
-pub fn recognizes(source: Source) -> bool {
-    let starts_well = |line| line == DIVIDER || parameter(source, line).is_ok();
-    source.lines().next().is_some_and(starts_well) && source.lines().any(|line| line == DIVIDER)
+pub fn recognizes(input: Input) -> bool {
+    let starts_well = |line| line == DIVIDER || parameter(input, line).is_ok();
+    input.lines().next().is_some_and(starts_well) && input.lines().any(|line| line == DIVIDER)
 }
 
-pub fn read<'a>(
-    source: Source<'a>,
-    request: &mut Request,
-) -> Result<DrawingBuilder<'a>, ParseError> {
-    let end = &source.text()[source.text().len()..];
-    if source.lines().filter(|&line| line == DIVIDER).count() < 2 {
+pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
+    let end = &input.text()[input.text().len()..];
+    if input.lines().filter(|&line| line == DIVIDER).count() < 2 {
         let cause = "expected parameters, states and transitions with ‘---’ between them; the file may be truncated";
-        return Err(source.error(end, cause));
+        return Err(input.error(end, cause));
     }
-    let mut lines = source.lines();
-    let mut automaton = Automaton::new(source, request);
+    let mut lines = input.lines();
+    let mut automaton = Automaton::new(input, request);
     let domains =
-        section(&mut lines).map(|line| parameter(source, line)).collect::<Result<Vec<_>, _>>()?;
+        section(&mut lines).map(|line| parameter(input, line)).collect::<Result<Vec<_>, _>>()?;
     // This is how LearnLib writes a finite automaton.
     let is_acceptor = matches!(&domains[..], [values] if values.iter().all(|value| matches!(*value, "accept" | "reject")));
     for line in section(&mut lines) {
         let number = automaton.builder.drawing.states.len() + 1;
-        let name = state_name(source, line, &domains, number)?;
+        let name = state_name(input, line, &domains, number)?;
         let state = automaton.builder.add_state(line, &name)?;
         if is_acceptor && name.ends_with(": accept") {
             automaton.add_accepting(line, state)?;
@@ -44,7 +41,7 @@ pub fn read<'a>(
     }
     let builder = automaton.finish(request);
     let mut reader =
-        Transitions { source, lists_states: !builder.drawing.states.is_empty(), builder };
+        Transitions { input, lists_states: !builder.drawing.states.is_empty(), builder };
     for line in section(&mut lines) {
         reader.transition(line)?;
     }
@@ -54,7 +51,7 @@ pub fn read<'a>(
         None => 0,
     };
     if let Some(line) = lines.next() {
-        return Err(Cursor { source, rest: line }.expected("nothing after the initial state"));
+        return Err(Cursor { input, rest: line }.expected("nothing after the initial state"));
     }
     reader.builder.drawing.initial = Some(initial);
     Ok(reader.builder)
@@ -65,28 +62,27 @@ fn section<'a>(lines: &mut impl Iterator<Item = &'a str>) -> impl Iterator<Item 
 }
 
 /// The values in `name(2) Sort "false" "true"`.
-fn parameter<'a>(source: Source<'a>, line: &'a str) -> Result<Vec<&'a str>, ParseError> {
-    let unexpected = || {
-        Cursor { source, rest: line }.expected("a parameter like ‘b(2) Bool \"false\" \"true\"’")
-    };
+fn parameter<'a>(input: Input<'a>, line: &'a str) -> Result<Vec<&'a str>, ParseError> {
+    let unexpected =
+        || Cursor { input, rest: line }.expected("a parameter like ‘b(2) Bool \"false\" \"true\"’");
     let (_, rest) = line.split_once('(').ok_or_else(unexpected)?;
     let (count, rest) = rest.split_once(')').ok_or_else(unexpected)?;
     let values: Vec<&str> = rest.split(QUOTES).skip(1).step_by(2).collect();
-    match natural(source, count.trim())? {
+    match natural(input, count.trim())? {
         // Such a parameter has no values, whatever stands in its column.
         0 => Ok(Vec::new()),
         promised if promised == values.len() => Ok(values),
         promised => {
             let cause =
                 format!("the parameter announces {promised} values but has {}", values.len());
-            Err(source.error(count, cause))
+            Err(input.error(count, cause))
         }
     }
 }
 
 /// The number of a state and its values, as in `2: true, d1`, cut short if they are very long.
 fn state_name(
-    source: Source,
+    input: Input,
     line: &str,
     domains: &[Vec<&str>],
     number: usize,
@@ -97,15 +93,15 @@ fn state_name(
     if found != domains.len() && !domains.is_empty() {
         let cause =
             format!("expected {} values, one for each parameter, found {found}", domains.len());
-        return Err(source.error(line, cause));
+        return Err(input.error(line, cause));
     }
     let mut name = number.to_string();
     let mut separator = ": ";
     for (index, domain) in
         line.split_whitespace().zip(domains).filter(|(_, domain)| !domain.is_empty())
     {
-        let missing = || source.error(index, format!("the parameter has no value {index}"));
-        let value = domain.get(natural(source, index)?).ok_or_else(missing)?;
+        let missing = || input.error(index, format!("the parameter has no value {index}"));
+        let value = domain.get(natural(input, index)?).ok_or_else(missing)?;
         if name.len() + value.len() <= LONGEST {
             name.extend([separator, value]);
         } else if !name.ends_with('…') {
@@ -117,7 +113,7 @@ fn state_name(
 }
 
 struct Transitions<'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     builder: DrawingBuilder<'a>,
     /// Without parameters the section of states is empty, and any number is a state.
     lists_states: bool,
@@ -125,12 +121,12 @@ struct Transitions<'a> {
 
 impl<'a> Transitions<'a> {
     fn transition(&mut self, line: &'a str) -> Result<(), ParseError> {
-        let source = self.source;
+        let input = self.input;
         let unexpected =
-            || Cursor { source, rest: line }.expected("a transition like ‘1 2 \"label\"’");
+            || Cursor { input, rest: line }.expected("a transition like ‘1 2 \"label\"’");
         let (states, label) = line.split_once(QUOTES).ok_or_else(unexpected)?;
         let (from, to) = states.trim().split_once(char::is_whitespace).ok_or_else(unexpected)?;
-        let unclosed = || source.error(label, "the label's quotation mark is never closed");
+        let unclosed = || input.error(label, "the label's quotation mark is never closed");
         let label = label.strip_suffix(QUOTES).ok_or_else(unclosed)?;
         // LearnLib gives a Mealy machine's input and output.
         let label = match label.split(QUOTES).collect::<Vec<_>>()[..] {
@@ -148,9 +144,9 @@ impl<'a> Transitions<'a> {
         if text.starts_with('[') {
             let cause =
                 format!("{} is a probabilistic target, which is not supported", quote(text));
-            return Err(self.source.error(text, cause));
+            return Err(self.input.error(text, cause));
         }
-        let number = natural(self.source, text)?;
+        let number = natural(self.input, text)?;
         while !self.lists_states && self.builder.drawing.states.len() < number {
             let name = (self.builder.drawing.states.len() + 1).to_string();
             self.builder.add_state(text, &name)?;
@@ -161,7 +157,7 @@ impl<'a> Transitions<'a> {
                 "there is no state {number}: the states are numbered from 1 to {}",
                 count.max(1)
             );
-            return Err(self.source.error(text, cause));
+            return Err(self.input.error(text, cause));
         }
         Ok(number - 1)
     }

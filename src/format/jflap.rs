@@ -6,9 +6,9 @@ use super::automaton::{Automaton, Edge, comma_separated};
 use super::builder::DrawingBuilder;
 use super::error::ParseError;
 use super::float;
+use super::input::Input;
 use super::limits::MAX_TRANSITIONS;
 use super::request::Request;
-use super::source::Source;
 use super::xml::{self, Element};
 use crate::drawing::{State, storable};
 use crate::number::quote;
@@ -48,7 +48,7 @@ struct Transition<'a> {
 }
 
 struct Reader<'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     automaton: Automaton<'a>,
     kind: Option<String>,
     states: FxHashMap<String, usize>,
@@ -56,13 +56,10 @@ struct Reader<'a> {
     transitions: Vec<Transition<'a>>,
 }
 
-pub fn read<'a>(
-    source: Source<'a>,
-    request: &mut Request,
-) -> Result<DrawingBuilder<'a>, ParseError> {
+pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
     let mut reader = Reader {
-        source,
-        automaton: Automaton::new(source, request),
+        input,
+        automaton: Automaton::new(input, request),
         kind: None,
         states: FxHashMap::default(),
         initial: Vec::new(),
@@ -70,9 +67,9 @@ pub fn read<'a>(
     };
     let mut fields = Fields::default();
     let mut unread = None;
-    xml::visit(source, |element| match (element.parent, element.name) {
+    xml::visit(input, |element| match (element.parent, element.name) {
         // Only there is an id an element.
-        ("state", "id") => Err(source.error_at(0, JFLAP_8.into())),
+        ("state", "id") => Err(input.error_at(0, JFLAP_8.into())),
         ("structure", "type") => reader.kind(&element),
         ("structure" | "automaton", "state") => {
             reader.state(&element, &std::mem::take(&mut fields))
@@ -92,7 +89,7 @@ pub fn read<'a>(
     })?;
     if let Some(name) = unread {
         let cause = format!("this {} is left out, as JFLAP writes none here", quote(name));
-        request.warnings.push(source.warning(name, cause));
+        request.warnings.push(input.warning(name, cause));
     }
     reader.finish(request)
 }
@@ -114,19 +111,18 @@ impl<'a> Reader<'a> {
             "this file of JFLAP is {what}; only finite automata and Mealy and Moore machines are \
              read, so convert it to one in JFLAP if it can be"
         );
-        Err(self.source.error(element.name, cause))
+        Err(self.input.error(element.name, cause))
     }
 
     fn state(&mut self, element: &Element<'a>, fields: &Fields<'a>) -> Result<(), ParseError> {
         let at = element.name;
-        let id = element
-            .attribute("id")
-            .ok_or_else(|| self.source.error(at, "the state has no ‘id’"))?;
+        let id =
+            element.attribute("id").ok_or_else(|| self.input.error(at, "the state has no ‘id’"))?;
         let name = element.attribute("name").unwrap_or_else(|| format!("q{id}"));
         let builder = &mut self.automaton.builder;
         let state = builder.add_state(at, &name)?;
         if self.states.insert(id.trim().into(), state).is_some() {
-            return Err(self.source.error(at, format!("two states have the id {}", quote(&id))));
+            return Err(self.input.error(at, format!("two states have the id {}", quote(&id))));
         }
         let coordinate = |axis| Some(storable(float::parse(fields.text(axis).trim())? * SCALE));
         if let (Some(x), Some(y)) = (coordinate("x"), coordinate("y")) {
@@ -151,7 +147,7 @@ impl<'a> Reader<'a> {
         let at = element.name;
         if self.transitions.len() == MAX_TRANSITIONS {
             return Err(self
-                .source
+                .input
                 .error(at, format!("at most {MAX_TRANSITIONS} transitions can be read")));
         }
         let mut label = match fields.text("read") {
@@ -172,13 +168,12 @@ impl<'a> Reader<'a> {
     fn finish(mut self, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
         if self.kind.is_none() {
             let cause = "this XML is not a ‘.jff’ of JFLAP 7 or earlier, which has a ‘structure’ with a ‘type’";
-            return Err(self.source.error_at(0, cause.into()));
+            return Err(self.input.error_at(0, cause.into()));
         }
         for Transition { at, ids: [from, to], label } in self.transitions {
             let state = |id: &String| {
-                let missing = || {
-                    self.source.error(at, format!("there is no state with the id {}", quote(id)))
-                };
+                let missing =
+                    || self.input.error(at, format!("there is no state with the id {}", quote(id)));
                 self.states.get(id).copied().ok_or_else(missing)
             };
             let alternatives = character_range(&label).unwrap_or_else(|| comma_separated(&label));

@@ -3,16 +3,16 @@
 use serde::Deserialize;
 
 use super::error::ParseError;
-use super::source::Source;
+use super::input::Input;
 
-pub fn parse<'a, T: Deserialize<'a>>(source: Source<'a>) -> Result<T, ParseError> {
-    serde_json::from_str(source.text()).map_err(|error| located(source, &error))
+pub fn parse<'a, T: Deserialize<'a>>(input: Input<'a>) -> Result<T, ParseError> {
+    serde_json::from_str(input.text()).map_err(|error| located(input, &error))
 }
 
-pub fn located(source: Source, error: &serde_json::Error) -> ParseError {
-    let lines_before = source.text().split_inclusive('\n').take(error.line().saturating_sub(1));
+pub fn located(input: Input, error: &serde_json::Error) -> ParseError {
+    let lines_before = input.text().split_inclusive('\n').take(error.line().saturating_sub(1));
     let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    source.error_at(offset, cause(error))
+    input.error_at(offset, cause(error))
 }
 
 /// The message of `error` without its place.
@@ -22,7 +22,7 @@ pub fn cause(error: &serde_json::Error) -> String {
 }
 
 /// The text from the first mention of `key` on, or else all of it.
-pub fn find_key<'a>(source: Source<'a>, key: &str) -> &'a str {
-    let text = source.text();
+pub fn find_key<'a>(input: Input<'a>, key: &str) -> &'a str {
+    let text = input.text();
     &text[text.find(&format!("\"{key}\"")).unwrap_or(0)..]
 }

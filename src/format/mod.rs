@@ -1,37 +1,41 @@
-//! From text to a drawing and back, one module a format. Nothing here places a state.
+//! From text to a drawing and back, one module a format.
 
 mod aut;
 mod automaton;
 mod bends;
 mod builder;
-pub(crate) mod ccs;
+pub mod ccs;
 mod csv;
 mod cursor;
 mod detect;
-pub(crate) mod document;
+mod document;
 mod dot;
 mod encoding;
 mod entities;
 mod error;
+mod file;
 mod float;
 mod fsm;
+mod input;
 mod jflap;
-pub(crate) mod json;
+mod json;
 mod limits;
 mod multi_action;
-pub(crate) mod notation;
-pub(crate) mod read;
-pub(crate) mod request;
-mod source;
-pub(crate) mod specification;
+pub mod notation;
+mod reader;
+mod request;
+mod revision;
+mod specification;
 mod unsupported;
-pub(crate) mod warning;
+mod warning;
 mod write;
 mod xml;
 
-pub use document::from_json_with_warnings;
+pub use document::{Contents, from_json_with_warnings};
 pub use encoding::decode;
 pub use error::ParseError;
+pub use reader::{Reader, page_reader, read};
+pub use revision::{check, editable_source, language_of, revise};
 pub use specification::check_labels;
-pub use warning::{Part, Remedy, describe, remedy};
+pub use warning::{Part, Remedy, Warning, describe, remedy};
 pub use write::Format;

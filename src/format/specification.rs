@@ -2,8 +2,8 @@
 
 use super::cursor::is_keyword;
 use super::error::ParseError;
+use super::input::Input;
 use super::request::Request;
-use super::source::Source;
 use super::warning::Remedy;
 use crate::game::Options;
 use crate::lts::Lts;
@@ -52,7 +52,7 @@ impl<'a> MayMarks<'a> {
         Ok(())
     }
 
-    pub fn finish(self, source: Source, request: &mut Request) {
+    pub fn finish(self, input: Input, request: &mut Request) {
         let Some((at, label)) = self.first else { return };
         let more =
             if self.count > 1 { format!(" and {} more", self.count - 1) } else { String::new() };
@@ -60,7 +60,7 @@ impl<'a> MayMarks<'a> {
             "dashed or may transitions count as ordinary ones ({}{more}); a specification reads them as optional",
             quote(&label)
         );
-        request.warnings.push(source.warning(at, cause).with(Remedy::Modal));
+        request.warnings.push(input.warning(at, cause).with(Remedy::Modal));
     }
 }
 
@@ -84,12 +84,12 @@ pub fn says_may(word: &str, is_modal: bool) -> Result<bool, Invalid> {
 pub fn check_labels(system: &Lts, text: &str, options: &Options) -> Result<(), ParseError> {
     for label in system.labels.iter() {
         let Err(why) = options.check(label) else { continue };
-        let source = Source::new(text);
+        let input = Input::new(text);
         // The `?` and the action may stand elsewhere, as in other columns.
         let label = label.to_string();
         let parts = [Some(label.trim_start_matches('?')), label.rsplit(':').next()];
-        let offset = parts.into_iter().flatten().find_map(|part| source.text().find(part));
-        return Err(source.error_at(offset.unwrap_or(0), why.0));
+        let offset = parts.into_iter().flatten().find_map(|part| input.text().find(part));
+        return Err(input.error_at(offset.unwrap_or(0), why.0));
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Files that are not read, each with its name and the way to one that is.
 
 use super::cursor::Cursor;
-use super::source::Source;
+use super::input::Input;
 
 const MCRL2: &str = "this is an mCRL2 specification; generate its states with ‘mcrl22lps model.mcrl2 \
                      model.lps’ and ‘lps2lts model.lps model.aut’";
@@ -50,10 +50,10 @@ pub fn by_extension(extension: &str) -> Option<&'static str> {
 
 /// What to do about a text in another tool's language. It is asked only where no reader is sure of
 /// the text, so a likeness is enough.
-pub fn by_content(source: Source) -> Option<&'static str> {
-    let text = source.text().trim_start();
+pub fn by_content(input: Input) -> Option<&'static str> {
+    let text = input.text().trim_start();
     let is_markup = text.starts_with('<');
-    let has = |keywords: &[&str]| has_statement(source, keywords);
+    let has = |keywords: &[&str]| has_statement(input, keywords);
     if is_markup {
         let is_page = text.contains("<html") || text.contains("<!DOCTYPE html");
         text.contains("<nta").then_some(UPPAAL).or(is_page.then_some(WEB_PAGE))
@@ -62,13 +62,13 @@ pub fn by_content(source: Source) -> Option<&'static str> {
     } else if has(&["init"]) && has(&["act", "proc"]) {
         Some(MCRL2)
     } else {
-        is_fsp(source).then_some(FSP)
+        is_fsp(input).then_some(FSP)
     }
 }
 
 /// Whether a statement starts with one of the `keywords`, and no arrow follows it.
-fn has_statement(source: Source, keywords: &[&str]) -> bool {
-    let mut statements = code(source, &['%']).flat_map(|line| line.split([';', '}']));
+fn has_statement(input: Input, keywords: &[&str]) -> bool {
+    let mut statements = code(input, &['%']).flat_map(|line| line.split([';', '}']));
     statements.any(|statement| {
         let mut words = statement.split_whitespace();
         words.next().is_some_and(|first| keywords.contains(&first))
@@ -77,11 +77,11 @@ fn has_statement(source: Source, keywords: &[&str]) -> bool {
 }
 
 /// Whether there is a definition like `DOOR = (open -> …` or `DOOR = STOP`.
-fn is_fsp(source: Source) -> bool {
-    let lines = || code(source, &['*', '/', '#', '"']);
+fn is_fsp(input: Input) -> bool {
+    let lines = || code(input, &['*', '/', '#', '"']);
     let defines = |(line, next): (&str, &str)| {
         let line = line.trim_start_matches("property").trim_start_matches([' ', '|']);
-        let mut cursor = Cursor::new(Source::new(line));
+        let mut cursor = Cursor::new(Input::new(line));
         let name = cursor.take_while(|c| c.is_alphanumeric() || c == '_');
         cursor.skip_blanks();
         let rest = if cursor.rest.is_empty() { next } else { cursor.rest };
@@ -96,6 +96,6 @@ fn is_fsp(source: Source) -> bool {
 }
 
 /// The lines, each up to its first character that may start a comment.
-fn code<'a>(source: Source<'a>, comments: &'static [char]) -> impl Iterator<Item = &'a str> {
-    source.lines().map(move |line| line.split(comments).next().unwrap_or_default())
+fn code<'a>(input: Input<'a>, comments: &'static [char]) -> impl Iterator<Item = &'a str> {
+    input.lines().map(move |line| line.split(comments).next().unwrap_or_default())
 }

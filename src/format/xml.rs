@@ -4,12 +4,12 @@ use xmlparser::{ElementEnd, Token, Tokenizer};
 
 use super::entities;
 use super::error::ParseError;
+use super::input::Input;
 use super::limits::MAX_NESTING;
-use super::source::Source;
 use crate::number::quote;
 
 pub struct Element<'a> {
-    /// A slice of the source.
+    /// A slice of the input.
     pub name: &'a str,
     /// The name of the element around it. The outermost has an empty one.
     pub parent: &'a str,
@@ -28,16 +28,16 @@ impl Element<'_> {
 /// Hands each element to `visit`, after those within it. It takes no recursion, however deep they
 /// nest.
 pub fn visit<'a>(
-    source: Source<'a>,
+    input: Input<'a>,
     mut visit: impl FnMut(Element<'a>) -> Result<(), ParseError>,
 ) -> Result<(), ParseError> {
-    let text = source.text().trim_start();
+    let text = input.text().trim_start();
     let mut open: Vec<Element> = Vec::new();
     let mut end = 0;
     for token in Tokenizer::from(text) {
         let malformed = |_| {
             let rest = text[end..].trim_start();
-            source.error(
+            input.error(
                 rest,
                 format!(
                     "expected well-formed XML, found {}",
@@ -53,7 +53,7 @@ pub fn visit<'a>(
                 let parent = parent.map_or("", |parent| parent.name);
                 if open.len() == MAX_NESTING {
                     return Err(
-                        source.error(name, format!("elements may nest at most {MAX_NESTING} deep"))
+                        input.error(name, format!("elements may nest at most {MAX_NESTING} deep"))
                     );
                 }
                 open.push(Element { name, parent, text: String::new(), attributes: Vec::new() });
@@ -67,7 +67,7 @@ pub fn visit<'a>(
                 if name != element.name =>
             {
                 let cause = format!("expected the end of {}", quote(element.name));
-                return Err(source.error(name.as_str(), cause));
+                return Err(input.error(name.as_str(), cause));
             }
             (Token::ElementEnd { end: ElementEnd::Close(..) | ElementEnd::Empty, .. }, _) => {
                 if let Some(element) = open.pop() {
@@ -81,7 +81,7 @@ pub fn visit<'a>(
         Some(element) => {
             let cause =
                 format!("{} is never closed; the file may be truncated", quote(element.name));
-            Err(source.error(element.name, cause))
+            Err(input.error(element.name, cause))
         }
         None => Ok(()),
     }

@@ -107,7 +107,7 @@ fn silent_steps_make_a_document_version_2() {
 #[test]
 fn a_damaged_or_newer_document_is_refused() {
     let faults = [
-        ("\"version\": 1", "\"version\": 3", "3:3: this document has version 3"),
+        ("\"version\": 1", "\"version\": 4", "3:3: this document has version 4"),
         ("\"ltsdist\"", "\"other\"", "2:3: a document has \"format\": \"ltsdist\""),
         ("\"to\": 2", "\"to\": 7", "5:3: the left system refers to state 7"),
         ("\"x\": 0.0", "\"x\": 1e300", "5:3: the left system places ‘s0’ beyond"),

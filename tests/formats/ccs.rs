@@ -2,9 +2,8 @@
 
 use ltsdist::Distance;
 use ltsdist::document::{Contents, Document, Drawing, Reader};
-use ltsdist::unstable::format::{Remedy, remedy};
-use ltsdist::unstable::revision::ccs::{self, CcsSource};
-use ltsdist::unstable::revision::{notation, page_reader};
+use ltsdist::unstable::drawing::{self, Source};
+use ltsdist::unstable::format::{self, Remedy, ccs, notation, page_reader, remedy};
 
 use crate::reading::{assert_read, assert_refused, assert_warned, drawing};
 
@@ -20,13 +19,9 @@ const PROJECT: &str = r#"{"title": "Doors", "ccs": "A = a.A;\nB = tau.a.B;", "in
   {"className": "HML", "options": {"process": "A", "topFormula": "<a>tt;"}},
   {"className": "TraceEquivalence", "options": {"type": "strong", "firstProcess": "A", "secondProcess": "B"}}]}"#;
 
-fn source(text: &str, process: &str) -> CcsSource {
-    CcsSource { text: text.into(), process: process.into() }
-}
-
 fn generated(text: &str, process: &str) -> Drawing {
     let mut drawing = Drawing::default();
-    ccs::revise(&mut drawing, source(text, process)).expect("a good program");
+    format::revise(&mut drawing, Source::ccs(text, process)).expect("a good program");
     drawing
 }
 
@@ -281,7 +276,7 @@ fn an_edit_keeps_the_places_of_the_states_that_survive_it() {
     }
     drawing.transitions[2].bend = Some(40.);
     let edited = "P = c.otherotherotherother.0 + a.longlonglonglong.R; R = b.P;";
-    ccs::revise(&mut drawing, source(edited, "P")).unwrap();
+    format::revise(&mut drawing, Source::ccs(edited, "P")).unwrap();
     let placed = drawing.states.iter().filter(|state| !state.auto);
     let placed: Vec<_> = placed.map(|state| (&*state.name, state.x)).collect();
     assert_eq!(placed, [("P", 100.), ("2", 200.), ("R", 300.)]);
@@ -303,24 +298,24 @@ fn a_document_keeps_the_text_even_with_errors_and_never_disagrees_in_silence() {
     assert_eq!(warnings(&document), "");
 
     let states = document.right.states.clone();
-    let error = ccs::revise(&mut document.right, source(&format!("{BUFFER}X = a"), "Spec"));
-    assert_eq!(ccs::check(&document.right), error);
+    let error = format::revise(&mut document.right, Source::ccs(format!("{BUFFER}X = a"), "Spec"));
+    assert_eq!(format::check(&document.right), error);
     assert_eq!((&document.right.states, ccs::terms(&document.right)), (&states, None));
     assert!(
         warnings(&document)
             .starts_with("the right drawing is used, though it is not what its CCS says (6:6:")
     );
 
-    ccs::detach(&mut document.right);
+    drawing::detach(&mut document.right);
     document.left.transitions[0].label = "other".into();
     assert!(warnings(&document).ends_with("the drawing differs from the process ‘Buffer’)"));
-    ccs::detach(&mut document.left);
+    drawing::detach(&mut document.left);
     assert!(document.to_json().contains(r#""version":1"#));
 }
 
 #[test]
 fn only_the_pages_reader_keeps_the_text_of_a_process() {
-    assert_eq!(ccs::source(&drawing("a.ccs#Spec", BUFFER)), None);
+    assert_eq!(drawing::source(&drawing("a.ccs#Spec", BUFFER)), None);
     let kept = page_reader(false).read("a.ccs#Spec", BUFFER.as_bytes());
     assert_eq!(kept, Ok(Contents::System(generated(BUFFER, "Spec"))));
 }

@@ -1,15 +1,21 @@
 //! The text view, minimization and slides.
 
 use ltsdist::Options;
-use ltsdist::document::{Arrow, Drawing, State, Unfinished};
+use ltsdist::document::{Arrow, Contents, Document, Drawing, Reader, State, Unfinished};
+use ltsdist::unstable::drawing::{Source, source};
 use ltsdist::unstable::figure::{Figure, Mark, Panel, Placed, Slide};
+use ltsdist::unstable::format::{check, editable_source, notation, revise};
 use ltsdist::unstable::game::Player;
-use ltsdist::unstable::revision::notation;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 fn typed(text: &str) -> Drawing {
-    notation::revise(&Drawing::default(), text).expect("good notation")
+    retyped(Drawing::default(), text)
+}
+
+fn retyped(mut drawing: Drawing, text: &str) -> Drawing {
+    revise(&mut drawing, Source::notation(text)).expect("good notation");
+    drawing
 }
 
 /// Every state is placed by hand, and every arrow is bent.
@@ -35,7 +41,7 @@ fn bends(drawing: &Drawing) -> Vec<Option<f64>> {
 
 #[test]
 fn an_edit_of_the_text_keeps_what_was_made_by_hand() {
-    let edited = notation::revise(&crafted(), "d -w-> c\na -z-> b\nb -y:2-> c\na -x-> b").unwrap();
+    let edited = retyped(crafted(), "d -w-> c\na -z-> b\nb -y:2-> c\na -x-> b");
     assert_eq!(edited.name, "Heading");
     assert_eq!(placed(&edited), [("a", 100.), ("b", 200.), ("c", 300.)]);
     assert_eq!(bends(&edited), [None, Some(3.), Some(2.), Some(1.)]);
@@ -47,17 +53,43 @@ fn an_edit_of_the_text_keeps_what_was_made_by_hand() {
 
 #[test]
 fn a_renamed_state_keeps_its_place() {
-    let all = notation::revise(&crafted(), "p -x-> q -y-> r\np -z-> q").unwrap();
+    let all = retyped(crafted(), "p -x-> q -y-> r\np -z-> q");
     assert_eq!(placed(&all), [("p", 100.), ("q", 200.), ("r", 300.)]);
     assert_eq!(bends(&all), bends(&crafted()));
-    let one = notation::revise(&crafted(), "a -x-> q -y-> c").unwrap();
+    let one = retyped(crafted(), "a -x-> q -y-> c");
     assert_eq!(placed(&one), [("a", 100.), ("q", 200.), ("c", 300.)]);
 }
 
 #[test]
 fn empty_text_is_an_empty_drawing() {
-    assert_eq!(typed(" \n# nothing"), Drawing::default());
+    assert_eq!(typed(""), Drawing::default());
+    assert_eq!(typed(" \n# nothing").states, []);
     assert_eq!(notation::write(&Drawing::default()), "");
+}
+
+#[test]
+fn a_document_keeps_the_text_notation_with_its_comments_and_faults() {
+    let mut document = Document::default();
+    let reopened = |document: &Document| {
+        let json = document.to_json();
+        let mut reader = Reader::default();
+        assert_eq!(reader.read("", json.as_bytes()), Ok(Contents::Document(document.clone())));
+        (json, reader.warnings)
+    };
+    document.left = typed("a -x-> b # why");
+    let (json, warnings) = reopened(&document);
+    assert!(json.contains(r#""version":3"#) && warnings.is_empty(), "{json}");
+    assert!(json.contains(r#""source":{"language":"notation","text":"a -x-> b # why"}"#));
+
+    let faulty = Source::notation("a -x-> b # why\nb -y");
+    let error = revise(&mut document.left, faulty.clone());
+    assert_eq!((editable_source(&document.left), check(&document.left)), (faulty, error));
+    assert_eq!(document.left.transitions, [Arrow::new(0, "x", 1)]);
+    assert!(reopened(&document).1[0].cause.contains("not what its text says (2:3:"));
+
+    document.left = typed("initial a\na -x-> b\n");
+    assert_eq!(source(&document.left), None, "the drawing is written as this very text");
+    assert!(reopened(&document).0.contains(r#""version":1"#));
 }
 
 #[test]

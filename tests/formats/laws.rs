@@ -3,8 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use ltsdist::document::{self, Contents, Document, Drawing, Reader};
+use ltsdist::unstable::drawing::{Source, detach};
 use ltsdist::unstable::format::{Remedy, remedy};
-use ltsdist::unstable::revision::notation;
+use ltsdist::unstable::format::{notation, revise};
 use ltsdist::{Format, Label, Lts, ParseError, decode};
 use unicode_normalization::UnicodeNormalization;
 
@@ -60,7 +61,10 @@ fn is_within(bytes: &[u8], line: usize, column: usize) -> bool {
 /// without a name.
 pub fn check_drawing(drawing: &Drawing) {
     let text = notation::write(drawing);
-    assert_eq!(notation::revise(drawing, &text).as_ref(), Ok(drawing), "{text}");
+    let [mut revised, mut unchanged] = [drawing.clone(), drawing.clone()];
+    detach(&mut unchanged);
+    assert_eq!(revise(&mut revised, Source::notation(&text)), Ok(()), "{text}");
+    assert_eq!(revised, unchanged, "{text}");
     let original = drawing.to_lts();
     for &format in Format::ALL {
         let written = drawing.write(format);

@@ -2,7 +2,7 @@
 
 use ltsdist::document::{Contents, Drawing, Reader};
 use ltsdist::unstable::format::check_labels;
-use ltsdist::unstable::revision::notation;
+use ltsdist::unstable::format::notation;
 use ltsdist::{Distance, Format, Lts, Options, ParseError, Value, solve};
 
 use crate::reading::{assert_read, assert_refused, assert_warned, drawing, read};

@@ -2,7 +2,7 @@
 
 use ltsdist::Lts;
 use ltsdist::document::{self, Contents, Drawing, Reader};
-use ltsdist::unstable::revision::notation;
+use ltsdist::unstable::format::notation;
 
 pub fn drawing(name: &str, bytes: impl AsRef<[u8]>) -> Drawing {
     match document::read(name, bytes.as_ref()) {

@@ -1,7 +1,7 @@
 //! CSV, the text notation and plain CCS: what they accept and refuse. And what each writer writes.
 
 use ltsdist::document::{self, Arrow, Drawing};
-use ltsdist::unstable::revision::notation;
+use ltsdist::unstable::format::notation;
 use ltsdist::{Format, Label, Lts};
 
 use crate::reading::{assert_read, assert_refused, assert_warned, drawing, read};

@@ -1,7 +1,7 @@
 //! The ways in which tools write CCS, and how to tell them apart.
 
 use crate::format::cursor::{Cursor, is_keyword};
-use crate::format::source::Source;
+use crate::format::input::Input;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
@@ -17,20 +17,20 @@ pub enum Dialect {
 
 impl Dialect {
     /// The dialect of a text that starts as a program does.
-    pub fn recognize(source: Source) -> Option<Self> {
-        if is_pseuco(source) {
+    pub fn recognize(input: Input) -> Option<Self> {
+        if is_pseuco(input) {
             return Some(Self::PseuCo);
         }
-        if is_equiv_io(source) {
+        if is_equiv_io(input) {
             return Some(Self::EquivIo);
         }
-        let mut cursor = Cursor::new(source);
+        let mut cursor = Cursor::new(input);
         let first = Self::Caal.next_word(&mut cursor);
         // `sep=;` starts a CSV file.
         if !matches!(first, "" | "sep") && cursor.eat("=") {
             return Some(Self::Caal);
         }
-        let declares = |keywords: &[&str]| source.lines().any(|line| declares(line, keywords));
+        let declares = |keywords: &[&str]| input.lines().any(|line| declares(line, keywords));
         let has_name = !Self::Caal.next_word(&mut cursor).is_empty();
         if is_keyword(first, &["agent", "set", "proc"]) && has_name && cursor.eat("=") {
             Some(if declares(&["proc"]) { Self::NewCentury } else { Self::Caal })
@@ -41,15 +41,15 @@ impl Dialect {
     }
 
     /// The dialect of a text that is known to be CCS.
-    pub fn of(source: Source) -> Self {
-        let mut cursor = Cursor::new(source);
+    pub fn of(input: Input) -> Self {
+        let mut cursor = Cursor::new(input);
         let starts_with_action =
             Self::PseuCo.next_word(&mut cursor).starts_with(char::is_lowercase)
                 && cursor.rest.starts_with(['.', '!', '?']);
         // Only pseuCo has programs without a definition.
         let is_lone_term =
-            (starts_with_action || cursor.rest.starts_with('(')) && !source.text().contains('=');
-        Self::recognize(source).unwrap_or(if is_lone_term { Self::PseuCo } else { Self::Caal })
+            (starts_with_action || cursor.rest.starts_with('(')) && !input.text().contains('=');
+        Self::recognize(input).unwrap_or(if is_lone_term { Self::PseuCo } else { Self::Caal })
     }
 
     /// Skips white space and comments. A comment that is never closed stays.
@@ -113,8 +113,8 @@ impl Dialect {
     }
 }
 
-fn is_pseuco(source: Source) -> bool {
-    let mut cursor = Cursor::new(source);
+fn is_pseuco(input: Input) -> bool {
+    let mut cursor = Cursor::new(input);
     let mut name = Dialect::PseuCo.next_word(&mut cursor);
     if is_keyword(name, &["range", "const"]) {
         name = Dialect::PseuCo.next_word(&mut cursor);
@@ -129,9 +129,9 @@ fn is_pseuco(source: Source) -> bool {
 
 /// Its definitions look like CAAL's with the semicolon forgotten, but bind in another way. So it
 /// takes a directive such as `@compare` or an annotation such as `P(x=1, y=2)` to show it.
-fn is_equiv_io(source: Source) -> bool {
+fn is_equiv_io(input: Input) -> bool {
     fn after_name(line: &str) -> &str {
-        let mut cursor = Cursor::new(Source::new(line));
+        let mut cursor = Cursor::new(Input::new(line));
         if Dialect::EquivIo.next_word(&mut cursor).is_empty() { "" } else { cursor.rest }
     }
     let is_directive = |line: &str| {
@@ -141,13 +141,13 @@ fn is_equiv_io(source: Source) -> bool {
         let attributes = after_name(line).strip_prefix('(').unwrap_or_default().trim_start();
         ["x=", "x =", "y=", "y =", "main"].iter().any(|start| attributes.starts_with(start))
     };
-    source.lines().any(|line| is_directive(line) || is_annotation(line))
-        && source.lines().any(|line| after_name(line).starts_with('='))
+    input.lines().any(|line| is_directive(line) || is_annotation(line))
+        && input.lines().any(|line| after_name(line).starts_with('='))
 }
 
 /// Whether `line` starts as `agent P =` does.
 fn declares(line: &str, keywords: &[&str]) -> bool {
-    let mut cursor = Cursor::new(Source::new(line));
+    let mut cursor = Cursor::new(Input::new(line));
     is_keyword(Dialect::Caal.word(&mut cursor), keywords)
         && Dialect::Caal.next_word(&mut cursor).starts_with(char::is_uppercase)
         && cursor.rest.starts_with(['=', '('])

@@ -4,11 +4,11 @@ use super::calls::CallGraph;
 use super::program::{Program, Property};
 use super::state_space::StateSpace;
 use super::statement::parse;
-use crate::drawing::{CcsSource, Document, Drawing};
+use crate::drawing::{Document, Drawing, Source};
 use crate::format::document::Contents;
 use crate::format::error::ParseError;
+use crate::format::input::Input;
 use crate::format::request::Request;
-use crate::format::source::Source;
 use crate::format::warning::{Part, Remedy, Warning, listed};
 use crate::game::{Distance, Side};
 use crate::number::quote;
@@ -16,15 +16,15 @@ use crate::number::quote;
 /// A page cannot offer more.
 const MAX_PARTS: usize = 30;
 
-pub fn read(source: Source, request: &mut Request) -> Result<Contents, ParseError> {
-    let program = parse(source)?;
+pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError> {
+    let program = parse(input)?;
     let undefined = program.properties.iter().filter(|property| !program.defines(property));
     let left_out = undefined.count() + program.unnamed_comparisons;
     if left_out > 0 && request.part.is_none() && !request.wants_one_system {
         let cause = format!(
             "only relations between two defined processes become comparisons, which leaves out {left_out}"
         );
-        request.warnings.push(source.warning(source.text(), cause));
+        request.warnings.push(input.warning(input.text(), cause));
     }
     open(program, request)
 }
@@ -60,8 +60,8 @@ pub fn open(mut program: Program, request: &mut Request) -> Result<Contents, Par
 fn system(program: &mut Program, process: &str, keeps_ccs: bool) -> Result<Drawing, ParseError> {
     let mut drawing = StateSpace::of(program, process)?.drawing(program)?;
     if keeps_ccs {
-        let text = format!("{}\n", program.source.text().replace("\r\n", "\n").replace('\r', "\n"));
-        drawing.ccs = Some(CcsSource { text, process: drawing.name.clone() });
+        let text = format!("{}\n", program.input.text().replace("\r\n", "\n").replace('\r', "\n"));
+        drawing.source = Some(Source::ccs(text, &drawing.name));
     }
     Ok(drawing)
 }
@@ -106,7 +106,7 @@ fn default_process(program: &Program, warnings: &mut Vec<Warning>) -> String {
         let part = |&name| Part { name: names[name].clone(), description: names[name].clone() };
         let parts = likely.iter().take(MAX_PARTS).map(part).collect();
         let at = program.definitions[&taken].at;
-        warnings.push(program.source.warning(at, cause).with(Remedy::Parts(parts)));
+        warnings.push(program.input.warning(at, cause).with(Remedy::Parts(parts)));
     }
     names[taken].clone()
 }
@@ -129,6 +129,6 @@ fn warn_of_other_properties(program: &Program, taken: usize) -> Option<Warning> 
         listed(others.iter().map(|part| format!("‘#{}’ ({})", part.name, part.description))),
     );
     let remedy = Remedy::Parts(others.iter().take(MAX_PARTS).cloned().collect());
-    let warning = program.source.warning(program.source.text(), cause).with(remedy);
+    let warning = program.input.warning(program.input.text(), cause).with(remedy);
     (!others.is_empty()).then_some(warning)
 }

@@ -49,6 +49,6 @@ pub fn warn_of_plain_names(program: &Program, uses: &Uses) -> Option<Warning> {
             "{} and {} are plain names, as in CAAL, and do not synchronize; for a handshake write {} and {}",
             quote(name), quote(&partner), quote(&format!("'{stem}")), quote(stem),
         );
-        Some(program.source.warning(at, cause))
+        Some(program.input.warning(at, cause))
     })
 }

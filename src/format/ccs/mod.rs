@@ -18,12 +18,13 @@ mod terms;
 mod tokens;
 
 pub(super) use file::read;
-pub use revision::{Outline, check, outline, revise, terms};
+pub(super) use revision::generate;
+pub use revision::{Outline, outline, terms};
 
-use super::source::Source;
+use super::input::Input;
 use dialect::Dialect;
 
 /// Whether `text` starts as a program of CCS does, whatever errors follow.
 pub fn recognizes(text: &str) -> bool {
-    Dialect::recognize(Source::new(text)).is_some()
+    Dialect::recognize(Input::new(text)).is_some()
 }

@@ -60,7 +60,7 @@ type Item = (NameId, Option<NameId>);
 
 impl<'a> Parser<'a> {
     pub fn new(tokens: Tokens<'a>, context: Context) -> Self {
-        let mut program = Program::new(tokens.cursor.source);
+        let mut program = Program::new(tokens.cursor.input);
         program.terms.has_exit = context.has_exit;
         Self { tokens, program, context, uses: Uses::default(), defining: NameId::default() }
     }

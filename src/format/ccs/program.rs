@@ -3,14 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::terms::{ListId, NameId, TermId, Terms};
-use crate::format::source::Source;
+use crate::format::input::Input;
 use crate::format::warning::Warning;
 use crate::game::Game;
 use crate::lts::composed;
 use crate::number::quote;
 
 pub struct Program<'a> {
-    pub source: Source<'a>,
+    pub input: Input<'a>,
     pub terms: Terms,
     /// The names of the processes, as the text orders them.
     pub processes: Vec<NameId>,
@@ -52,9 +52,9 @@ pub struct Property {
 }
 
 impl<'a> Program<'a> {
-    pub fn new(source: Source<'a>) -> Self {
+    pub fn new(input: Input<'a>) -> Self {
         Self {
-            source,
+            input,
             terms: Terms::default(),
             processes: Vec::new(),
             main: None,

@@ -7,9 +7,9 @@ use super::program::Property;
 use super::statement::parse;
 use crate::format::document::Contents;
 use crate::format::error::ParseError;
+use crate::format::input::Input;
 use crate::format::json;
 use crate::format::request::Request;
-use crate::format::source::Source;
 use crate::format::warning::Warning;
 
 /// The classes of properties that are games of the spectrum.
@@ -48,26 +48,26 @@ struct Relation {
 }
 
 /// Whether the text is JSON with a program at its top.
-pub fn recognizes(source: Source) -> bool {
+pub fn recognizes(input: Input) -> bool {
     #[derive(Deserialize)]
     struct Keys {
         ccs: Option<serde::de::IgnoredAny>,
         format: Option<serde::de::IgnoredAny>,
     }
-    source.text().contains("\"ccs\"")
-        && serde_json::from_str(source.text())
+    input.text().contains("\"ccs\"")
+        && serde_json::from_str(input.text())
             .is_ok_and(|keys: Keys| keys.ccs.is_some() && keys.format.is_none())
 }
 
-pub fn read(source: Source, request: &mut Request) -> Result<Contents, ParseError> {
-    let Project { title, ccs, properties } = json::parse(source)?;
+pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError> {
+    let Project { title, ccs, properties } = json::parse(input)?;
     // The program is one string, so a place within it is not a place in the file.
     let within = |line, column, cause: &str| {
         let cause = format!("line {line}, column {column} of the CCS: {cause}");
-        source.error(json::find_key(source, "ccs"), cause)
+        input.error(json::find_key(input, "ccs"), cause)
     };
     let relocated = |error: ParseError| within(error.line, error.column, &error.cause);
-    let mut program = parse(Source::new(&ccs)).map_err(relocated)?;
+    let mut program = parse(Input::new(&ccs)).map_err(relocated)?;
     let saved = properties.unwrap_or_default();
     program.properties = saved.iter().filter_map(property).collect();
     let defined = program.properties.iter().filter(|property| program.defines(property));
@@ -79,7 +79,7 @@ pub fn read(source: Source, request: &mut Request) -> Result<Contents, ParseErro
     for warning in &mut request.warnings[earlier..] {
         let Warning { line, column, cause, remedy } = warning.clone();
         let located = match remedy {
-            Some(_) => source.error(json::find_key(source, "ccs"), cause),
+            Some(_) => input.error(json::find_key(input, "ccs"), cause),
             None => within(line, column, &cause),
         };
         *warning = Warning { remedy, ..Warning::new(located) };
@@ -93,7 +93,7 @@ pub fn read(source: Source, request: &mut Request) -> Result<Contents, ParseErro
                  leaves out {left_out} of {} properties",
             saved.len()
         );
-        request.warnings.push(source.warning(json::find_key(source, "properties"), cause));
+        request.warnings.push(input.warning(json::find_key(input, "properties"), cause));
     }
     Ok(contents)
 }

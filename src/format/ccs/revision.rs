@@ -1,19 +1,15 @@
-//! A drawing that is generated from CCS, and keeps its text.
-//!
-//! The text may have errors, and a document may have been edited by hand. So the two can disagree,
-//! and [`check`] is the one way to know.
+//! What an editor of CCS needs: the processes of a text, the drawing of one, and its terms.
 
 use rustc_hash::FxHashMap;
 
 use super::calls::CallGraph;
 use super::state_space::StateSpace;
 use super::statement::parse;
-use crate::drawing::{CcsSource, Drawing, State};
+use crate::drawing::{Drawing, Language, Source, State};
 use crate::format::bends::keep_bends;
 use crate::format::error::ParseError;
-use crate::format::source::Source;
+use crate::format::input::Input;
 use crate::format::warning::Warning;
-use crate::number::quote;
 
 /// The processes of a program.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +27,7 @@ pub struct Outline {
 /// # Errors
 /// At the first fault of its syntax, or the first name that it does not define.
 pub fn outline(text: &str) -> Result<Outline, ParseError> {
-    let program = parse(Source::new(text))?;
+    let program = parse(Input::new(text))?;
     let spelled =
         |names: &[_]| names.iter().map(|&name| program.terms.names[name].clone()).collect();
     Ok(Outline {
@@ -42,10 +38,10 @@ pub fn outline(text: &str) -> Result<Outline, ParseError> {
 }
 
 /// The drawing of `source`, with the heading, the places and the bends of `old`.
-pub fn revise(old: &Drawing, source: &CcsSource) -> Result<Drawing, ParseError> {
-    let mut program = parse(Source::new(&source.text))?;
+pub fn generate(old: &Drawing, source: &Source) -> Result<Drawing, ParseError> {
+    let mut program = parse(Input::new(&source.text))?;
     let mut new = StateSpace::of(&mut program, &source.process)?.drawing(&program)?;
-    let old_process = old.ccs.as_ref().map(|old| &old.process);
+    let old_process = old.source.as_ref().map(|old| &old.process);
     // A heading that names a process would mislead above another.
     let names_process = old_process == Some(&old.name) || program.find(&old.name).is_some();
     if !old.name.is_empty() && !names_process {
@@ -59,39 +55,16 @@ pub fn revise(old: &Drawing, source: &CcsSource) -> Result<Drawing, ParseError> 
         }
     }
     keep_bends(&old.transitions, |state| *matching.get(state)?, &mut new.transitions);
-    new.ccs = Some(source.clone());
     Ok(new)
 }
 
-/// Whether the drawing is the system that its CCS says, if it has any.
-///
-/// # Errors
-/// The fault of the text, or else that the two differ.
-pub fn check(drawing: &Drawing) -> Result<(), ParseError> {
-    let Some(source) = &drawing.ccs else { return Ok(()) };
-    let mut program = parse(Source::new(&source.text))?;
-    let generated = StateSpace::of(&mut program, &source.process)?.drawing(&program)?;
-    if is_same_system(drawing, &generated) {
-        return Ok(());
-    }
-    let cause = format!("the drawing differs from the process {}", quote(&source.process));
-    Err(Source::new(&source.text).error_at(0, cause))
-}
-
-/// The process that each state of a generated drawing is, in full, provided that [`check`] passes.
+/// The whole term of each state, if the drawing has CCS as its source and agrees with it.
 pub fn terms(drawing: &Drawing) -> Option<Vec<String>> {
-    let source = drawing.ccs.as_ref()?;
-    let mut program = parse(Source::new(&source.text)).ok()?;
+    let source = drawing.source.as_ref().filter(|source| source.language == Language::Ccs)?;
+    let mut program = parse(Input::new(&source.text)).ok()?;
     let space = StateSpace::of(&mut program, &source.process).ok()?;
-    let is_current = is_same_system(drawing, &space.drawing(&program).ok()?);
+    let is_current = drawing.is_same_system(&space.drawing(&program).ok()?);
     is_current.then(|| space.terms(&program))
-}
-
-fn is_same_system(one: &Drawing, other: &Drawing) -> bool {
-    let [ones, others] = [one, other].map(|drawing| {
-        drawing.transitions.iter().map(|arrow| (arrow.from, &arrow.label, arrow.to))
-    });
-    one.initial == other.initial && one.states.len() == other.states.len() && ones.eq(others)
 }
 
 /// Which new state each old one has become. Names decide. A number is no name, as every edit may

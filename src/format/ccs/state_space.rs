@@ -29,7 +29,7 @@ impl StateSpace {
     pub fn of(program: &mut Program, process: &str) -> Result<Self, ParseError> {
         let Some(root) = program.find(process) else {
             let cause = format!("the process {} is not defined", quote(process));
-            return Err(program.source.error_at(0, cause));
+            return Err(program.input.error_at(0, cause));
         };
         Self::explore(&mut Stepper::new(program), root.name)
             .map_err(|stop| explain(program, root, &stop))
@@ -38,7 +38,7 @@ impl StateSpace {
     /// State 0 is the initial one, and none is placed.
     pub fn drawing(&self, program: &Program) -> Result<Drawing, ParseError> {
         let at = program.definitions[&self.root].at;
-        let mut builder = DrawingBuilder::new(program.source);
+        let mut builder = DrawingBuilder::new(program.input);
         builder.drawing.name.clone_from(&program.terms.names[self.root]);
         builder.drawing.initial = Some(0);
         for name in self.state_names(program) {
@@ -142,5 +142,5 @@ fn explain(program: &Program, root: Definition, stop: &Stop) -> ParseError {
             format!("{} has too many states or transitions to explore", program.quoted(root.name)),
         )
     };
-    program.source.error(at, cause)
+    program.input.error(at, cause)
 }

@@ -10,7 +10,7 @@ use super::terms::{NameId, Term, TermId};
 use super::tokens::Tokens;
 use crate::format::cursor::is_keyword;
 use crate::format::error::ParseError;
-use crate::format::source::Source;
+use crate::format::input::Input;
 use crate::format::warning::{Warning, listed};
 use crate::game::Game;
 use crate::number::quote;
@@ -25,8 +25,8 @@ const RELATIONS: [(&str, &str, bool); 4] = [
     ("maypre", "trace", true),
 ];
 
-pub fn parse(source: Source) -> Result<Program, ParseError> {
-    let tokens = Tokens::new(source, Dialect::of(source));
+pub fn parse(input: Input) -> Result<Program, ParseError> {
+    let tokens = Tokens::new(input, Dialect::of(input));
     let mut pass = Pass::run(tokens, Context::default())?;
     let context = pass.context();
     if context.has_exit || !context.handshakes.is_empty() || !context.actions.is_empty() {
@@ -50,7 +50,7 @@ struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     fn run(tokens: Tokens<'a>, context: Context) -> Result<Self, ParseError> {
-        let mut lines = tokens.cursor.source.lines();
+        let mut lines = tokens.cursor.input.lines();
         let has_commands = lines.any(|line| {
             line.split_whitespace().next().is_some_and(|word| is_keyword(word, &["agent"]))
         });
@@ -120,7 +120,7 @@ impl<'a> Pass<'a> {
         }
         if command == "input" && program.warnings.is_empty() {
             let cause = "‘input’ is not followed; copy the other file into this one";
-            program.warnings.push(program.source.warning(command, cause));
+            program.warnings.push(program.input.warning(command, cause));
         }
         while !tokens.rest().is_empty() && !tokens.rest().starts_with(';') {
             // This is a misspelled definition, or the command has swallowed one.
@@ -205,7 +205,7 @@ impl<'a> Pass<'a> {
         }
         if directive == "preprocessing" && program.warnings.is_empty() {
             let cause = "‘@preprocessing’ is not applied: the systems are read as they are written";
-            program.warnings.push(program.source.warning(directive, cause));
+            program.warnings.push(program.input.warning(directive, cause));
         }
         loop {
             if tokens.string()?.is_none() && tokens.word().is_empty() {
@@ -283,7 +283,7 @@ impl<'a> Pass<'a> {
             .collect();
         let names = listed(capital.iter().map(|(_, name)| quote(name)));
         let cause = format!("a name without a definition is read as an action: {names}");
-        Some(self.parser.program.source.warning(capital.first()?.0, cause))
+        Some(self.parser.program.input.warning(capital.first()?.0, cause))
     }
 
     fn check_names(&self) -> Result<(), ParseError> {
@@ -306,9 +306,7 @@ impl<'a> Pass<'a> {
             }
         }
         if program.processes.is_empty() {
-            return Err(program
-                .source
-                .error_at(0, "there is no definition like ‘P = a.P;’".into()));
+            return Err(program.input.error_at(0, "there is no definition like ‘P = a.P;’".into()));
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::dialect::Dialect;
 use crate::format::cursor::{Cursor, is_keyword};
 use crate::format::error::ParseError;
-use crate::format::source::{Source, is_line_end};
+use crate::format::input::{Input, is_line_end};
 use crate::number::{self, Range};
 
 pub const APOSTROPHES: [char; 3] = ['\'', '’', '‘'];
@@ -16,8 +16,8 @@ pub struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(source: Source<'a>, dialect: Dialect) -> Self {
-        let mut tokens = Self { cursor: Cursor::new(source), dialect };
+    pub fn new(input: Input<'a>, dialect: Dialect) -> Self {
+        let mut tokens = Self { cursor: Cursor::new(input), dialect };
         tokens.skip_space();
         tokens
     }
@@ -81,7 +81,7 @@ impl<'a> Tokens<'a> {
         self.cursor.take_while(|c| !matches!(c, ']' | ')') && !is_line_end(c));
         self.cursor.eat_any(&[']', ')']);
         let text = self.cursor.since(start.rest);
-        let range = Range::parse(text).map_err(|why| start.source.error(text, why.0))?;
+        let range = Range::parse(text).map_err(|why| start.input.error(text, why.0))?;
         let range = range.ok_or_else(|| start.expected("a range like [1,2]"))?;
         self.skip_space();
         Ok((text.into(), range))
@@ -101,14 +101,14 @@ impl<'a> Tokens<'a> {
             self.cursor = ahead;
         }
         let text = self.cursor.since(start.rest);
-        let weight = number::parse(text).map_err(|why| start.source.error(text, why.0))?;
+        let weight = number::parse(text).map_err(|why| start.input.error(text, why.0))?;
         let weight = weight.ok_or_else(|| start.expected("a weight like 2, 0.5 or 1/3"))?;
         self.skip_space();
         Ok((text.into(), weight.into()))
     }
 
     pub fn error(&self, at: &str, cause: impl Into<String>) -> ParseError {
-        self.cursor.source.error(at, cause)
+        self.cursor.input.error(at, cause)
     }
 
     pub fn skip_space(&mut self) {

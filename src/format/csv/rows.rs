@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::format::cursor::{Cursor, QUOTES};
 use crate::format::error::ParseError;
-use crate::format::source::{Source, is_line_end};
+use crate::format::input::{Input, is_line_end};
 use crate::number::Range;
 
 /// The comma comes late, because it also occurs in labels and in decimals.
@@ -14,7 +14,7 @@ pub const PREVIEW: usize = 30;
 const MAX_COLUMNS: usize = 20_000;
 
 pub struct Cell<'a> {
-    /// Where it starts in the source.
+    /// Where it starts in the input.
     pub at: &'a str,
     pub text: Cow<'a, str>,
     /// Whether spaces inside its quotation marks were dropped.
@@ -31,10 +31,10 @@ pub struct Rows<'a> {
 impl<'a> Rows<'a> {
     /// The rows below the first one that `read_header` accepts, or all if there is none.
     pub fn below_header<H>(
-        source: Source<'a>,
+        input: Input<'a>,
         read_header: fn(&[Cell]) -> Option<H>,
     ) -> (Option<H>, Self) {
-        let mut cursor = Cursor::new(source);
+        let mut cursor = Cursor::new(input);
         // Excel's hint says nothing that the rows do not.
         if cursor.eat("sep=") {
             cursor.take_line();
@@ -56,7 +56,7 @@ impl<'a> Rows<'a> {
     /// The rows that [`Rows::below_header`] passed over, with the header.
     pub fn above(&self) -> impl Iterator<Item = Vec<Cell<'a>>> {
         let unread = self.cursor.rest.len();
-        let rows = Self { cursor: Cursor::new(self.cursor.source), separator: self.separator };
+        let rows = Self { cursor: Cursor::new(self.cursor.input), separator: self.separator };
         rows.take(PREVIEW + 1).flatten().take_while(move |row| row[0].at.len() > unread)
     }
 
@@ -94,7 +94,7 @@ impl<'a> Rows<'a> {
         while self.cursor.take_char() == Some(self.separator) {
             if row.len() == MAX_COLUMNS {
                 let cause = format!("at most {MAX_COLUMNS} columns can be read");
-                return Err(self.cursor.source.error(self.cursor.rest, cause));
+                return Err(self.cursor.input.error(self.cursor.rest, cause));
             }
             row.push(self.cell()?);
         }

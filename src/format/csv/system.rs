@@ -9,8 +9,8 @@ use super::rows::{Cell, Rows, cell, column, filled};
 use crate::drawing::{Arrow, Drawing, Unfinished};
 use crate::format::builder::DrawingBuilder;
 use crate::format::error::ParseError;
+use crate::format::input::Input;
 use crate::format::request::Request;
-use crate::format::source::Source;
 use crate::format::specification::MayMarks;
 use crate::format::warning::{Warning, listed};
 use crate::lts::composed;
@@ -54,17 +54,14 @@ impl Columns {
     }
 }
 
-pub fn has_header(source: Source) -> bool {
-    Rows::below_header(source, Columns::named).0.is_some()
+pub fn has_header(input: Input) -> bool {
+    Rows::below_header(input, Columns::named).0.is_some()
 }
 
-pub fn read<'a>(
-    source: Source<'a>,
-    request: &mut Request,
-) -> Result<DrawingBuilder<'a>, ParseError> {
-    let (header, rows) = Rows::below_header(source, Columns::named);
+pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
+    let (header, rows) = Rows::below_header(input, Columns::named);
     let columns = header.as_ref().unwrap_or(&Columns::UNNAMED);
-    let mut builder = DrawingBuilder::new(source);
+    let mut builder = DrawingBuilder::new(input);
     let mut may_marks = MayMarks::new(request);
     let mut trimmed = None;
     let mut unread = BTreeSet::new();
@@ -81,7 +78,7 @@ pub fn read<'a>(
                 rows.rejoin_decimal(&mut row, columns.count, number);
             }
         }
-        add_row(source, &mut builder, &mut may_marks, columns, &row)?;
+        add_row(input, &mut builder, &mut may_marks, columns, &row)?;
         for (index, cell) in row.into_iter().enumerate().filter(|(_, cell)| !cell.text.is_empty()) {
             if !columns.is_read(index) {
                 unread.insert(index);
@@ -90,32 +87,32 @@ pub fn read<'a>(
             }
         }
     }
-    may_marks.finish(source, request);
-    request.warnings.extend(warn_of_unread_cells(source, &rows, &unread));
+    may_marks.finish(input, request);
+    request.warnings.extend(warn_of_unread_cells(input, &rows, &unread));
     if let Some(Cell { at, text, .. }) = trimmed {
         let cause =
             format!("spaces at the ends of a cell do not count, so this is {}", quote(&text));
-        request.warnings.push(source.warning(at, cause));
+        request.warnings.push(input.warning(at, cause));
     }
     if builder.drawing.states.is_empty() {
-        return Err(source.error_at(0, "there is no row of the form ‘from,to,label’".into()));
+        return Err(input.error_at(0, "there is no row of the form ‘from,to,label’".into()));
     }
     if header.is_none()
         && let Some(cause) = other_column_order(&builder)
     {
-        return Err(source.error_at(0, cause.into()));
+        return Err(input.error_at(0, cause.into()));
     }
     builder.assume_initial();
     Ok(builder)
 }
 
 /// About the `unread` columns, and about a row above the header that is too wide for a title.
-fn warn_of_unread_cells(source: Source, rows: &Rows, unread: &BTreeSet<usize>) -> Vec<Warning> {
+fn warn_of_unread_cells(input: Input, rows: &Rows, unread: &BTreeSet<usize>) -> Vec<Warning> {
     let mut above: Vec<_> = rows.above().collect();
     let header = above.pop().unwrap_or_default();
     let mut warnings = Vec::new();
     if let Some(row) = above.iter().find(|row| filled(row) >= 3) {
-        warnings.push(source.warning(row[0].at, "rows above the header are left out"));
+        warnings.push(input.warning(row[0].at, "rows above the header are left out"));
     }
     let headings: Vec<&Cell> = unread.iter().filter_map(|&column| header.get(column)).collect();
     if let Some(first) = headings.first() {
@@ -123,13 +120,13 @@ fn warn_of_unread_cells(source: Source, rows: &Rows, unread: &BTreeSet<usize>) -
         let cause = format!(
             "only ‘from’, ‘to’, ‘label’, ‘weight’ and ‘modality’ are read, and not {names}"
         );
-        warnings.push(source.warning(first.at, cause));
+        warnings.push(input.warning(first.at, cause));
     }
     warnings
 }
 
 fn add_row<'a>(
-    source: Source,
+    input: Input,
     builder: &mut DrawingBuilder,
     may_marks: &mut MayMarks<'a>,
     columns: &Columns,
@@ -142,7 +139,7 @@ fn add_row<'a>(
         let advice =
             if found > count { "; put quotes around a label with a separator" } else { "" };
         return Err(
-            source.error(row[0].at, format!("expected {count} cells, found {found}{advice}"))
+            input.error(row[0].at, format!("expected {count} cells, found {found}{advice}"))
         );
     }
     let given = |column: Option<usize>| row.get(column?).filter(|cell| !cell.text.is_empty());
@@ -153,22 +150,20 @@ fn add_row<'a>(
     match (state(columns.from)?, state(columns.to)?, label.or(weight)) {
         (Some(from), Some(to), blamed) => {
             if let Some(weight) = weight.filter(|weight| !looks_like_a_range(&weight.text)) {
-                number::require(&weight.text).map_err(|why| source.error(weight.at, why.0))?;
+                number::require(&weight.text).map_err(|why| input.error(weight.at, why.0))?;
             }
             let parts = Vec::from_iter([label, weight].into_iter().flatten().map(|c| &*c.text));
             let at = blamed.unwrap_or(&row[0]).at;
             let mut label = parts.join(":");
             if let Some(Cell { at, text, .. }) = given(columns.modality) {
-                may_marks
-                    .apply_word(at, text, &mut label)
-                    .map_err(|why| source.error(at, why.0))?;
+                may_marks.apply_word(at, text, &mut label).map_err(|why| input.error(at, why.0))?;
             }
             builder.add_transition(at, Arrow::new(from, label, to))
         }
         (None, Some(initial), None) => builder.set_initial(row[columns.to].at, initial),
         (_, None, None) => Ok(()),
-        (None, _, Some(_)) => Err(source.error(row[columns.from].at, "the source is missing")),
-        (_, None, Some(_)) => Err(source.error(row[columns.to].at, "the target is missing")),
+        (None, _, Some(_)) => Err(input.error(row[columns.from].at, "the source is missing")),
+        (_, None, Some(_)) => Err(input.error(row[columns.to].at, "the target is missing")),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::rows::{Cell, Rows, column, filled};
 use crate::format::error::ParseError;
-use crate::format::source::Source;
+use crate::format::input::Input;
 use crate::game::Table;
 use crate::number::Invalid;
 
@@ -13,8 +13,8 @@ impl Table {
     /// # Errors
     /// At the first row that has not three fields, or that [`Table::insert`] refuses.
     pub fn from_csv(text: &str) -> Result<Self, ParseError> {
-        let source = Source::new(text);
-        let (header, rows) = Rows::below_header(source, read_header);
+        let input = Input::new(text);
+        let (header, rows) = Rows::below_header(input, read_header);
         let (columns, width) = header.unwrap_or(([0, 1, 2], 3));
         let mut table = Self::default();
         for row in rows.clone() {
@@ -24,9 +24,9 @@ impl Table {
             let ([Some(left), Some(right), Some(distance)], true) = (cells, filled(&row) <= width)
             else {
                 let cause = "expected three fields: left label, right label, distance";
-                return Err(source.error(row[0].at, cause));
+                return Err(input.error(row[0].at, cause));
             };
-            let blame = |cell: &Cell, why: Invalid| source.error(cell.at, why.0);
+            let blame = |cell: &Cell, why: Invalid| input.error(cell.at, why.0);
             let left = left.text.parse().map_err(|why| blame(left, why))?;
             let right = right.text.parse().map_err(|why| blame(right, why))?;
             let value = distance.text.parse().map_err(|why| blame(distance, why))?;

@@ -8,8 +8,8 @@ use super::graph::{Attributes, Edge, Graph, MAX_VALUE_BYTES, Node};
 use super::tokens::Tokens;
 use crate::format::cursor::Cursor;
 use crate::format::error::ParseError;
+use crate::format::input::Input;
 use crate::format::limits::{MAX_NESTING, MAX_STATES, MAX_TRANSITIONS};
-use crate::format::source::Source;
 use crate::lts::composed;
 
 /// Subgraphs and the nodes in each of them, counted together.
@@ -61,18 +61,18 @@ struct Parser<'a> {
     memberships: usize,
 }
 
-pub fn recognizes(source: Source) -> bool {
-    let mut tokens = Tokens::new(Cursor::new(source));
+pub fn recognizes(input: Input) -> bool {
+    let mut tokens = Tokens::new(Cursor::new(input));
     tokens.eat_keyword(&["strict"]);
     tokens.eat_keyword(&["digraph", "graph"])
         && (tokens.eat("{") || (tokens.word("").is_ok() && tokens.eat("{")))
 }
 
-pub fn parse(source: Source) -> Result<Graph, ParseError> {
-    let mut tokens = Tokens::new(Cursor::new(source));
+pub fn parse(input: Input) -> Result<Graph, ParseError> {
+    let mut tokens = Tokens::new(Cursor::new(input));
     let is_strict = tokens.eat_keyword(&["strict"]);
     if tokens.clone().eat_keyword(&["graph"]) {
-        return Err(source.error(tokens.0.rest, "transitions have a direction; use ‘digraph’"));
+        return Err(input.error(tokens.0.rest, "transitions have a direction; use ‘digraph’"));
     }
     if !tokens.eat_keyword(&["digraph"]) {
         return Err(tokens.0.expected("‘digraph’"));
@@ -329,7 +329,7 @@ impl<'a> Parser<'a> {
     }
 
     fn error(&self, at: &str, cause: String) -> ParseError {
-        self.tokens.0.source.error(at, cause)
+        self.tokens.0.input.error(at, cause)
     }
 }
 

@@ -11,10 +11,10 @@ use crate::format::automaton::{Automaton, Edge, comma_separated};
 use crate::format::builder::DrawingBuilder;
 use crate::format::cursor::is_keyword;
 use crate::format::error::ParseError;
+use crate::format::input::Input;
 use crate::format::limits::MAX_BYTES;
 use crate::format::multi_action;
 use crate::format::request::Request;
-use crate::format::source::Source;
 use crate::format::specification::says_may;
 use crate::format::warning::{Part, Remedy};
 use crate::index::{Groups, Id};
@@ -26,7 +26,7 @@ const LABEL_KEYS: [&str; 4] = ["label", "xlabel", "headlabel", "taillabel"];
 const DEFAULT_LABEL: &str = "step";
 
 struct Reader<'g, 'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     graph: &'g Graph<'a>,
     tool: Tool,
     roles: Vec<Role>,
@@ -40,18 +40,15 @@ struct Reader<'g, 'a> {
 }
 
 /// The part of the file's name is the node to start from.
-pub fn read<'a>(
-    source: Source<'a>,
-    request: &mut Request,
-) -> Result<DrawingBuilder<'a>, ParseError> {
-    let graph = parse(source)?;
+pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
+    let graph = parse(input)?;
     let mut reader = Reader {
-        source,
+        input,
         graph: &graph,
         tool: Tool::of(&graph),
         roles: nodes::roles(&graph),
         states: Vec::new(),
-        automaton: Automaton::new(source, request),
+        automaton: Automaton::new(input, request),
         warnings: Vec::new(),
         label_bytes: 0,
     };
@@ -67,7 +64,7 @@ pub fn read<'a>(
     if let Some(at) = graph.lost_edge {
         reader.warn(at, "a strict graph has one edge between two nodes, so a label is lost here; remove ‘strict’ to keep each");
     }
-    request.warnings.extend(reader.warnings.iter().map(|&(at, cause)| source.warning(at, cause)));
+    request.warnings.extend(reader.warnings.iter().map(|&(at, cause)| input.warning(at, cause)));
     Ok(reader.automaton.finish(request))
 }
 
@@ -162,7 +159,7 @@ impl<'g, 'a> Reader<'g, 'a> {
             }
             let is_may = match edge.attributes.get("modality") {
                 Some(word) if !word.text.trim().is_empty() => says_may(&word.text, is_modal)
-                    .map_err(|why| self.source.error(word.at, why.0))?,
+                    .map_err(|why| self.input.error(word.at, why.0))?,
                 _ => do_dashes_count && is_dashed(edge) && !is_stuttering,
             };
             for &(from, to) in directions {
@@ -269,7 +266,7 @@ impl<'g, 'a> Reader<'g, 'a> {
                     description: drawing.states[state].name.clone(),
                 };
                 let remedy = Remedy::Parts(other.map(part).into_iter().collect());
-                request.warnings.push(self.source.warning(first.id.at, cause).with(remedy));
+                request.warnings.push(self.input.warning(first.id.at, cause).with(remedy));
             }
         }
         self.automaton.set_initial(&initial)
@@ -318,7 +315,7 @@ impl<'g, 'a> Reader<'g, 'a> {
         }
         if self.label_bytes > MAX_BYTES {
             let cause = format!("the labels add up to more than {} MiB", MAX_BYTES >> 20);
-            return Err(self.source.error(at, cause));
+            return Err(self.input.error(at, cause));
         }
         Ok(())
     }

@@ -10,6 +10,6 @@ mod read;
 mod revision;
 mod write;
 
-pub use read::{read, recognizes};
-pub use revision::revise;
+pub(super) use read::{read, recognizes};
+pub(super) use revision::generate;
 pub use write::write;

@@ -4,7 +4,7 @@ use crate::drawing::Arrow;
 use crate::format::builder::DrawingBuilder;
 use crate::format::cursor::{Cursor, QUOTES, is_keyword};
 use crate::format::error::ParseError;
-use crate::format::source::{Source, is_line_end};
+use crate::format::input::{Input, is_line_end};
 use crate::lts::Label;
 
 /// The hyphen, and what word processors and our own output make of it.
@@ -12,10 +12,10 @@ pub const DASHES: [char; 5] = ['-', '–', '—', '−', '─'];
 const INITIAL: [&str; 3] = ["initial", "init", "start"];
 pub const NO_STATE: &str = "none";
 
-pub fn read(source: Source) -> Result<DrawingBuilder, ParseError> {
+pub fn read(input: Input) -> Result<DrawingBuilder, ParseError> {
     let mut parser = Parser {
-        cursor: Cursor::new(source),
-        builder: DrawingBuilder::new(source),
+        cursor: Cursor::new(input),
+        builder: DrawingBuilder::new(input),
         declares_initial: false,
     };
     while parser.cursor.peek().is_some() {
@@ -29,7 +29,7 @@ pub fn read(source: Source) -> Result<DrawingBuilder, ParseError> {
 
 /// Whether `line` has an arrow or declares the initial state.
 pub fn recognizes(line: &str) -> bool {
-    let mut cursor = Cursor::new(Source::new(line));
+    let mut cursor = Cursor::new(Input::new(line));
     eat_initial(&mut cursor) || find_arrowhead(line).is_some()
 }
 

@@ -6,12 +6,12 @@ use crate::drawing::{Drawing, State};
 use crate::format::bends::{keep_bends, keep_spelling};
 use crate::format::builder::DrawingBuilder;
 use crate::format::error::ParseError;
-use crate::format::source::Source;
+use crate::format::input::Input;
 
 /// The drawing that `text` describes, with what the notation does not say taken from `old`: the
-/// heading, the order of the states, and the places and bends. Any change lets go of its CCS.
-pub fn revise(old: &Drawing, text: &str) -> Result<Drawing, ParseError> {
-    let builder = read(Source::new(text))?;
+/// heading, the order of the states, and the places and bends.
+pub fn generate(old: &Drawing, text: &str) -> Result<Drawing, ParseError> {
+    let builder = read(Input::new(text))?;
     let matching = match_states(old, &builder);
     let typed = builder.drawing;
 
@@ -41,10 +41,7 @@ pub fn revise(old: &Drawing, text: &str) -> Result<Drawing, ParseError> {
     let new_index = |state: usize| Some(indices[(*matching.get(state)?)?]);
     keep_bends(&old.transitions, new_index, &mut transitions);
     let initial = typed.initial.map(|state| indices[state]);
-    let is_unchanged =
-        (initial, &states, &transitions) == (old.initial, &old.states, &old.transitions);
-    let ccs = old.ccs.clone().filter(|_| is_unchanged);
-    Ok(Drawing { name: old.name.clone(), initial, states, transitions, ccs })
+    Ok(Drawing { name: old.name.clone(), initial, states, transitions, source: None })
 }
 
 /// Which typed state each old one has become. Names decide; a state whose name is gone was

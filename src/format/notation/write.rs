@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::read::{DASHES, NO_STATE, bare_name};
 use crate::drawing::{Arrow, Drawing};
 use crate::format::cursor::{Cursor, QUOTES, is_keyword};
-use crate::format::source::{Source, is_line_end};
+use crate::format::input::{Input, is_line_end};
 use crate::lts::{Label, composed};
 
 /// The drawing in the text notation, however unfinished it is.
@@ -42,7 +42,7 @@ fn spelled_name(name: &str, occurrence: usize) -> String {
     let is_bare = !name.is_empty()
         && !name.contains(DASHES)
         && !is_keyword(name, &[NO_STATE])
-        && bare_name(&mut Cursor::new(Source::new(name))) == name;
+        && bare_name(&mut Cursor::new(Input::new(name))) == name;
     let name = if is_bare { name.into() } else { quoted(name) };
     if occurrence > 1 { format!("{name}~{occurrence}") } else { name }
 }

@@ -1,7 +1,9 @@
 //! Generates drawings from CCS. A line of it can have 100,000 states, so the page never does.
 
 use ltsdist::document::{Document, Drawing};
-use ltsdist::unstable::revision::ccs::{self, CcsSource, Outline};
+use ltsdist::unstable::drawing::Source;
+use ltsdist::unstable::format;
+use ltsdist::unstable::format::ccs::{self, Outline};
 use ltsdist::{ParseError, Side};
 use ltsdist_protocol::ccs::{Agreement, Job, Redraw, Remark, Report};
 use ltsdist_protocol::objects::{document_from_object, document_to_object};
@@ -64,10 +66,10 @@ fn fill_report(
         });
     }
 
-    let source = CcsSource { text: job.source.text.clone(), process: report.process.clone() };
-    let is_drawn = !job.redraws() && ccs::check(drawing).is_ok();
+    let source = Source::ccs(&job.source.text, &report.process);
+    let is_drawn = !job.redraws() && format::check(drawing).is_ok();
     if !is_drawn {
-        ccs::revise(drawing, source)?;
+        format::revise(drawing, source)?;
         let is_large = drawing.transitions.len() > MAX_TYPED_TRANSITIONS;
         report.agreement = match job.redraw {
             Redraw::Never => Agreement::Different,

@@ -1,8 +1,7 @@
 //! Reads a file. `js/formats.js` is the other end.
 
 use ltsdist::document::{Contents, Document, Warning};
-use ltsdist::unstable::format::{Remedy, describe, remedy};
-use ltsdist::unstable::revision::page_reader;
+use ltsdist::unstable::format::{Remedy, describe, page_reader, remedy};
 use ltsdist_protocol::file::{FileWarning, OpenedFile, Switch};
 use ltsdist_protocol::objects::to_object;
 use ltsdist_protocol::packed::pack;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use ltsdist::unstable::revision::ccs::CcsSource;
+use ltsdist::unstable::drawing::Source;
 use ltsdist::{ParseError, Side};
 use serde::{Deserialize, Serialize};
 
@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub struct Job {
     pub side: Side,
     /// If its text lacks its process, the worker chooses another.
-    pub source: CcsSource,
+    pub source: Source,
     pub redraw: Redraw,
 }
 

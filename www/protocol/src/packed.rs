@@ -3,7 +3,7 @@
 
 use ltsdist::Side;
 use ltsdist::document::{Arrow, Document, Drawing, State};
-use ltsdist::unstable::revision::ccs;
+use ltsdist::unstable::drawing;
 
 /// The initial state, the states and the transitions.
 type Lists<'a> =
@@ -17,8 +17,8 @@ pub fn pack(document: &Document) -> Vec<u8> {
     let lists = Side::BOTH.map(|side| -> Lists {
         let drawing @ Drawing { name, initial, states, transitions, .. } = document.drawing(side);
         rest.drawing_mut(side).name.clone_from(name);
-        if let Some(source) = ccs::source(drawing) {
-            ccs::attach(rest.drawing_mut(side), source.clone());
+        if let Some(source) = drawing::source(drawing) {
+            drawing::attach(rest.drawing_mut(side), source.clone());
         }
         let states = states.iter().map(|state| (&*state.name, state.x, state.y, state.auto));
         let arrows = transitions.iter().map(|it| (it.from, &*it.label, it.to, it.bend));

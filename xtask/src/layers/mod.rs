@@ -26,10 +26,9 @@ const ENGINE: Layers = Layers {
         &["comparison"],
         &["explain"],
         &["drawing"],
-        &["format"],
         &["figure"],
+        &["format"],
         &["document"],
-        &["revision"],
         &["unstable", "js"],
     ],
     // A verifier that shared code with the solvers would share their faults.

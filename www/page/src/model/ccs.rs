@@ -5,9 +5,9 @@
 use std::rc::Rc;
 
 use ltsdist::Side;
-use ltsdist::document::{Document, Drawing};
-use ltsdist::unstable::revision::ccs::{self, CcsSource};
-use ltsdist::unstable::revision::notation;
+use ltsdist::document::Document;
+use ltsdist::unstable::drawing::{self, Language, Source};
+use ltsdist::unstable::format::language_of;
 use ltsdist_protocol::ccs::{Agreement, Redraw, Remark, Report};
 
 use super::action::Action;
@@ -34,7 +34,7 @@ pub struct Term<'a> {
 }
 
 impl Model {
-    pub fn ccs(&self, side: Side) -> Option<&CcsSource> {
+    pub fn ccs(&self, side: Side) -> Option<&Source> {
         self.programs.source(self.document(), side)
     }
 
@@ -98,7 +98,7 @@ impl Model {
             if job.redraws() && excerpt::is_needed(drawing) {
                 // Nobody has placed its states, and sending them would slow the typing.
                 copy.name.clone_from(&drawing.name);
-                ccs::attach(copy, ccs::source(drawing).unwrap_or(&job.source).clone());
+                drawing::attach(copy, drawing::source(drawing).unwrap_or(&job.source).clone());
             } else {
                 copy.clone_from(drawing);
             }
@@ -108,11 +108,8 @@ impl Model {
 
     /// Text stays CCS through its faults, until it has a transition of the text notation.
     pub(super) fn is_ccs(&self, side: Side, typed: &str) -> bool {
-        let is_notation = || {
-            let drawing = notation::revise(&Drawing::default(), typed);
-            drawing.is_ok_and(|drawing| !drawing.transitions.is_empty())
-        };
-        ccs::recognizes(typed) || (self.ccs(side).is_some() && !is_notation())
+        let previous = self.ccs(side).map_or(Language::Notation, |source| source.language);
+        language_of(typed, previous) == Language::Ccs
     }
 
     pub(super) fn retype_ccs(&mut self, side: Side, text: &str) {
@@ -122,11 +119,7 @@ impl Model {
         }
         for side in sides {
             let process = self.ccs(side).map(|old| old.process.clone()).unwrap_or_default();
-            self.programs.wait_for(
-                side,
-                CcsSource { text: text.into(), process },
-                Redraw::UnlessLarge,
-            );
+            self.programs.wait_for(side, Source::ccs(text, process), Redraw::UnlessLarge);
         }
         self.programs.ends_step = false;
     }
@@ -147,7 +140,7 @@ impl Model {
         }
         self.end_step();
         self.editor_mut(side).camera.is_manual = false;
-        self.programs.wait_for(side, CcsSource { text, process }, Redraw::Always);
+        self.programs.wait_for(side, Source::ccs(text, process), Redraw::Always);
         self.programs.ends_step = true;
     }
 
@@ -163,7 +156,7 @@ impl Model {
     pub(super) fn keep_waiting_ccs(&mut self) {
         for side in Side::BOTH {
             if let Some(source) = self.programs.take_waiting(side) {
-                self.history.edit(|document| ccs::attach(document.drawing_mut(side), source));
+                self.history.edit(|document| drawing::attach(document.drawing_mut(side), source));
             }
         }
     }
@@ -178,12 +171,12 @@ impl Model {
         for (job, report) in request.jobs.iter().zip(&reports).filter(|(job, _)| job.redraws()) {
             self.programs.take_waiting(job.side);
             self.editor_mut(job.side).deselect();
-            let source = CcsSource { process: report.process.clone(), ..job.source.clone() };
+            let source = Source { process: report.process.clone(), ..job.source.clone() };
             self.history.edit(|edited| match report.agreement {
                 Agreement::Same => {
                     edited.drawing_mut(job.side).clone_from(document.drawing(job.side))
                 }
-                _ => ccs::attach(edited.drawing_mut(job.side), source),
+                _ => drawing::attach(edited.drawing_mut(job.side), source),
             });
         }
         for (job, report) in request.jobs.into_iter().zip(reports) {
@@ -204,11 +197,7 @@ impl Model {
             && is_empty
             && !self.is_fixed(side)
         {
-            self.programs.wait_for(
-                side,
-                CcsSource { text: text.into(), process },
-                Redraw::UnlessLarge,
-            );
+            self.programs.wait_for(side, Source::ccs(text, process), Redraw::UnlessLarge);
         }
     }
 
@@ -239,7 +228,7 @@ impl Model {
         }
         self.keep_waiting_ccs();
         self.history.end_step();
-        ccs::detach(&mut drawing);
+        drawing::detach(&mut drawing);
         self.history.edit(|document| *document.drawing_mut(side) = drawing);
         let live = self.editor_mut(side);
         live.selection = editor.selection;

@@ -2,8 +2,8 @@ use std::rc::Rc;
 
 use ltsdist::Side::{self, Left, Right};
 use ltsdist::document::Document;
+use ltsdist::unstable::drawing;
 use ltsdist::unstable::figure::Point;
-use ltsdist::unstable::revision::ccs;
 use ltsdist_protocol::ccs::Agreement;
 
 use super::action::Action;
@@ -51,7 +51,7 @@ fn labels(model: &Model, side: Side) -> Vec<&str> {
 
 /// The text and the process that the document holds.
 fn stored(model: &Model, side: Side) -> Option<(&str, &str)> {
-    let source = ccs::source(model.document().drawing(side))?;
+    let source = drawing::source(model.document().drawing(side))?;
     Some((&source.text, &source.process))
 }
 

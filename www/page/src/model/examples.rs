@@ -181,7 +181,8 @@ pub fn is_untouched(document: &Document) -> bool {
 #[cfg(test)]
 mod tests {
     use ltsdist::Side;
-    use ltsdist::unstable::revision::ccs::{self, CcsSource};
+    use ltsdist::unstable::drawing::{self, Source};
+    use ltsdist::unstable::format::{self, ccs};
 
     use super::*;
     use crate::testing::optimal_play;
@@ -214,13 +215,13 @@ mod tests {
     fn value(mut document: Document, changes: &str) -> String {
         for change in changes.split_whitespace() {
             let settings = &mut document.settings;
-            let source = ccs::source(&document.right).cloned();
+            let source = drawing::source(&document.right).cloned();
             if let Some((process, source)) = change.strip_prefix('#').zip(source.clone()) {
-                let source = CcsSource { process: process.into(), ..source };
-                ccs::revise(&mut document.right, source).unwrap();
+                let source = Source { process: process.into(), ..source };
+                format::revise(&mut document.right, source).unwrap();
             } else if let Some(((old, new), source)) = change.split_once('>').zip(source) {
-                let source = CcsSource { text: source.text.replace(old, new), ..source };
-                ccs::revise(&mut document.right, source).unwrap();
+                let source = Source { text: source.text.replace(old, new), ..source };
+                format::revise(&mut document.right, source).unwrap();
             } else if let Some((old, new)) = change.split_once('>') {
                 let arrows = &mut document.right.transitions;
                 arrows.iter_mut().find(|arrow| arrow.label == old).unwrap().label = new.into();
@@ -242,13 +243,13 @@ mod tests {
     #[test]
     fn a_generated_drawing_is_what_its_text_says() {
         for document in EXAMPLES.iter().map(Example::document) {
-            let sources = Side::BOTH.map(|side| ccs::source(document.drawing(side)));
+            let sources = Side::BOTH.map(|side| drawing::source(document.drawing(side)));
             let [Some(left), Some(right)] = sources else { continue };
             assert_eq!(left.text, right.text, "{}", document.title);
             assert_eq!(ccs::outline(&left.text).unwrap().warnings, []);
             for (drawing, source) in [(&document.left, left), (&document.right, right)] {
                 let mut generated = drawing.clone();
-                ccs::revise(&mut generated, source.clone()).unwrap();
+                format::revise(&mut generated, source.clone()).unwrap();
                 assert_eq!(&generated, drawing);
             }
         }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::Document;
-use ltsdist::unstable::revision::ccs::{self, CcsSource};
+use ltsdist::unstable::drawing::{self, Source};
 use ltsdist_protocol::ccs::{Agreement, Job, Redraw, Report};
 
 use super::same_system::is_same_system;
@@ -15,11 +15,11 @@ use super::same_system::is_same_system;
 #[derive(Default)]
 pub struct Programs {
     /// For the left and the right side.
-    waiting: [Option<(CcsSource, Redraw)>; 2],
+    waiting: [Option<(Source, Redraw)>; 2],
     /// The latest report on each side, and the latest document of which it is true.
     reports: [Option<(Report, Rc<Document>)>; 2],
     /// The latest source of each side that had no fault.
-    last_good: [Option<CcsSource>; 2],
+    last_good: [Option<Source>; 2],
     /// Grows whenever a reply that is on its way goes out of date.
     revision: u64,
     /// Whether the step in the history is over once nothing waits.
@@ -41,9 +41,9 @@ pub struct Generated {
 
 impl Programs {
     /// The CCS of a side, as last typed.
-    pub fn source<'a>(&'a self, document: &'a Document, side: Side) -> Option<&'a CcsSource> {
+    pub fn source<'a>(&'a self, document: &'a Document, side: Side) -> Option<&'a Source> {
         let waiting = self.waiting[side.pick(0, 1)].as_ref();
-        waiting.map(|(source, _)| source).or(ccs::source(document.drawing(side)))
+        waiting.map(|(source, _)| source).or(drawing::source(document.drawing(side)))
     }
 
     pub fn is_waiting(&self) -> bool {
@@ -61,7 +61,7 @@ impl Programs {
         for side in Side::BOTH {
             if let Some((source, redraw)) = self.waiting[side.pick(0, 1)].clone() {
                 jobs.push(Job { side, source, redraw });
-            } else if let Some(source) = ccs::source(document.drawing(side))
+            } else if let Some(source) = drawing::source(document.drawing(side))
                 && self.report(side).is_none()
             {
                 jobs.push(Job { side, source: source.clone(), redraw: Redraw::Never });
@@ -74,19 +74,19 @@ impl Programs {
         request.revision == self.revision
     }
 
-    pub(super) fn wait_for(&mut self, side: Side, source: CcsSource, redraw: Redraw) {
+    pub(super) fn wait_for(&mut self, side: Side, source: Source, redraw: Redraw) {
         self.revision += 1;
         self.waiting[side.pick(0, 1)] = Some((source, redraw));
     }
 
-    pub(super) fn take_waiting(&mut self, side: Side) -> Option<CcsSource> {
+    pub(super) fn take_waiting(&mut self, side: Side) -> Option<Source> {
         self.revision += 1;
         self.waiting[side.pick(0, 1)].take().map(|(source, _)| source)
     }
 
     pub(super) fn set_report(&mut self, side: Side, report: Report, about: &Rc<Document>) {
         if report.agreement == Agreement::Same {
-            self.last_good[side.pick(0, 1)] = ccs::source(about.drawing(side)).cloned();
+            self.last_good[side.pick(0, 1)] = drawing::source(about.drawing(side)).cloned();
         }
         self.reports[side.pick(0, 1)] = Some((report, Rc::clone(about)));
     }
@@ -105,7 +105,7 @@ impl Programs {
             let Some((_, about)) = known else { continue };
             let old = about.drawing(side);
             let new = document.drawing(side);
-            if ccs::source(old) == ccs::source(new) && is_same_system(old, new) {
+            if drawing::source(old) == drawing::source(new) && is_same_system(old, new) {
                 *about = Rc::clone(document);
             } else {
                 *known = None;

@@ -2,7 +2,8 @@
 
 use ltsdist::ParseError;
 use ltsdist::document::Drawing;
-use ltsdist::unstable::revision::notation;
+use ltsdist::unstable::drawing::{Source, detach};
+use ltsdist::unstable::format::{notation, revise};
 
 use super::same_system::is_same_system;
 
@@ -30,10 +31,11 @@ impl SystemText {
 
     /// The drawing that `typed` describes, unless it has a fault.
     pub fn retype(&mut self, typed: String) -> Option<Drawing> {
-        let revised = notation::revise(&self.base, &typed);
+        let mut revised = self.base.clone();
+        self.fault = revise(&mut revised, Source::notation(&typed)).err();
         self.typed = typed;
-        self.fault = revised.as_ref().err().cloned();
-        self.made = revised.ok()?;
+        detach(&mut revised);
+        self.made = self.fault.is_none().then_some(revised)?;
         Some(self.made.clone())
     }
 

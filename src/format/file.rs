@@ -7,21 +7,21 @@ use super::detect::{Syntax, extension};
 use super::document::Contents;
 use super::encoding::{decode, misread_word};
 use super::error::ParseError;
+use super::input::Input;
 use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
 use super::request::Request;
-use super::source::Source;
-use super::{aut, ccs, csv, dot, fsm, jflap, json, notation, unsupported};
-use crate::drawing::{Arrow, Document, Drawing, State};
+use super::{aut, ccs, csv, dot, fsm, jflap, json, notation, revision, unsupported};
+use crate::drawing::{Arrow, Document, Drawing, Language, State};
+use crate::figure::arrange;
 use crate::game::Side;
 use crate::lts::{self, Lts};
 use crate::number::quote;
 
-/// What the file holds. `arrange` places the states of a drawing that was not saved as one.
+/// What the file holds. Unless it is a saved document, its states are laid out.
 pub fn contents<'a>(
     name: &'a str,
     bytes: &[u8],
     request: &mut Request<'a>,
-    arrange: fn(&mut Drawing),
 ) -> Result<Contents, ParseError> {
     check_size(bytes)?;
     let text = decode(bytes);
@@ -64,19 +64,6 @@ pub fn system<'a>(
     }
 }
 
-impl Lts {
-    /// Reads one system as [`document::read`](crate::document::read) does, but draws nothing, so
-    /// that an `.aut` file may be far larger. [`Reader`](crate::document::Reader) also gives the
-    /// warnings.
-    ///
-    /// # Errors
-    /// At the first fault. A missing label is one, and so is a document of which `name` chooses
-    /// no side.
-    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, ParseError> {
-        system(name, bytes, &mut Request::default())
-    }
-}
-
 /// What a reader gives.
 #[allow(clippy::large_enum_variant, reason = "it is matched at once and never stored")]
 enum Parsed<'a> {
@@ -86,7 +73,7 @@ enum Parsed<'a> {
 }
 
 struct File<'a> {
-    source: Source<'a>,
+    input: Input<'a>,
     syntax: Syntax,
     extension: String,
 }
@@ -111,70 +98,73 @@ impl<'a> File<'a> {
         if let Some(advice) = unsupported::binary(&extension, bytes, text) {
             return Err(refusal(advice.into()));
         }
-        let source = Source::new(text);
-        if source.text().is_empty() {
+        let input = Input::new(text);
+        if input.text().is_empty() {
             return Err(refusal("the file is empty".into()));
         }
-        if let Some((word, fault)) = misread_word(bytes, source.text()) {
+        if let Some((word, fault)) = misread_word(bytes, input.text()) {
             let cause = format!("{} {fault}; save the file as UTF-8", quote(word));
-            request.warnings.push(source.warning(word, cause));
+            request.warnings.push(input.warning(word, cause));
         }
-        Ok(Self { source, syntax: Syntax::of(&extension, source), extension })
+        Ok(Self { input, syntax: Syntax::of(&extension, input), extension })
     }
 
     fn read(&self, request: &mut Request) -> Result<Parsed<'a>, ParseError> {
-        let source = self.source;
+        let input = self.input;
         let parsed = self.parse(request);
         // Almost any text has rows and cells.
         let is_doubtful = match self.syntax {
-            Syntax::Csv => !csv::has_header(source),
+            Syntax::Csv => !csv::has_header(input),
             Syntax::Ccs | Syntax::Jflap | Syntax::Notation => parsed.is_err(),
             _ => false,
         };
         // `init P;` is a whole specification of mCRL2, and a system in the notation too.
         let is_unmarked = is_doubtful || self.syntax == Syntax::Notation;
         let by_extension = unsupported::by_extension(&self.extension).filter(|_| is_unmarked);
-        let by_content = || if is_doubtful { unsupported::by_content(source) } else { None };
+        let by_content = || if is_doubtful { unsupported::by_content(input) } else { None };
         if let Some(advice) = by_extension.or_else(by_content) {
             return Err(refusal(advice.into()));
         }
         if let Some(part) = request.part.filter(|part| !part.is_empty()) {
             let part = quote(&format!("#{part}"));
             let cause = format!("{part} is ignored, as this file holds one system");
-            request.warnings.push(source.warning(source.text(), cause));
+            request.warnings.push(input.warning(input.text(), cause));
         }
         parsed
     }
 
     fn parse(&self, request: &mut Request) -> Result<Parsed<'a>, ParseError> {
-        let source = self.source;
+        let input = self.input;
         Ok(match self.syntax {
             Syntax::Aut if request.wants_one_system => {
-                Parsed::Lts(aut::read(source, lts::MAX_STATES, usize::MAX)?)
+                Parsed::Lts(aut::read(input, lts::MAX_STATES, usize::MAX)?)
             }
-            Syntax::Aut => Parsed::Lts(aut::read(source, MAX_STATES, MAX_TRANSITIONS)?),
-            Syntax::Caal => Parsed::Contents(ccs::project::read(source, request)?),
-            Syntax::Ccs => Parsed::Contents(ccs::read(source, request)?),
-            Syntax::Csv => Parsed::Builder(csv::read(source, request)?),
-            Syntax::Document => Parsed::Contents(read_document(source, request)?),
-            Syntax::Dot => Parsed::Builder(dot::read(source, request)?),
-            Syntax::Fsm => Parsed::Builder(fsm::read(source, request)?),
-            Syntax::Jflap => Parsed::Builder(jflap::read(source, request)?),
-            Syntax::Notation => Parsed::Builder(notation::read(source)?),
+            Syntax::Aut => Parsed::Lts(aut::read(input, MAX_STATES, MAX_TRANSITIONS)?),
+            Syntax::Caal => Parsed::Contents(ccs::project::read(input, request)?),
+            Syntax::Ccs => Parsed::Contents(ccs::read(input, request)?),
+            Syntax::Csv => Parsed::Builder(csv::read(input, request)?),
+            Syntax::Document => Parsed::Contents(read_document(input, request)?),
+            Syntax::Dot => Parsed::Builder(dot::read(input, request)?),
+            Syntax::Fsm => Parsed::Builder(fsm::read(input, request)?),
+            Syntax::Jflap => Parsed::Builder(jflap::read(input, request)?),
+            Syntax::Notation => Parsed::Builder(notation::read(input)?),
         })
     }
 }
 
 /// The whole document, or the side that the name chooses.
-fn read_document(source: Source, request: &mut Request) -> Result<Contents, ParseError> {
-    let mut document = Document::read(source, &mut request.warnings)?;
+fn read_document(input: Input, request: &mut Request) -> Result<Contents, ParseError> {
+    let mut document = Document::read(input, &mut request.warnings)?;
     let part = request.part.take();
     let chosen = Side::BOTH.into_iter().find(|side| part == Some(&side.to_string()));
     for side in Side::BOTH.into_iter().filter(|&side| chosen.is_none_or(|chosen| chosen == side)) {
-        if let Err(error) = ccs::check(document.drawing(side)) {
-            let cause =
-                format!("the {side} drawing is used, though it is not what its CCS says ({error})");
-            request.warnings.push(source.warning(json::find_key(source, &side.to_string()), cause));
+        let drawing = document.drawing(side);
+        if let (Some(source), Err(error)) = (&drawing.source, revision::check(drawing)) {
+            let text = if source.language == Language::Ccs { "CCS" } else { "text" };
+            let cause = format!(
+                "the {side} drawing is used, though it is not what its {text} says ({error})"
+            );
+            request.warnings.push(input.warning(json::find_key(input, &side.to_string()), cause));
         }
     }
     match (part, chosen) {
@@ -201,7 +191,7 @@ fn drawing_of(lts: &Lts) -> Drawing {
         initial: Some(lts.initial()),
         states: (0..lts.state_count()).map(state).collect(),
         transitions: arrows.collect(),
-        ccs: None,
+        source: None,
     }
 }
 

@@ -5,13 +5,13 @@ use super::warning::Warning;
 
 /// A whole text. Any slice of it knows its place, so readers carry no positions.
 #[derive(Clone, Copy)]
-pub struct Source<'a> {
+pub struct Input<'a> {
     whole: &'a str,
     /// What there is to read.
     body: &'a str,
 }
 
-impl<'a> Source<'a> {
+impl<'a> Input<'a> {
     pub fn new(text: &'a str) -> Self {
         // Some tools end a file with EOT or Ctrl+Z.
         let is_trailer = |c: char| c.is_whitespace() || matches!(c, '\u{4}' | '\u{1a}');
@@ -74,15 +74,15 @@ mod tests {
 
     #[test]
     fn a_code_fence_is_skipped_but_counted() {
-        let source = Source::new("```csv\r\na,b\r\n```\r\n");
-        let found: Vec<_> = source.lines().map(|l| (source.error(l, "").line, l)).collect();
+        let input = Input::new("```csv\r\na,b\r\n```\r\n");
+        let found: Vec<_> = input.lines().map(|l| (input.error(l, "").line, l)).collect();
         assert_eq!(found, [(2, "a,b")]);
     }
 
     #[test]
     fn lines_keep_their_numbers_under_any_ending() {
-        let source = Source::new("a\r\n\r\nb\rc\n \nd\n\u{4}");
-        let found: Vec<_> = source.lines().map(|l| (source.error(l, "").line, l)).collect();
+        let input = Input::new("a\r\n\r\nb\rc\n \nd\n\u{4}");
+        let found: Vec<_> = input.lines().map(|l| (input.error(l, "").line, l)).collect();
         assert_eq!(found, [(1, "a"), (3, "b"), (4, "c"), (6, "d")]);
     }
 }
