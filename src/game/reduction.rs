@@ -13,7 +13,7 @@ use super::problem::{Problem, letters};
 use super::weights::Weights;
 use crate::budget::Budget;
 use crate::index::{IdVec, Interner};
-use crate::lts::{Letter, Meaning, Successor};
+use crate::lts::{LabelId, Letter, Successor};
 
 /// An arena with the way back to the systems. It stores no transition with a move: the moves of a
 /// position are listed again, in the same order, when someone asks.
@@ -131,7 +131,7 @@ fn after_empty_challenges(problem: &Problem, at: Position) -> impl Iterator<Item
 /// Numbers the finite weights, and does the exact arithmetic once for a pair of letters.
 struct WeightIds<'a> {
     weights: &'a Weights,
-    known: FxHashMap<(Meaning, Meaning), WeightId>,
+    known: FxHashMap<(LabelId, LabelId), WeightId>,
     distinct: Interner<WeightId, RBig>,
 }
 
@@ -149,7 +149,7 @@ impl<'a> WeightIds<'a> {
         if self.known.len() == Self::MAX_KNOWN {
             self.known.clear();
         }
-        *self.known.entry(letters.map(Letter::meaning).into()).or_insert_with(|| {
+        *self.known.entry(letters.map(Letter::label).into()).or_insert_with(|| {
             let weight = self.weights.between(letters);
             self.distinct.intern(weight.finite().cloned().unwrap_or_default())
         })

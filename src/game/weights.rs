@@ -8,17 +8,17 @@ use rustc_hash::FxHashMap;
 use super::label_distance::LabelDistance;
 use super::options::{Distance, Options};
 use crate::index::{Id, IdVec, Interner};
-use crate::lts::{Alphabet, Kind, Label, Letter, Meaning};
+use crate::lts::{Alphabet, Kind, Label, LabelId, Letter};
 use crate::number::Value;
 
 /// Every method takes the left system's letter first.
 #[derive(Debug)]
 pub struct Weights {
-    labels: IdVec<Meaning, Label>,
+    labels: IdVec<LabelId, Label>,
     rule: Rule,
     has_ranges: bool,
-    kinds: IdVec<Meaning, Kind>,
-    exceptions: FxHashMap<[Meaning; 2], Value>,
+    kinds: IdVec<LabelId, Kind>,
+    exceptions: FxHashMap<[LabelId; 2], Value>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,14 +50,14 @@ impl Weights {
     }
 
     pub fn between(&self, letters: [Letter; 2]) -> Value {
-        let pair = letters.map(Letter::meaning);
+        let pair = letters.map(Letter::label);
         if let Some(exception) = self.exceptions.get(&pair) {
             return exception.clone();
         }
         if !self.is_finite(letters) {
             return Value::INFINITY;
         }
-        let [left, right] = pair.map(|meaning| &self.labels[meaning]);
+        let [left, right] = pair.map(|label| &self.labels[label]);
         match self.rule {
             Rule::Refinement => Value::ZERO,
             Rule::Lead => Value::of(left.weight() - right.weight()),
@@ -68,7 +68,7 @@ impl Weights {
     /// Whether [`Self::between`] is finite, without the arithmetic.
     #[inline]
     pub fn is_finite(&self, [left, right]: [Letter; 2]) -> bool {
-        let (left, right) = (left.meaning(), right.meaning());
+        let (left, right) = (left.label(), right.label());
         match self.exceptions.get(&[left, right]) {
             Some(exception) => exception.is_finite(),
             None if self.kinds[left] != self.kinds[right] => false,
@@ -78,39 +78,39 @@ impl Weights {
 
     /// Whether the right label allows all that the left one does. The rule weighs that 0.
     pub fn refines(&self, [left, right]: [Letter; 2]) -> bool {
-        let (left, right) = (left.meaning(), right.meaning());
+        let (left, right) = (left.label(), right.label());
         left == right || self.has_ranges && self.labels[left].refines(&self.labels[right])
     }
 
     /// How far apart two letters are, whatever the distance. It only breaks ties.
     pub fn difference(&self, letters: [Letter; 2]) -> Value {
-        let [left, right] = letters.map(|letter| &self.labels[letter.meaning()]);
+        let [left, right] = letters.map(|letter| &self.labels[letter.label()]);
         LabelDistance::Absolute.between(left, right)
     }
 
-    pub fn kinds(&self) -> &IdVec<Meaning, Kind> {
+    pub fn kinds(&self) -> &IdVec<LabelId, Kind> {
         &self.kinds
     }
 
     /// The kinds split until their members are alike in which weights are finite, unless there are
     /// exceptions.
-    pub fn uniform_kinds(&self) -> IdVec<Meaning, Kind> {
+    pub fn uniform_kinds(&self) -> IdVec<LabelId, Kind> {
         let mut uniform = Interner::default();
-        let split = |meaning| {
-            let own = (self.rule == Rule::Refinement).then_some(meaning);
-            uniform.intern((self.kinds[meaning], own, self.infinite_ends(&self.labels[meaning])))
+        let split = |label| {
+            let own = (self.rule == Rule::Refinement).then_some(label);
+            uniform.intern((self.kinds[label], own, self.infinite_ends(&self.labels[label])))
         };
         if self.has_ranges { self.labels.ids().map(split).collect() } else { self.kinds.clone() }
     }
 
     /// In no particular order.
-    pub fn exceptions(&self) -> impl Iterator<Item = [Meaning; 2]> {
+    pub fn exceptions(&self) -> impl Iterator<Item = [LabelId; 2]> {
         self.exceptions.keys().copied()
     }
 
     /// Whether only an exception weighs other than 0 or ∞.
     pub fn are_zero_or_infinite(&self) -> bool {
-        let is_alone = |meaning: Meaning| self.kinds[meaning].index() == meaning.index();
+        let is_alone = |label: LabelId| self.kinds[label].index() == label.index();
         self.rule == Rule::Refinement || self.kinds.ids().all(is_alone)
     }
 
@@ -141,22 +141,22 @@ impl Weights {
 }
 
 /// Visible labels are of one kind if they have the same `text`. Kinds count up as they first occur.
-fn kinds_by(labels: &IdVec<Meaning, Label>, text: impl Fn(&Label) -> &str) -> IdVec<Meaning, Kind> {
+fn kinds_by(labels: &IdVec<LabelId, Label>, text: impl Fn(&Label) -> &str) -> IdVec<LabelId, Kind> {
     let mut kinds = Interner::default();
-    let texts = labels.ids().map(|id| (id != Meaning::SILENT).then(|| text(&labels[id])));
+    let texts = labels.ids().map(|id| (id != LabelId::SILENT).then(|| text(&labels[id])));
     texts.map(|text| kinds.intern(text)).collect()
 }
 
 /// The entries of the table that count, and whose labels occur and are visible.
-fn exceptions(labels: &IdVec<Meaning, Label>, options: &Options) -> FxHashMap<[Meaning; 2], Value> {
+fn exceptions(labels: &IdVec<LabelId, Label>, options: &Options) -> FxHashMap<[LabelId; 2], Value> {
     if options.table.is_empty() || !options.distance.uses_label_distance() {
         return FxHashMap::default();
     }
-    let visible = labels.ids().filter(|&meaning| meaning != Meaning::SILENT);
-    let meanings = FxHashMap::from_iter(visible.map(|meaning| (&labels[meaning], meaning)));
+    let visible = labels.ids().filter(|&label| label != LabelId::SILENT);
+    let label_ids = FxHashMap::from_iter(visible.map(|label| (&labels[label], label)));
     let (table, _) = options.read_table();
     let entries = table.entries().filter_map(|(left, right, distance)| {
-        Some(([*meanings.get(left)?, *meanings.get(right)?], distance.clone()))
+        Some(([*label_ids.get(left)?, *label_ids.get(right)?], distance.clone()))
     });
     entries.collect()
 }

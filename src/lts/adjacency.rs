@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::label::{Label, Modality};
-use super::letter::{Letter, Meaning};
+use super::letter::{LabelId, Letter};
 use super::system::{Lts, StateId};
 use crate::index::{Groups, Id, IdVec, Interner};
 
@@ -55,7 +55,7 @@ impl Adjacency {
 #[derive(Debug)]
 pub struct Alphabet {
     /// One spelling of each.
-    pub labels: IdVec<Meaning, Label>,
+    pub labels: IdVec<LabelId, Label>,
 }
 
 impl Alphabet {
@@ -66,13 +66,13 @@ impl Alphabet {
         read: impl Fn(&Label) -> (Modality, Option<Cow<'_, Label>>),
     ) -> (Self, [Adjacency; N]) {
         let readings = systems.map(|system| Vec::from_iter(system.labels.iter().map(&read)));
-        let mut meanings = Interner::<Meaning, _>::default();
-        meanings.intern(None);
+        let mut label_ids = Interner::<LabelId, _>::default();
+        label_ids.intern(None);
         let adjacencies = std::array::from_fn(|index| {
             let system = systems[index];
             let letters = readings[index]
                 .iter()
-                .map(|(modality, label)| Letter::of(meanings.intern(label.as_deref()), *modality));
+                .map(|(modality, label)| Letter::of(label_ids.intern(label.as_deref()), *modality));
             let letter_of: Vec<Letter> = letters.collect();
             let successors = system.edges.iter().enumerate().map(|(number, edge)| {
                 let letter = letter_of[edge.label.index()];
@@ -81,7 +81,7 @@ impl Alphabet {
             let successors = Groups::new(system.state_count(), successors);
             Adjacency { initial: system.initial, successors }
         });
-        let labels = meanings.map(|label| label.cloned().unwrap_or_else(Label::tau));
+        let labels = label_ids.map(|label| label.cloned().unwrap_or_else(Label::tau));
         (Self { labels }, adjacencies)
     }
 }

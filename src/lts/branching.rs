@@ -225,7 +225,7 @@ mod tests {
 
     use super::*;
     use crate::index::{Id, ids};
-    use crate::lts::{Meaning, Modality, Saturation};
+    use crate::lts::{LabelId, Modality, Saturation};
 
     /// The definition: the greatest relation in which each step is matched after silent ones.
     fn naive(system: &Adjacency) -> FxHashSet<(StateId, StateId)> {
@@ -265,7 +265,7 @@ mod tests {
             steps in prop::collection::vec((0..12_usize, 0..5_usize, 0..12_usize), 0..26),
         ) {
             let steps = steps.iter().map(|&(from, letter, to)| {
-                let letter = Letter::of(Meaning::new(letter / 2), Modality::Must);
+                let letter = Letter::of(LabelId::new(letter / 2), Modality::Must);
                 (StateId::new(from), Successor { letter, to: StateId::new(to), number: 0 })
             });
             let system = Adjacency { initial: StateId::default(), successors: Groups::new(12, steps) };

@@ -5,10 +5,10 @@ use crate::index::{Id, define_id};
 
 define_id! {
     /// What a label means, however it is spelled and in whichever system.
-    Meaning
+    LabelId
 }
 
-impl Meaning {
+impl LabelId {
     /// Of every silent step. No transition has it unless some labels are silent.
     pub const SILENT: Self = Self(0);
 }
@@ -23,13 +23,13 @@ impl Letter {
     /// Of a silent must transition, and of the empty move.
     pub const SILENT: Self = Self(0);
 
-    pub fn of(meaning: Meaning, modality: Modality) -> Self {
-        Self::new(2 * meaning.index() + usize::from(modality == Modality::May))
+    pub fn of(label: LabelId, modality: Modality) -> Self {
+        Self::new(2 * label.index() + usize::from(modality == Modality::May))
     }
 
     #[inline(always)]
-    pub fn meaning(self) -> Meaning {
-        Meaning(self.0 / 2)
+    pub fn label(self) -> LabelId {
+        LabelId(self.0 / 2)
     }
 
     #[inline(always)]
@@ -38,12 +38,12 @@ impl Letter {
     }
 
     pub fn with(self, modality: Modality) -> Self {
-        Self::of(self.meaning(), modality)
+        Self::of(self.label(), modality)
     }
 
     #[inline(always)]
     pub fn is_silent(self) -> bool {
-        self.meaning() == Meaning::SILENT
+        self.label() == LabelId::SILENT
     }
 
     /// Whether it is among the moves of that modality. A must transition is a may transition too.

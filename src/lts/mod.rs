@@ -18,7 +18,7 @@ pub(crate) use adjacency::{Adjacency, Alphabet, Successor};
 pub(crate) use bisimilarity::{Classes, Kind, bisimilarity};
 pub(crate) use branching::branching_quotient;
 pub(crate) use label::Modality;
-pub(crate) use letter::{Letter, Meaning};
+pub(crate) use letter::{LabelId, Letter};
 pub(crate) use partition::Partition;
 pub(crate) use quotient::ordered_quotient;
 pub(crate) use silent::Saturation;

@@ -120,8 +120,7 @@ impl Saturation {
             && let Some(node @ (state, is_before)) = queue.pop_front()
         {
             for &step in &self.system.successors[state] {
-                let is_the_visible_one =
-                    is_before && step.letter.meaning() == weak.letter.meaning();
+                let is_the_visible_one = is_before && step.letter.label() == weak.letter.label();
                 let fits = step.letter.is(weak.letter.modality())
                     && (step.is_silent() || is_the_visible_one);
                 let next = (step.to, is_before && step.is_silent());

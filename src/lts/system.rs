@@ -12,7 +12,7 @@ define_id!(StateId);
 define_id!(TransitionId);
 define_id! {
     /// One spelling of a label, within one system.
-    LabelId
+    SpellingId
 }
 
 /// The most states of a system. Each costs memory even if no transition mentions it.
@@ -23,7 +23,7 @@ pub const MAX_STATES: usize = 50_000_000;
 pub struct Lts {
     pub(crate) initial: StateId,
     /// Shared between copies, as there can be as many as transitions.
-    pub(crate) labels: Arc<IdVec<LabelId, Label>>,
+    pub(crate) labels: Arc<IdVec<SpellingId, Label>>,
     pub(crate) edges: IdVec<TransitionId, Edge>,
     state_count: usize,
     /// Empty if the states go by their numbers.
@@ -33,7 +33,7 @@ pub struct Lts {
 #[derive(Clone, Copy, Debug)]
 pub struct Edge {
     pub from: StateId,
-    pub label: LabelId,
+    pub label: SpellingId,
     pub to: StateId,
 }
 
@@ -83,8 +83,8 @@ impl Lts {
 /// where a wrong one stands.
 #[derive(Default)]
 pub struct Builder<'a> {
-    labels: IdVec<LabelId, Label>,
-    spellings: FxHashMap<&'a str, LabelId>,
+    labels: IdVec<SpellingId, Label>,
+    spellings: FxHashMap<&'a str, SpellingId>,
     edges: IdVec<TransitionId, Edge>,
 }
 

@@ -62,7 +62,7 @@ impl Strategy for Copycat {
         }
         let [hers, his] = to.side.orient(self.classes.each_ref());
         Ok(self.problem.answers(to).find(|answer| {
-            answer.letter.meaning() == to.step.letter.meaning()
+            answer.letter.label() == to.step.letter.label()
                 && hers.are_bisimilar(to.step.to, his, answer.to)
         }))
     }

@@ -60,7 +60,7 @@ impl Quotients {
     /// Whether a `step` of the system on this `side` is the move `image` of its quotient. A class
     /// may get a must move from another state, so their modalities can differ.
     fn maps_to(&self, side: Side, step: Successor, image: Successor) -> bool {
-        step.letter.meaning() == image.letter.meaning() && self.class(side, step.to) == image.to
+        step.letter.label() == image.letter.label() && self.class(side, step.to) == image.to
     }
 
     fn challenge_maps_to(&self, challenge: Challenge, image: Challenge) -> bool {

@@ -21,7 +21,7 @@ pub struct InvariantNode {
     pub side: Side,
     pub phase: Phase,
     pub hers: StateId,
-    /// Each of his states with the *debt* of an answer that leads there.
+    /// Each of his states with the *gap* of an answer that leads there.
     ///
     /// - Discounted, it is (the sum − the bound)/λⁿ after n rounds, and must not be above 0.
     /// - Under the limit average it is the sum of (weight − the bound) since she last made a move

@@ -2,9 +2,9 @@
 //!
 //! Along any path of hers, each step leads from a node to answers that are as good as those of
 //! another node. So each answer in a node continues one in the node before it, and by König's lemma
-//! an infinite path has a single answer that passes through them all. The debts of a node are
+//! an infinite path has a single answer that passes through them all. The gaps of a node are
 //! within the bound, so that answer is too. Under the limit average there are only finitely many
-//! debts, so the excess over the bound stays bounded and its mean tends to at most 0.
+//! gaps, so the excess over the bound stays bounded and its mean tends to at most 0.
 
 use std::cell::RefCell;
 
@@ -27,7 +27,7 @@ type Answers = [(StateId, Value)];
 
 struct Checker<'a> {
     problem: &'a Problem,
-    /// `None` if only finiteness is checked, for which every debt is 0.
+    /// `None` if only finiteness is checked, for which every gap is 0.
     objective: Option<(Distance, &'a RBig)>,
     nodes: FxHashMap<(Side, Phase, StateId), Vec<&'a Answers>>,
     systems: [DiGraph<(), ()>; 2],
@@ -48,13 +48,13 @@ pub fn verify(problem: &Problem, invariant: &Invariant, upper: &Value) -> Verdic
         ensure(checker.is_within_bound(his), BREAKS_THE_BOUND)?;
         checker.nodes.entry((*side, *phase, *hers)).or_default().push(his);
     }
-    let first_debt = match checker.objective {
+    let first_gap = match checker.objective {
         Some((Distance::Discounted, bound)) => Value::of(-bound),
         _ => Value::ZERO,
     };
     let mut openings = options.game.sides(options.game.opening());
     let start = problem.start().states();
-    let holds = openings.all(|opening| checker.holds_on_new_path(opening, start, &first_debt))
+    let holds = openings.all(|opening| checker.holds_on_new_path(opening, start, &first_gap))
         && invariant.nodes.iter().all(|node| checker.holds_at(node));
     ensure(holds, MAXIMIZER_GETS_MORE)?;
 
@@ -71,12 +71,12 @@ pub fn verify(problem: &Problem, invariant: &Invariant, upper: &Value) -> Verdic
 
 impl Checker<'_> {
     fn is_within_bound(&self, his: &Answers) -> bool {
-        let mut debts = his.iter().map(|(_, debt)| debt);
+        let mut gaps = his.iter().map(|(_, gap)| gap);
         !his.is_empty()
             && match self.objective {
-                Some((Distance::Discounted, _)) => debts.all(|debt| *debt <= Value::ZERO),
-                Some((Distance::LimitAverage, _)) => debts.any(Value::is_finite),
-                Some((_, bound)) => debts.all(|lead| lead.abs() <= Value::of(bound.clone())),
+                Some((Distance::Discounted, _)) => gaps.all(|gap| *gap <= Value::ZERO),
+                Some((Distance::LimitAverage, _)) => gaps.any(Value::is_finite),
+                Some((_, bound)) => gaps.all(|lead| lead.abs() <= Value::of(bound.clone())),
                 None => true,
             }
     }
@@ -84,11 +84,11 @@ impl Checker<'_> {
     /// Whether she gains nothing by going on with her path, or by ending it.
     fn holds_at(&self, &InvariantNode { side, phase, hers, ref his }: &InvariantNode) -> bool {
         let is_mean = matches!(self.objective, Some((Distance::LimitAverage, _)));
-        let is_safe_end = |(state, debt): &(StateId, Value)| {
-            let debt = if is_mean { &Value::ZERO } else { debt };
+        let is_safe_end = |(state, gap): &(StateId, Value)| {
+            let gap = if is_mean { &Value::ZERO } else { gap };
             let mut openings = self.problem.options.game.paths_after(phase);
             openings
-                .all(|opening| self.holds_on_new_path(opening, side.orient([hers, *state]), debt))
+                .all(|opening| self.holds_on_new_path(opening, side.orient([hers, *state]), gap))
         };
         (phase == Phase::Over || self.holds_after_each_step(side, phase, hers, his))
             && his.iter().any(is_safe_end)
@@ -98,10 +98,10 @@ impl Checker<'_> {
         &self,
         (side, phase): (Side, Phase),
         start: [StateId; 2],
-        debt: &Value,
+        gap: &Value,
     ) -> bool {
         let [hers, his] = side.orient(start);
-        self.holds_after_each_step(side, phase, hers, &[(his, debt.clone())])
+        self.holds_after_each_step(side, phase, hers, &[(his, gap.clone())])
     }
 
     fn holds_after_each_step(
@@ -114,9 +114,9 @@ impl Checker<'_> {
         self.problem.moves(side).challenges(hers).all(|step| {
             let actual = self.after(side, phase, hers, step, his);
             let is_there = |(state, claimed): &(StateId, Value)| {
-                actual.iter().any(|(own, debt)| match self.objective {
-                    Some((Distance::MaxLead, _)) => own == state && debt == claimed,
-                    _ => own == state && debt <= claimed,
+                actual.iter().any(|(own, gap)| match self.objective {
+                    Some((Distance::MaxLead, _)) => own == state && gap == claimed,
+                    _ => own == state && gap <= claimed,
                 })
             };
             let mut nodes = self.nodes.get(&(side, phase, step.to)).into_iter().flatten();
@@ -124,7 +124,7 @@ impl Checker<'_> {
         })
     }
 
-    /// Every answer of finite weight, with its exact debt.
+    /// Every answer of finite weight, with its exact gap.
     fn after(
         &self,
         side: Side,
@@ -137,22 +137,22 @@ impl Checker<'_> {
         let is_in_mean = matches!(self.objective, Some((Distance::LimitAverage, _)))
             && has_path_connecting(&self.systems[side.index()], to, from, None);
         let mut after = Vec::new();
-        for &(his, ref debt) in before {
+        for &(his, ref gap) in before {
             let challenge = Challenge { side, hers, his, step, next_phase };
             for answer in self.problem.answers(challenge) {
                 let Some(weight) = self.problem.weight(challenge, answer).finite().cloned() else {
                     continue;
                 };
-                let debt = match self.objective {
+                let gap = match self.objective {
                     Some((Distance::Discounted, _)) => {
-                        debt.map(|debt| (debt + &weight) / &self.problem.options.lambda.0)
+                        gap.map(|gap| (gap + &weight) / &self.problem.options.lambda.0)
                     }
-                    Some((Distance::MaxLead, _)) => debt.map(|lead| lead + &weight),
-                    Some((_, bound)) if is_in_mean => debt.map(|debt| debt + &weight - bound),
+                    Some((Distance::MaxLead, _)) => gap.map(|lead| lead + &weight),
+                    Some((_, bound)) if is_in_mean => gap.map(|gap| gap + &weight - bound),
                     _ => Value::ZERO,
                 };
                 self.greatest_weight.replace_with(|known| weight.abs().max(known.clone()));
-                after.push((answer.to, debt));
+                after.push((answer.to, gap));
             }
         }
         after

@@ -27,7 +27,7 @@ impl Unweighted {
         let has_may_steps = moves.iter().any(|moves| moves.has_may_steps());
         let is_symmetric = *kinds == **weights.kinds() && !has_may_steps;
         let (classes, partition) = bisimilarity(moves, &mut |letter, _| {
-            let kind = kinds[letter.meaning()];
+            let kind = kinds[letter.label()];
             if has_may_steps { kind.split_by(letter.modality()) } else { kind }
         });
         Some(Self { problem: Arc::clone(problem), classes, partition, is_symmetric })

@@ -22,12 +22,12 @@ const KEPT_NODES: usize = 500_000;
 /// Later questions go on from what earlier ones found.
 pub struct Trials {
     pub leads: Leads,
-    stage: Stage,
+    technique: Technique,
     by_bound: FxHashMap<IBig, Trial>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Stage {
+enum Technique {
     Searching,
     /// A search was crowded.
     UsingBitSets,
@@ -46,7 +46,7 @@ enum Trial {
 
 impl Trials {
     pub fn new(leads: Leads) -> Self {
-        Self { leads, stage: Stage::Searching, by_bound: FxHashMap::default() }
+        Self { leads, technique: Technique::Searching, by_bound: FxHashMap::default() }
     }
 
     /// Whether the minimizer keeps the bound from one of the `nodes`.
@@ -65,7 +65,7 @@ impl Trials {
     }
 
     pub fn has_bit_sets(&self) -> bool {
-        self.stage == Stage::UsingBitSets
+        self.technique == Technique::UsingBitSets
     }
 
     /// A bound from `low` to `high` that is likely to be the least one to hold.
@@ -122,19 +122,19 @@ impl Trials {
         question: impl Fn(&mut Trial, &Leads, usize) -> Result<T, Limit>,
     ) -> Result<T, Limit> {
         loop {
-            let has_choice =
-                self.stage != Stage::SearchingOnly && BitSets::width(&self.leads, bound).is_some();
+            let has_choice = self.technique != Technique::SearchingOnly
+                && BitSets::width(&self.leads, bound).is_some();
             let crowded = CROWDED.0 + CROWDED.1 * self.leads.arena.position_count();
             let max_nodes = self.leads.max_nodes.min(if has_choice { crowded } else { usize::MAX });
             self.make_room_for(bound);
             let trial = self.by_bound.entry(bound.clone()).or_insert_with(|| {
-                let sets =
-                    (self.stage == Stage::UsingBitSets).then(|| BitSets::new(&self.leads, bound));
+                let sets = (self.technique == Technique::UsingBitSets)
+                    .then(|| BitSets::new(&self.leads, bound));
                 sets.flatten().map_or_else(|| Trial::search(bound), Trial::Sets)
             });
-            self.stage = match (question(trial, &self.leads, max_nodes), trial) {
-                (Err(_), Trial::Sets(_)) => Stage::SearchingOnly,
-                (Err(_), Trial::Search { .. }) if has_choice => Stage::UsingBitSets,
+            self.technique = match (question(trial, &self.leads, max_nodes), trial) {
+                (Err(_), Trial::Sets(_)) => Technique::SearchingOnly,
+                (Err(_), Trial::Search { .. }) if has_choice => Technique::UsingBitSets,
                 (outcome, _) => return outcome.map_err(|_| self.leads.limit),
             };
             self.by_bound.remove(bound);

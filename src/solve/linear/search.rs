@@ -18,7 +18,7 @@ use super::node::{Goal, Node, Set};
 use super::subsets::Subsets;
 use crate::budget::{Budget, Overrun, Progress};
 use crate::game::{Distance, Limit, Phase};
-use crate::lts::{Meaning, StateId, Successor};
+use crate::lts::{LabelId, StateId, Successor};
 
 /// A search that waits takes as much memory as this many positions.
 const POSITIONS_PER_SEARCH: usize = 4;
@@ -217,16 +217,16 @@ impl Searches {
         let parent = search.current;
         let Visit { hers, depth, .. } = search.visits[parent];
         // Weak moves come in long runs with one letter, and his set depends only on that.
-        let mut latest: Option<(Meaning, Set)> = None;
+        let mut latest: Option<(LabelId, Set)> = None;
         for step in problem.moves(side).challenges(hers) {
             let his = match latest.take() {
-                Some((meaning, his)) if meaning == step.letter.meaning() => his,
+                Some((label, his)) if label == step.letter.label() => his,
                 _ => self.subsets.after(side, step.letter, &search.visits[parent].his, threshold),
             };
             if his.is_empty() {
                 return Ok(Some(step));
             }
-            latest = Some((step.letter.meaning(), Arc::clone(&his)));
+            latest = Some((step.letter.label(), Arc::clone(&his)));
             // A ready move is a path of one step.
             if phase != Phase::Over {
                 let parent = parent as u32;

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::game::arena::WeightId;
 use crate::game::{Limit, Problem, Side, Weights};
 use crate::index::{Groups, Id, IdVec, Interner, define_id};
-use crate::lts::{Letter, Meaning, Modality};
+use crate::lts::{LabelId, Letter, Modality};
 use crate::number::Value;
 use crate::solve::ranks::ranked;
 
@@ -22,8 +22,8 @@ const MAX_TABLE: usize = 1 << 16;
 pub struct Thresholds {
     pub weights: IdVec<Level, Value>,
     rule: Arc<Weights>,
-    /// By left and right meaning.
-    listed: FxHashMap<[Meaning; 2], Level>,
+    /// By left and right label.
+    listed: FxHashMap<[LabelId; 2], Level>,
     /// Of any other two with a finite weight, unless the left refines the right.
     unlisted: Level,
     /// Of all pairs, row by row, if they are few.
@@ -67,12 +67,12 @@ impl Thresholds {
         if self.table.is_empty() {
             return self.look_up(letters);
         }
-        let [left, right] = letters.map(|letter| letter.meaning().index());
+        let [left, right] = letters.map(|letter| letter.label().index());
         self.table[left * self.rule.kinds().len() + right]
     }
 
     fn look_up(&self, letters: [Letter; 2]) -> Level {
-        let pair @ [left, right] = letters.map(Letter::meaning);
+        let pair @ [left, right] = letters.map(Letter::label);
         if left == right {
             return Level::default();
         }
@@ -87,14 +87,14 @@ impl Thresholds {
     }
 }
 
-fn add_pairs_of_one_kind(pairs: &mut Vec<[Meaning; 2]>, problem: &Problem) -> Result<(), Limit> {
+fn add_pairs_of_one_kind(pairs: &mut Vec<[LabelId; 2]>, problem: &Problem) -> Result<(), Limit> {
     let kinds = problem.weights.kinds();
     let [left, right] = Side::BOTH.map(|side| {
         let mut occurs = kinds.map(|_| false);
         for step in problem.moves(side).transitions().successors.items() {
-            occurs[step.letter.meaning()] = true;
+            occurs[step.letter.label()] = true;
         }
-        Vec::from_iter(occurs.ids().filter(|&meaning| occurs[meaning]))
+        Vec::from_iter(occurs.ids().filter(|&label| occurs[label]))
     });
     let on_the_right = Groups::new(kinds.len(), right.iter().map(|&y| (kinds[y], y)));
     for x in left {

@@ -1,8 +1,8 @@
-//! Sets of debts of which none covers another. Looking through them is most of a search's work.
+//! Sets of gaps of which none covers another. Looking through them is most of a search's work.
 
 use std::sync::Arc;
 
-use super::debts::{Bound, Debts};
+use super::gaps::{Bound, Gaps};
 use super::work::{Undecided, Work};
 use crate::index::Id;
 
@@ -10,7 +10,7 @@ const LANES: usize = 8;
 /// So many signatures are compared for one unit of work.
 const SIGNATURES_PER_UNIT: usize = 8;
 
-/// The least debt among each of some groups of states. Where one set of debts covers another, no
+/// The least gap among each of some groups of states. Where one set of gaps covers another, no
 /// lane of the other is greater, and a few vector instructions mostly show that one is.
 #[derive(Clone, Copy)]
 struct Signature([f32; LANES]);
@@ -19,15 +19,15 @@ struct Signature([f32; LANES]);
 #[derive(Default)]
 pub struct Antichain {
     signatures: Vec<Signature>,
-    members: Vec<(Arc<Debts>, usize)>,
+    members: Vec<(Arc<Gaps>, usize)>,
 }
 
 impl Signature {
-    fn of(debts: &Debts) -> Self {
+    fn of(gaps: &Gaps) -> Self {
         let mut lanes = [f32::INFINITY; LANES];
-        for (state, debt) in debts {
+        for (state, gap) in gaps {
             let lane = &mut lanes[state.index() % LANES];
-            *lane = lane.min(debt.approx as f32);
+            *lane = lane.min(gap.approx as f32);
         }
         Self(lanes)
     }
@@ -40,7 +40,7 @@ impl Signature {
 
 impl Antichain {
     #[inline(never)]
-    pub fn covers(&self, ours: &Debts, bound: &Bound, work: &mut Work) -> Result<bool, Undecided> {
+    pub fn covers(&self, ours: &Gaps, bound: &Bound, work: &mut Work) -> Result<bool, Undecided> {
         let signature = Signature::of(ours);
         // The latest members are the likeliest.
         for (index, known) in self.signatures.iter().enumerate().rev() {
@@ -55,33 +55,33 @@ impl Antichain {
         work.spend(1 + self.members.len() / SIGNATURES_PER_UNIT).map(|()| false)
     }
 
-    /// Adds `debts` that are not covered, and tells the numbers of the members that they displace.
+    /// Adds `gaps` that are not covered, and tells the numbers of the members that they displace.
     #[inline(never)]
     pub fn insert(
         &mut self,
-        debts: Arc<Debts>,
+        gaps: Arc<Gaps>,
         number: usize,
         bound: &Bound,
         work: &mut Work,
     ) -> Result<Vec<usize>, Undecided> {
         work.spend(1 + self.members.len() / SIGNATURES_PER_UNIT)?;
-        let signature = Signature::of(&debts);
+        let signature = Signature::of(&gaps);
         let mut displaced = Vec::new();
         for index in (0..self.signatures.len()).rev() {
             if signature.may_cover(&self.signatures[index]) {
-                work.spend(debts.len())?;
-                if bound.covers(&debts, &self.members[index].0, work) {
+                work.spend(gaps.len())?;
+                if bound.covers(&gaps, &self.members[index].0, work) {
                     self.signatures.swap_remove(index);
                     displaced.push(self.members.swap_remove(index).1);
                 }
             }
         }
         self.signatures.push(signature);
-        self.members.push((debts, number));
+        self.members.push((gaps, number));
         Ok(displaced)
     }
 
-    pub fn members(&self) -> impl Iterator<Item = &Debts> {
-        self.members.iter().map(|(debts, _)| &**debts)
+    pub fn members(&self) -> impl Iterator<Item = &Gaps> {
+        self.members.iter().map(|(gaps, _)| &**gaps)
     }
 }

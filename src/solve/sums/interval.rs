@@ -11,7 +11,7 @@ use dashu_base::Abs;
 use dashu_ratio::RBig;
 
 use super::answers::Answers;
-use super::debts::{Bound, Debt};
+use super::gaps::{Bound, Gap};
 use super::search::{Safe, Search};
 use super::systems::Systems;
 use super::work::{Undecided, Work};
@@ -45,7 +45,7 @@ pub struct Interval {
     pub upper: Value,
     /// What proves the upper end, unless that is still the given one.
     pub invariant: Option<Invariant>,
-    /// A discounted debt means the same under every bound, so those searches share their findings.
+    /// A discounted gap means the same under every bound, so those searches share their findings.
     safe: Safe,
     schedule: Schedule,
 }
@@ -101,9 +101,9 @@ impl Interval {
 
     /// Whether more of the `total` work could tighten it.
     pub(super) fn is_open(&self, total: usize) -> bool {
-        // A debt is divided by λ.
-        let has_debts = !self.systems.problem.options.counts_first_round_only();
-        has_debts && !self.is_exact() && self.schedule.spent < total && !self.is_endless()
+        // A gap is divided by λ.
+        let has_gaps = !self.systems.problem.options.counts_first_round_only();
+        has_gaps && !self.is_exact() && self.schedule.spent < total && !self.is_endless()
     }
 
     /// Whether her plans only go round some cycle ever more often, for ever less or without end.
@@ -173,7 +173,7 @@ impl Interval {
         let bound = self.next_bound(&weight);
         let verdict = match options.distance {
             Distance::Discounted => {
-                let floor = Debt::new(Value::of(-weight / (RBig::ONE - lambda)));
+                let floor = Gap::new(Value::of(-weight / (RBig::ONE - lambda)));
                 self.try_bound(Bound::Discounted { bound, lambda: lambda.clone(), floor }, work)?
             }
             Distance::LimitAverage => {
@@ -222,7 +222,7 @@ impl Interval {
         })
     }
 
-    /// Inside the interval it is a short fraction, which keeps the debts short too.
+    /// Inside the interval it is a short fraction, which keeps the gaps short too.
     fn next_bound(&self, greatest_weight: &RBig) -> RBig {
         let lower = self.lower.finite().cloned().unwrap_or_default();
         let Some(upper) = self.upper.finite() else {

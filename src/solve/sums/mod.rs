@@ -4,7 +4,7 @@
 //! [`answers`] to one of her plans cost. Its upper end is the value of the branching [`counterpart`],
 //! or a bound that a [`search`] shows him to keep. A search that fails yields a better plan.
 //!
-//! The ends must meet wherever there are only finitely many sets of [`debts`] up to a common offset,
+//! The ends must meet wherever there are only finitely many sets of [`gaps`] up to a common offset,
 //! since each search then ends and can propose only finitely many plans. That is so without cycles,
 //! with a bounded lead, and for a whole 1/λ if he always has a finite answer.
 //!
@@ -13,7 +13,7 @@
 mod answers;
 mod antichain;
 mod counterpart;
-mod debts;
+mod gaps;
 mod interval;
 mod search;
 mod systems;
@@ -97,12 +97,12 @@ impl Solver {
     fn is_decidable(&self) -> bool {
         let Options { distance, lambda, game, .. } = &self.problem().options;
         let has_one_path = game.depth() == Some(1) && !game.has_ready_move();
-        let has_few_debts = match distance {
+        let has_few_gaps = match distance {
             Distance::Discounted => has_one_path && lambda.0.numerator().is_one(),
             Distance::MaxLead => self.interval.upper.is_finite(),
             _ => false,
         };
-        has_few_debts || self.systems.are_acyclic()
+        has_few_gaps || self.systems.are_acyclic()
     }
 
     /// Whether a later stage could tighten the interval.

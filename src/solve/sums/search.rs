@@ -1,10 +1,10 @@
-//! Whether the minimizer can keep one bound: a breadth-first subset construction with debts.
+//! Whether the minimizer can keep one bound: a breadth-first subset construction with gaps.
 //!
 //! A node is dropped if a known one *covers* it, which means that he is no better off there. If no
 //! new node is left, he keeps the bound on this path however long it gets. She may also end the
 //! path at any node, and then he needs one answer from which he keeps the bound on her next path.
 //!
-//! She wins where he has no answer left, or where all his debts have grown since she was last in
+//! She wins where he has no answer left, or where all his gaps have grown since she was last in
 //! the same state. Her plan is then only a proposal, whose worth the caller works out exactly.
 
 use std::sync::Arc;
@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 
 use super::answers::Answers;
 use super::antichain::Antichain;
-use super::debts::{Bound, Debt, Debts, Weights};
+use super::gaps::{Bound, Gap, Gaps, Weights};
 use super::systems::Systems;
 use super::work::{Undecided, Work};
 use crate::game::{Phase, Side};
@@ -23,15 +23,15 @@ use crate::strategy::{Invariant, InvariantNode, Path, Plan};
 
 /// Each further path of a play takes some frames of the stack.
 const MAX_PATHS: usize = 64;
-/// A debt takes as much memory as this many moves of an arena.
-const MOVES_PER_DEBT: usize = 6;
+/// A gap takes as much memory as this many moves of an arena.
+const MOVES_PER_GAP: usize = 6;
 /// How many cycles of a path are tried for a lead that drifts.
 const DRIFT_CYCLES: usize = 3;
 
 /// Her plan, unless he keeps the bound.
 type Outcome = Option<Arc<Plan>>;
-/// For each debt that has been tried.
-type Outcomes = Vec<(Debt, Outcome)>;
+/// For each gap that has been tried.
+type Outcomes = Vec<(Gap, Outcome)>;
 
 /// The nodes from which he keeps the bound.
 pub type Safe = FxHashMap<(Side, Phase, StateId), Antichain>;
@@ -46,12 +46,12 @@ pub struct Search<'a> {
     outcomes: FxHashMap<(Phase, [StateId; 2]), Outcomes>,
     open_paths: usize,
     node_count: usize,
-    debt_count: usize,
+    gap_count: usize,
 }
 
 struct Node {
     hers: StateId,
-    his: Arc<Debts>,
+    his: Arc<Gaps>,
     /// The node before it, and the step from there. The first node has none.
     parent: Option<(usize, Successor)>,
     is_covered: bool,
@@ -76,7 +76,7 @@ impl<'a> Search<'a> {
             outcomes: FxHashMap::default(),
             open_paths: 0,
             node_count: 0,
-            debt_count: 0,
+            gap_count: 0,
         }
     }
 
@@ -86,39 +86,39 @@ impl<'a> Search<'a> {
         paths: &[Path],
         lead: &RBig,
     ) -> Result<Result<Arc<Plan>, Invariant>, Undecided> {
-        let debt = self.bound.first_debt(lead);
-        Ok(self.win(paths, &debt)?.ok_or_else(|| self.into_invariant()))
+        let gap = self.bound.first_gap(lead);
+        Ok(self.win(paths, &gap)?.ok_or_else(|| self.into_invariant()))
     }
 
     fn into_invariant(self) -> Invariant {
         let mut nodes = Vec::new();
         for (&(side, phase, hers), all) in &*self.safe {
             nodes.extend(all.members().map(|his| {
-                let his = his.iter().map(|(state, debt)| (*state, debt.exact.clone())).collect();
+                let his = his.iter().map(|(state, gap)| (*state, gap.exact.clone())).collect();
                 InvariantNode { side, phase, hers, his }
             }));
         }
         Invariant { bound: self.bound.value().cloned(), nodes }
     }
 
-    fn win(&mut self, paths: &[Path], debt: &Debt) -> Result<Outcome, Undecided> {
+    fn win(&mut self, paths: &[Path], gap: &Gap) -> Result<Outcome, Undecided> {
         if self.open_paths == MAX_PATHS {
             return Err(Undecided);
         }
         self.open_paths += 1;
-        let mut outcomes = paths.iter().map(|path| self.win_along(path, debt));
+        let mut outcomes = paths.iter().map(|path| self.win_along(path, gap));
         let outcome = outcomes.find_map(Result::transpose).transpose();
         self.open_paths -= 1;
         outcome
     }
 
-    fn win_along(&mut self, path: &Path, debt: &Debt) -> Result<Outcome, Undecided> {
-        let mut his = vec![(path.his_start(), debt.clone())];
+    fn win_along(&mut self, path: &Path, gap: &Gap) -> Result<Outcome, Undecided> {
+        let mut his = vec![(path.his_start(), gap.clone())];
         for (index, &step) in path.steps.iter().enumerate() {
             his = self.after(path.side, path.state_after(index), step, &his)?;
         }
-        for (_, debt) in &mut his {
-            *debt = self.bound.carried_over(debt);
+        for (_, gap) in &mut his {
+            *gap = self.bound.carried_over(gap);
         }
         let root = Node { hers: path.end(), his: his.into(), parent: None, is_covered: false };
         let mut tree = Tree { path, nodes: vec![root], antichain: FxHashMap::default() };
@@ -182,8 +182,8 @@ impl<'a> Search<'a> {
             nodes[displaced].is_covered = true;
         }
         self.node_count += 1;
-        self.debt_count += node.his.len();
-        self.systems.problem.budget().check(self.node_count, MOVES_PER_DEBT * self.debt_count)?;
+        self.gap_count += node.his.len();
+        self.systems.problem.budget().check(self.node_count, MOVES_PER_GAP * self.gap_count)?;
         nodes.push(node);
 
         let Node { hers, his, .. } = &tree.nodes[last];
@@ -202,7 +202,7 @@ impl<'a> Search<'a> {
             }
         }
         // Under the limit average, only answers that have fallen out of the window may be left.
-        Ok(his.iter().all(|(_, debt)| !debt.exact.is_finite()).then(|| tree.plan(last)))
+        Ok(his.iter().all(|(_, gap)| !gap.exact.is_finite()).then(|| tree.plan(last)))
     }
 
     /// Her plan if the path ends at this node, unless one of his answers then keeps the bound.
@@ -215,23 +215,22 @@ impl<'a> Search<'a> {
         let mut answers = Vec::from_iter(end.his.iter());
         answers.sort_by(|(_, one), (_, other)| one.compare(other, self.work));
         let mut plans = Vec::new();
-        for (his, debt) in answers {
+        for (his, gap) in answers {
             let start = path.side.orient([end.hers, *his]);
-            let lead = self.bound.lead(debt);
-            let debt = self.bound.carried_over(debt);
+            let lead = self.bound.lead(gap);
+            let gap = self.bound.carried_over(gap);
             let known = self.outcomes.entry((path.phase, start)).or_default();
             self.work.spend(2 + known.len())?;
             let known = known.iter().find(|(known, outcome)| match outcome {
-                Some(_) => self.bound.is_as_good(known, &debt, self.work),
-                None => self.bound.is_as_good(&debt, known, self.work),
+                Some(_) => self.bound.is_as_good(known, &gap, self.work),
+                None => self.bound.is_as_good(&gap, known, self.work),
             });
             let outcome = match known {
                 Some((_, outcome)) => outcome.clone(),
                 None => {
-                    let outcome =
-                        self.win(&Path::openings(game, start, Some(path.phase)), &debt)?;
+                    let outcome = self.win(&Path::openings(game, start, Some(path.phase)), &gap)?;
                     let known = self.outcomes.entry((path.phase, start)).or_default();
-                    known.push((debt, outcome.clone()));
+                    known.push((gap, outcome.clone()));
                     outcome
                 }
             };
@@ -248,8 +247,8 @@ impl<'a> Search<'a> {
         side: Side,
         hers: StateId,
         step: Successor,
-        his: &Debts,
-    ) -> Result<Vec<(StateId, Debt)>, Undecided> {
+        his: &Gaps,
+    ) -> Result<Vec<(StateId, Gap)>, Undecided> {
         let is_mean = matches!(self.bound, Bound::LimitAverage { .. });
         let can_recur = is_mean && self.systems.can_recur(side, hers, step.to);
         self.bound.after(&mut self.weights, (side, step, can_recur), his, self.work)

@@ -13,10 +13,13 @@ use rustc_hash::FxHashSet;
 
 use crate::game::{Phase, Position, Problem, Side};
 use crate::index::{Id, IdVec, Interner, define_id};
-use crate::lts::{Letter, Meaning, Modality, StateId, Successor, bisimilarity};
+use crate::lts::{LabelId, Letter, Modality, StateId, Successor, bisimilarity};
 use crate::number::Value;
 
-define_id!(LabelId);
+define_id! {
+    /// The number of a label among those of one [`Axis`].
+    AxisLabelId
+}
 define_id!(PhaseId);
 
 /// A table of weights may have this many entries however few the positions are.
@@ -35,7 +38,7 @@ pub struct Product {
     /// Of the moves of all columns, and then some that fill up the last [`LANES`].
     pub targets: Vec<u32>,
     /// Of the same moves.
-    pub labels: Vec<LabelId>,
+    pub labels: Vec<AxisLabelId>,
     pub layers: Vec<Range<usize>>,
     /// The places of those that only answer.
     pub no_challenges: Vec<usize>,
@@ -46,12 +49,12 @@ pub struct Axis {
     /// Of each state that can be reached.
     class_of: IdVec<StateId, usize>,
     pub moves: Vec<Vec<Edge>>,
-    labels: Interner<LabelId, Meaning>,
+    labels: Interner<AxisLabelId, LabelId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Edge {
-    pub label: LabelId,
+    pub label: AxisLabelId,
     pub to: u32,
     pub is_challenge: bool,
     pub is_answer: bool,
@@ -120,20 +123,20 @@ impl Product {
     pub fn weights(&self) -> Vec<Value> {
         let pairs =
             self.left.labels.iter().flat_map(|&x| self.right.labels.iter().map(move |&y| [x, y]));
-        let letters = pairs.map(|pair| pair.map(|meaning| Letter::of(meaning, Modality::Must)));
+        let letters = pairs.map(|pair| pair.map(|label| Letter::of(label, Modality::Must)));
         letters.map(|letters| self.problem.weights.between(letters)).collect()
     }
 
     /// The places of one left label among the [weights](Self::weights).
-    pub fn weights_of(&self, left: LabelId) -> Range<usize> {
+    pub fn weights_of(&self, left: AxisLabelId) -> Range<usize> {
         let count = self.right.labels.len();
         left.index() * count..(left.index() + 1) * count
     }
 
     /// The place of a left and a right letter there, if each can be played.
     pub fn weight_of(&self, [left, right]: [Letter; 2]) -> Option<usize> {
-        let weights = self.weights_of(self.left.labels.find(&left.meaning())?);
-        Some(weights.start + self.right.labels.find(&right.meaning())?.index())
+        let weights = self.weights_of(self.left.labels.find(&left.label())?);
+        Some(weights.start + self.right.labels.find(&right.label())?.index())
     }
 }
 
@@ -166,7 +169,7 @@ impl Axis {
             numbers.ids().map(|state| numbers[classes.representative(state)]).collect();
         let mut labels = Interner::default();
         let mut edge = |(step, is_challenge, is_answer): (Successor, bool, bool)| Edge {
-            label: labels.intern(step.letter.meaning()),
+            label: labels.intern(step.letter.label()),
             to: class_of[step.to] as u32,
             is_challenge,
             is_answer,

@@ -6,7 +6,7 @@ use std::iter::zip;
 use std::ops::{Range, Sub};
 use std::sync::Arc;
 
-use super::product::{LANES, LabelId, Product};
+use super::product::{AxisLabelId, LANES, Product};
 use crate::budget::Progress;
 use crate::game::{Challenge, Phase, Position, Side};
 use crate::index::Id;
@@ -54,7 +54,7 @@ struct Scratch<S> {
     /// The least worth of each move on the right, as a challenge.
     answered: Vec<S>,
     /// Left labels with their weights against each move on the right. Labels may share a place.
-    weights: Vec<(Option<LabelId>, Vec<S>)>,
+    weights: Vec<(Option<AxisLabelId>, Vec<S>)>,
 }
 
 impl<S: Float> Scratch<S> {

@@ -1,7 +1,7 @@
 //! One step of the subset construction with sums: how each of his answers stands against a bound.
 //!
-//! [`InvariantNode::his`](crate::strategy::InvariantNode::his) says what a debt is. Forgetting an
-//! answer or raising its debt only harms him, so whatever bound he keeps all the same is proven.
+//! [`InvariantNode::his`](crate::strategy::InvariantNode::his) says what a gap is. Forgetting an
+//! answer or raising its gap only harms him, so whatever bound he keeps all the same is proven.
 
 use std::cmp::Ordering;
 
@@ -16,18 +16,18 @@ use crate::index::{IdVec, sorted_set};
 use crate::lts::{Letter, StateId, Successor};
 use crate::number::Value;
 
-/// Of the work for one exact sum of short numbers, and the debt that it makes.
+/// Of the work for one exact sum of short numbers, and the gap that it makes.
 const UNITS_PER_SUM: usize = 32;
 const UNITS_PER_COMPARISON: usize = 4;
 
 /// An exact number, with a float that decides the comparisons that are not close.
 #[derive(Clone)]
-pub struct Debt {
+pub struct Gap {
     pub exact: Value,
     pub approx: f64,
 }
 
-impl Debt {
+impl Gap {
     pub fn new(exact: Value) -> Self {
         Self { approx: exact.finite().map_or(f64::INFINITY, RBig::to_f64_fast), exact }
     }
@@ -66,15 +66,15 @@ impl Debt {
 }
 
 /// Where his answers to a path can lead, in ascending order.
-pub type Debts = [(StateId, Debt)];
+pub type Gaps = [(StateId, Gap)];
 
 /// What he has to keep to.
 pub enum Bound {
     /// That every weight is finite.
     Finite,
-    /// No debt falls below the `floor`, from which any finite weights can be paid forever.
-    Discounted { bound: RBig, lambda: RBig, floor: Debt },
-    /// A debt that is more than the `window` above the least one becomes ∞.
+    /// No gap falls below the `floor`, from which any finite weights can be paid forever.
+    Discounted { bound: RBig, lambda: RBig, floor: Gap },
+    /// A gap that is more than the `window` above the least one becomes ∞.
     LimitAverage { bound: RBig, window: RBig },
     /// The lead `may_drift` unless some bound is known to hold.
     MaxLead { bound: RBig, may_drift: bool },
@@ -90,31 +90,31 @@ impl Bound {
         }
     }
 
-    /// The debt before the first round.
-    pub fn first_debt(&self, lead: &RBig) -> Debt {
-        Debt::new(match self {
+    /// The gap before the first round.
+    pub fn first_gap(&self, lead: &RBig) -> Gap {
+        Gap::new(match self {
             Self::Discounted { bound, .. } => Value::of(-bound),
             Self::MaxLead { .. } => Value::of(lead.clone()),
             Self::Finite | Self::LimitAverage { .. } => Value::ZERO,
         })
     }
 
-    /// What counts of a debt from rounds that are over, which no mean depends on.
-    pub fn carried_over(&self, debt: &Debt) -> Debt {
+    /// What counts of a gap from rounds that are over, which no mean depends on.
+    pub fn carried_over(&self, gap: &Gap) -> Gap {
         match self {
-            Self::LimitAverage { .. } => Debt::new(Value::ZERO),
-            _ => debt.clone(),
+            Self::LimitAverage { .. } => Gap::new(Value::ZERO),
+            _ => gap.clone(),
         }
     }
 
-    /// The lead that a debt stands for, if it does.
-    pub fn lead(&self, debt: &Debt) -> Option<RBig> {
-        debt.exact.finite().filter(|_| matches!(self, Self::MaxLead { .. })).cloned()
+    /// The lead that a gap stands for, if it does.
+    pub fn lead(&self, gap: &Gap) -> Option<RBig> {
+        gap.exact.finite().filter(|_| matches!(self, Self::MaxLead { .. })).cloned()
     }
 
-    /// Whether he can do with the debt `ours` all that he can do with the `known` one.
+    /// Whether he can do with the gap `ours` all that he can do with the `known` one.
     #[inline(always)]
-    pub fn is_as_good(&self, ours: &Debt, known: &Debt, work: &mut Work) -> bool {
+    pub fn is_as_good(&self, ours: &Gap, known: &Gap, work: &mut Work) -> bool {
         match self {
             Self::MaxLead { .. } => ours.exact == known.exact,
             _ => ours.compare(known, work).is_le(),
@@ -123,20 +123,20 @@ impl Bound {
 
     /// The same for all his answers.
     #[inline(always)]
-    pub fn covers(&self, known: &Debts, ours: &Debts, work: &mut Work) -> bool {
+    pub fn covers(&self, known: &Gaps, ours: &Gaps, work: &mut Work) -> bool {
         let mut ours = ours.iter();
         known.iter().all(|(state, known)| {
-            ours.any(|(own, debt)| own == state && self.is_as_good(debt, known, work))
+            ours.any(|(own, gap)| own == state && self.is_as_good(gap, known, work))
         })
     }
 
-    /// Whether each debt that counts is greater than it was `earlier` in the same state. The steps
+    /// Whether each gap that counts is greater than it was `earlier` in the same state. The steps
     /// in between then raise it again each time that they are repeated.
-    pub fn have_grown(&self, earlier: &Debts, ours: &Debts, work: &mut Work) -> bool {
+    pub fn have_grown(&self, earlier: &Gaps, ours: &Gaps, work: &mut Work) -> bool {
         let mut earlier = earlier.iter();
         matches!(self, Self::Discounted { .. } | Self::LimitAverage { .. })
-            && ours.iter().filter(|(_, debt)| debt.exact.is_finite()).all(|(state, debt)| {
-                earlier.any(|(own, before)| own == state && debt.compare(before, work).is_gt())
+            && ours.iter().filter(|(_, gap)| gap.exact.is_finite()).all(|(state, gap)| {
+                earlier.any(|(own, before)| own == state && gap.compare(before, work).is_gt())
             })
     }
 
@@ -146,15 +146,15 @@ impl Bound {
         &self,
         weights: &mut Weights,
         (side, step, can_recur): (Side, Successor, bool),
-        before: &Debts,
+        before: &Gaps,
         work: &mut Work,
-    ) -> Result<Vec<(StateId, Debt)>, Undecided> {
+    ) -> Result<Vec<(StateId, Gap)>, Undecided> {
         let mut answers = Vec::new();
-        for (his, debt) in before {
+        for (his, gap) in before {
             for answer in weights.problem.moves(side.other()).answers(*his, step.letter) {
                 work.spend(1)?;
                 let weight = weights.id(side.orient([step.letter, answer.letter]));
-                answers.extend(weight.map(|weight| (answer.to, debt, weight)));
+                answers.extend(weight.map(|weight| (answer.to, gap, weight)));
             }
         }
         answers.sort_by_key(|&(state, ..)| state);
@@ -166,7 +166,7 @@ impl Bound {
         let mut sums = Vec::new();
         for rivals in answers.chunk_by(|one, other| one.0 == other.0) {
             let state = rivals[0].0;
-            let terms = rivals.iter().map(|&(_, debt, weight)| [debt, &weights.all[weight]]);
+            let terms = rivals.iter().map(|&(_, gap, weight)| [gap, &weights.all[weight]]);
             match self {
                 _ if !is_counted => sums.push((state, Value::ZERO)),
                 Self::MaxLead { .. } => {
@@ -182,39 +182,39 @@ impl Bound {
             }
             _ => None,
         };
-        let debts = sums.into_iter().filter_map(|(state, sum)| match &ceiling {
-            _ if !is_counted => Some((state, Debt::new(sum))),
-            Some(ceiling) if sum > *ceiling => Some((state, Debt::new(Value::INFINITY))),
-            _ => Some((state, self.debt(sum, work)?)),
+        let gaps = sums.into_iter().filter_map(|(state, sum)| match &ceiling {
+            _ if !is_counted => Some((state, Gap::new(sum))),
+            Some(ceiling) if sum > *ceiling => Some((state, Gap::new(Value::INFINITY))),
+            _ => Some((state, self.gap(sum, work)?)),
         });
-        Ok(debts.collect())
+        Ok(gaps.collect())
     }
 
-    /// From the `sum` of a debt and a weight, unless that breaks the bound.
-    fn debt(&self, sum: Value, work: &mut Work) -> Option<Debt> {
+    /// From the `sum` of a gap and a weight, unless that breaks the bound.
+    fn gap(&self, sum: Value, work: &mut Work) -> Option<Gap> {
         match self {
-            Self::Finite => Some(Debt::new(sum)),
+            Self::Finite => Some(Gap::new(sum)),
             Self::Discounted { lambda, floor, .. } => {
-                let debt =
-                    Debt::new(Value::of(sum.finite().filter(|&sum| *sum <= RBig::ZERO)? / lambda));
-                Some(if debt.compare(floor, work).is_lt() { floor.clone() } else { debt })
+                let gap =
+                    Gap::new(Value::of(sum.finite().filter(|&sum| *sum <= RBig::ZERO)? / lambda));
+                Some(if gap.compare(floor, work).is_lt() { floor.clone() } else { gap })
             }
-            Self::LimitAverage { bound, .. } => Some(Debt::new(sum.map(|sum| sum - bound))),
+            Self::LimitAverage { bound, .. } => Some(Gap::new(sum.map(|sum| sum - bound))),
             Self::MaxLead { bound, .. } => {
-                (sum.finite()?.clone().abs() <= *bound).then(|| Debt::new(sum))
+                (sum.finite()?.clone().abs() <= *bound).then(|| Gap::new(sum))
             }
         }
     }
 }
 
-fn sum([debt, weight]: [&Debt; 2], work: &mut Work) -> Result<Value, Undecided> {
-    work.spend(UNITS_PER_SUM + 2 * (debt.units_for_length() + weight.units_for_length()))?;
-    Ok(debt.exact.plus(&weight.exact))
+fn sum([gap, weight]: [&Gap; 2], work: &mut Work) -> Result<Value, Undecided> {
+    work.spend(UNITS_PER_SUM + 2 * (gap.units_for_length() + weight.units_for_length()))?;
+    Ok(gap.exact.plus(&weight.exact))
 }
 
 /// Only the sums that floats cannot rule out are worked out.
 fn least_sum<'a>(
-    terms: impl Iterator<Item = [&'a Debt; 2]> + Clone,
+    terms: impl Iterator<Item = [&'a Gap; 2]> + Clone,
     work: &mut Work,
 ) -> Result<Value, Undecided> {
     let highest = terms.clone().map(|[a, b]| a.approx + b.approx + a.error(b));
@@ -233,7 +233,7 @@ fn least_sum<'a>(
 pub struct Weights<'a> {
     problem: &'a Problem,
     ids: FxHashMap<[Letter; 2], Option<WeightId>>,
-    all: IdVec<WeightId, Debt>,
+    all: IdVec<WeightId, Gap>,
 }
 
 impl<'a> Weights<'a> {
@@ -243,6 +243,6 @@ impl<'a> Weights<'a> {
 
     fn id(&mut self, letters: [Letter; 2]) -> Option<WeightId> {
         let weight = || Some(self.problem.weights.between(letters)).filter(Value::is_finite);
-        *self.ids.entry(letters).or_insert_with(|| Some(self.all.push(Debt::new(weight()?))))
+        *self.ids.entry(letters).or_insert_with(|| Some(self.all.push(Gap::new(weight()?))))
     }
 }
