@@ -4,7 +4,8 @@ use std::marker::PhantomData;
 use std::ops::{Deref, Index, IndexMut, Range};
 
 pub trait Id: Copy {
-    /// The limits on input and on arenas keep every index within 32 bits.
+    /// Makes the id of an `index`. The limits on input and on arenas keep every index within 32
+    /// bits.
     fn new(index: usize) -> Self;
     fn index(self) -> usize;
 }
@@ -102,7 +103,7 @@ pub struct Groups<I, T> {
 }
 
 impl<I: Id, T: Copy + Default> Groups<I, T> {
-    /// A counting sort, which reads `entries` twice.
+    /// Groups the `entries` by a counting sort, which reads them twice.
     pub fn new(key_count: usize, entries: impl Iterator<Item = (I, T)> + Clone) -> Self {
         let mut starts = vec![0_u32; key_count + 1];
         entries.clone().for_each(|(key, _)| starts[key.index() + 1] += 1);
@@ -130,7 +131,7 @@ impl<I: Id, T> Groups<I, T> {
         self.starts.len() - 1
     }
 
-    /// Of all groups.
+    /// The items of all groups, in the order of their keys.
     pub fn items(&self) -> &[T] {
         &self.items
     }
@@ -206,7 +207,8 @@ pub fn sorted_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
     items
 }
 
-/// The same for ids, which is quicker where they lie close together.
+/// The distinct `ids` in ascending order. It is quicker than [`sorted_set`] where they lie close
+/// together.
 pub fn sorted_ids<I: Id + Ord>(mut ids: Vec<I>) -> Vec<I> {
     let word_count = ids.iter().max().map_or(0, |last| last.index() / 64 + 1);
     if ids.len() < 16 || word_count > 4 * ids.len() {

@@ -19,7 +19,7 @@ pub(crate) struct Budget {
     positions: usize,
     moves: usize,
     bytes: usize,
-    /// Those of the bytes that are in use already.
+    /// How many of the `bytes` are in use already.
     reserved: usize,
 }
 
@@ -38,17 +38,17 @@ impl Budget {
         Self { positions, moves, bytes, reserved: 0 }
     }
 
-    /// The same moves, spread over at most this many `positions`.
+    /// This budget with at most this many `positions`, and as many moves as before.
     pub fn capped(self, positions: usize) -> Self {
         Self { positions: positions.min(self.positions), ..self }
     }
 
-    /// For a try that is to be brief: at most this many `positions`, and moves in proportion.
+    /// This budget with at most this many `positions`, and moves in proportion.
     pub fn at_most(self, positions: usize) -> Self {
         Self { reserved: self.reserved, ..Self::new(positions.min(self.positions), self.bytes) }
     }
 
-    /// What is left beside this many `bytes`.
+    /// What is left of this budget when this many `bytes` are in use elsewhere.
     pub fn beside(self, bytes: usize) -> Self {
         Self { reserved: self.reserved.saturating_add(bytes), ..self }
     }
@@ -66,7 +66,7 @@ impl Budget {
         }
     }
 
-    /// How long an exact value may get.
+    /// How many digits an exact value may have.
     pub fn digits(self) -> usize {
         /// However few positions are allowed, a value may be this long.
         const MIN_DIGITS: usize = 10_000;

@@ -1,4 +1,5 @@
-//! News from a long solve. WebAssembly has no clock, so the listener decides what to show when.
+//! Reports on the progress of a long solve. WebAssembly has no clock, so the listener decides what
+//! to show and when.
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -7,19 +8,19 @@ use std::sync::OnceLock;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 pub enum Progress {
-    /// It has told this many classes of states apart.
+    /// The engine has told this many classes of states apart.
     Classes(usize),
-    /// It has found this many positions.
+    /// The engine has found this many positions.
     Positions(usize),
-    /// It has passed backwards over this many positions.
+    /// The backward pass has settled this many positions.
     Settled(usize),
-    /// It has made this many rounds of estimates in floats.
+    /// The engine has made this many rounds of estimates in floats.
     Estimates(usize),
-    /// It has improved the strategies this many times.
+    /// The engine has improved the strategies this many times.
     Improvements(usize),
-    /// It has tried this many pairs of a position and a lead against one bound.
+    /// The engine has tried this many pairs of a position and a lead against one bound.
     Leads(usize),
-    /// It has found this many pairs of a state and a set of states.
+    /// The engine has found this many pairs of a state and a set of states.
     Subsets(usize),
 }
 

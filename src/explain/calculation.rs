@@ -12,7 +12,7 @@ use crate::number::Value;
 
 /// A list of more rounds is abridged.
 const MAX_TERMS: usize = 6;
-/// It then keeps this many at its start, its last one, and any that decides.
+/// An abridged list keeps this many terms at its start, its last term, and any term that decides.
 const KEPT_TERMS: usize = 3;
 /// The discounted sum of a longer play has too many digits to be of help.
 const MAX_SUMMED: usize = 60;
@@ -20,9 +20,9 @@ const MAX_SUMMED: usize = 60;
 /// A chain of equations, from the weights of a play to its utility.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Calculation {
-    /// Why it has this form.
+    /// The case of the distance's definition that gives the calculation its form.
     pub rule: Rule,
-    /// Each equals the result. There are none where there is nothing to work out.
+    /// Expressions that each equal the result. There are none where there is nothing to work out.
     pub steps: Vec<Expression>,
     /// The utility.
     pub result: Number,
@@ -37,11 +37,11 @@ pub enum Rule {
     Greatest,
     /// 1/(1 + n) for the first round whose weight is not 0.
     FirstMismatch,
-    /// There is no such round.
+    /// No round has a weight other than 0.
     NoMismatch,
     /// The discounted sum of a play that ends.
     Sum,
-    /// That of a stem, and a geometric series over the laps of a cycle.
+    /// The discounted sum of a stem, and a geometric series over the laps of a cycle.
     Series,
     /// λ is 0.
     FirstRound,
@@ -57,7 +57,8 @@ pub enum Rule {
     Drift,
 }
 
-/// The `utility` is taken on trust, and is not worked out again.
+/// Writes out the utility of a `play`. The `utility` is taken on trust, and is not worked out
+/// again.
 pub fn calculation(play: &Play, options: &Options, utility: Number) -> Calculation {
     let (rule, steps) = Weights::of(play).steps(options);
     Calculation { rule, steps, result: utility }
@@ -88,7 +89,7 @@ fn greatest<T: Ord>(values: impl Iterator<Item = T>) -> usize {
     first.map_or(0, |(place, _)| place)
 }
 
-/// Those of the stem and of one lap.
+/// The weights of a play's stem and of one lap of its cycle.
 struct Weights<'a> {
     all: Vec<&'a Value>,
     stem_length: usize,
@@ -120,7 +121,7 @@ impl<'a> Weights<'a> {
         self.all[rounds].iter().fold(Value::ZERO, |sum, weight| sum.plus(weight))
     }
 
-    /// After each round.
+    /// The lead after each round.
     fn leads(&self) -> Vec<Value> {
         let mut lead = Value::ZERO;
         let after = |weight: &&Value| {
@@ -286,7 +287,7 @@ impl Calculation {
         forms
     }
 
-    /// For mathematics mode, with no package.
+    /// The calculation in LaTeX, for mathematics mode and with no package.
     pub fn latex(&self) -> String {
         let spell = |relation: &str, numeral: &str| {
             format!(" {} {}", relation.replace('≈', r"\approx"), latex_of(numeral))
@@ -301,7 +302,7 @@ impl Calculation {
     }
 }
 
-/// On one line.
+/// Writes the calculation on one line.
 impl fmt::Display for Calculation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.spelled(Expression::to_string, |sign, text| format!(" {sign} {text}")))

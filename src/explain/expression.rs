@@ -27,7 +27,7 @@ pub enum Expression {
     Call(Function, Vec<Expression>),
     /// What one round of a play contributes.
     Round(usize, Box<Expression>),
-    /// What has a name to be written under it.
+    /// A part with its name written under it.
     Part(Part, Box<Expression>),
     /// Dots for the terms of these rounds.
     Omitted(Range<usize>),
@@ -71,7 +71,7 @@ pub enum Part {
 }
 
 impl Operator {
-    /// Its sign.
+    /// The sign of the operator.
     pub fn sign(self) -> &'static str {
         match self {
             Self::Plus => "+",
@@ -82,7 +82,7 @@ impl Operator {
 }
 
 impl Function {
-    /// Its name and its two brackets. Each may be empty.
+    /// The name of the function and its two brackets. Each may be empty.
     pub fn signs(self) -> [&'static str; 3] {
         match self {
             Self::Identity => ["", "(", ")"],
@@ -94,7 +94,7 @@ impl Function {
 }
 
 impl Part {
-    /// What is written under it.
+    /// The name that is written under the part.
     pub fn name(self) -> &'static str {
         match self {
             Self::Stem => "stem",
@@ -148,7 +148,7 @@ impl Expression {
         Self::Call(function, vec![self])
     }
 
-    /// For mathematics mode, with no package.
+    /// The expression in LaTeX, for mathematics mode and with no package.
     pub fn latex(&self) -> String {
         let joined =
             |parts: &[Self], sign| Vec::from_iter(parts.iter().map(Self::latex)).join(sign);
@@ -182,7 +182,7 @@ impl Expression {
     }
 }
 
-/// Of any form of a [`Number`].
+/// Any written form of a [`Number`] in LaTeX.
 pub(super) fn latex_of(numeral: &str) -> String {
     if let Some(rounded) = numeral.strip_prefix('≈') {
         return format!(r"{{\approx}}{}", latex_of(rounded));
@@ -201,7 +201,7 @@ pub(super) fn latex_of(numeral: &str) -> String {
     }
 }
 
-/// On one line.
+/// Writes the expression on one line.
 impl fmt::Display for Expression {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let texts = |parts: &[Self]| Vec::from_iter(parts.iter().map(Self::to_string));
@@ -212,7 +212,7 @@ impl fmt::Display for Expression {
                 f.write_str(&texts(parts).join(&format!(" {} ", operator.sign())))
             }
             Self::Fraction(parts) => {
-                // A slash holds less together than a bar does.
+                // Unlike a fraction bar, a slash needs parentheses around a compound operand.
                 let held = |text: String| {
                     if text.contains([' ', '/']) { format!("({text})") } else { text }
                 };

@@ -1,7 +1,7 @@
 //! Why the discrete distance is ∞: a Hennessy–Milner formula, read off the maximizer's strategy.
 //!
 //! A challenge on the left becomes ⟨a⟩ and one on the right \[a\], over one part for each answer.
-//! She takes the quickest way, so no formula that the game allows is nested less deeply.
+//! The maximizer takes the quickest way, so no formula that the game allows is nested less deeply.
 //!
 //! In a specification ⟨a⟩ speaks of the may moves whose range includes that of a, and \[a\] of the
 //! must moves whose range lies inside it.
@@ -26,9 +26,9 @@ pub struct Formula {
     pub is_diamond: bool,
     /// Whether it speaks of weak moves, and is written ⟨⟨a⟩⟩ or \[\[a\]\].
     pub is_weak: bool,
-    /// `tau` for a silent move.
+    /// The label of the modality, which is `tau` for a silent move.
     pub label: Label,
-    /// Without any, ⟨a⟩ is followed by tt and \[a\] by ff.
+    /// The formulas under the modality. If there are none, ⟨a⟩ is followed by tt and \[a\] by ff.
     pub parts: Vec<Formula>,
     letter: Letter,
 }
@@ -71,7 +71,7 @@ fn distinguish(
 }
 
 impl Formula {
-    /// Those of the `states` on this `side` in which it holds, in the same order.
+    /// The `states` on this `side` in which the formula holds, in their given order.
     fn among(&self, problem: &Problem, side: Side, states: &[StateId]) -> Vec<StateId> {
         let challenged = if self.is_diamond { Side::Left } else { Side::Right };
         let fits = |own| problem.weights.refines(challenged.orient([self.letter, own]));

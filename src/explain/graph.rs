@@ -14,17 +14,17 @@ use crate::strategy::{Situation, Strategy};
 
 /// Positions unfold by themselves until there are this many challenges.
 const CHALLENGES_UNASKED: usize = 24;
-/// Of the moves at one node, this many are listed, and the optimal one.
+/// A node lists this many of its moves, and also the optimal one.
 const MOVES_PER_NODE: usize = 12;
 
 /// Some positions of a game, with their moves.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Graph {
-    /// In breadth-first order from the root.
+    /// The positions, in breadth-first order from the root.
     pub positions: Vec<PositionNode>,
     /// How many positions the whole game has, unless they are too many to count.
     pub size: Option<usize>,
-    /// Under the maximum lead, the lead and the greatest |lead| so far that it is for.
+    /// Under the maximum lead, the lead and the greatest |lead| so far for which the values hold.
     pub lead: Option<[Number; 2]>,
 }
 
@@ -37,9 +37,9 @@ pub struct PositionNode {
     pub states: [usize; 2],
     /// What the rules remember there.
     pub phase: Phase,
-    /// Of a play that starts here.
+    /// The value of a play that starts here.
     pub value: Number,
-    /// Those that are listed. If none is, the position is folded.
+    /// The challenges that are listed. If there is none, the position is folded.
     pub challenges: Vec<ChallengeNode>,
     /// How many challenges are not listed.
     pub unlisted: usize,
@@ -50,13 +50,13 @@ pub struct PositionNode {
 pub struct ChallengeNode {
     /// Its number, which stays the same for one solution.
     pub id: usize,
-    /// Her move.
+    /// The maximizer's move.
     pub step: DrawnMove,
     /// Its worth in a play that starts at its position.
     pub value: Number,
-    /// Whether her strategy takes it.
+    /// Whether the maximizer's strategy takes this challenge.
     pub is_optimal: bool,
-    /// Those of finite weight that are listed.
+    /// The answers of finite weight that are listed.
     pub answers: Vec<AnswerEdge>,
     /// How many answers of finite weight are not listed.
     pub unlisted: usize,
@@ -67,11 +67,11 @@ pub struct ChallengeNode {
 pub struct AnswerEdge {
     /// Its number, which stays the same for one solution.
     pub id: usize,
-    /// Of the round that it completes.
+    /// The weight of the round that this answer completes.
     pub weight: Number,
-    /// The id of a position.
+    /// The id of the position that it leads to.
     pub target: usize,
-    /// Whether his strategy takes it.
+    /// Whether the minimizer's strategy takes this answer.
     pub is_optimal: bool,
 }
 

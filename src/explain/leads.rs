@@ -20,13 +20,13 @@ const MAX_LISTED: usize = 9;
 pub struct SafeLeads {
     /// The distance.
     pub bound: Number,
-    /// In rising order, each with whether he can keep the bound from there on.
+    /// The leads in rising order, each with whether the minimizer can keep the bound from there on.
     pub leads: Vec<(Number, bool)>,
-    /// Whether there are no others.
+    /// Whether the list has all such leads.
     pub is_whole: bool,
 }
 
-/// For the position of `at`, unless the `bound` is ∞.
+/// The safe and the unsafe leads at the position of `at`, unless the `bound` is ∞.
 pub(super) fn safe_leads(
     problem: &Problem,
     strategy: &mut dyn Strategy,
@@ -48,7 +48,7 @@ pub(super) fn safe_leads(
     Ok(Some(SafeLeads { bound: Number::new(bound), leads, is_whole }))
 }
 
-/// Those of the plays that get to `goal` within the `bound`, and whether all plays were tried.
+/// The leads of the plays that get to `goal` within the `bound`, and whether all plays were tried.
 fn reachable_leads(problem: &Problem, goal: Position, bound: &RBig) -> (Vec<RBig>, bool) {
     let mut reached = vec![Situation::at(problem.start())];
     let mut known = FxHashSet::from_iter(reached.clone());

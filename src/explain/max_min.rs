@@ -1,5 +1,5 @@
-//! Why nobody does better: a position's value as the greatest, over her challenges, of the least,
-//! over his answers, of the round's weight combined with the value of the next position.
+//! Why nobody does better. A position's value is the greatest, over the maximizer's challenges, of
+//! the least, over the minimizer's answers, of the round's weight combined with the next value.
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ use crate::index::Id;
 use crate::number::Value;
 use crate::strategy::{Situation, Strategy};
 
-/// Of the challenges, and of the answers to each, this many are listed, and the best one.
+/// A table lists this many challenges and this many answers to each, and also the best ones.
 const MAX_LISTED: usize = 12;
 
 /// The moves of one position. Its values are those of a play that starts there, except that the
@@ -26,15 +26,15 @@ pub struct MaxMin {
     pub states: [usize; 2],
     /// What the rules remember there.
     pub phase: Phase,
-    /// The solver's, which is the greatest worth of a row.
+    /// The solver's value, which is the greatest worth of a row.
     pub value: Number,
     /// Under the limit average, the solver's bias.
     pub bias: Option<Number>,
-    /// Under the maximum lead.
+    /// The history so far, if the distance is the maximum lead.
     pub lead: Option<Lead>,
-    /// Her challenges.
+    /// The maximizer's challenges.
     pub rows: Vec<Row>,
-    /// How many more she has.
+    /// How many challenges are not listed.
     pub unlisted: usize,
 }
 
@@ -45,45 +45,45 @@ pub struct Lead {
     pub now: Number,
     /// The greatest |lead| so far.
     pub peak: Number,
-    /// Unless the value is ∞.
+    /// The leads with which the minimizer can afford to be here, unless the value is ∞.
     pub safe: Option<SafeLeads>,
 }
 
 /// A challenge with its answers.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Row {
-    /// Her move.
+    /// The maximizer's move.
     pub challenge: DrawnMove,
     /// What the rules remember after it.
     pub next_phase: Phase,
-    /// Whether her strategy takes it.
+    /// Whether the maximizer's strategy takes this challenge.
     pub is_best: bool,
     /// The least worth of an answer, or else what an infinite weight is worth.
     pub worth: Number,
     /// The least bias among the answers of that worth.
     pub bias: Option<Number>,
-    /// His answers of finite weight.
+    /// The minimizer's answers of finite weight.
     pub entries: Vec<Entry>,
-    /// How many more of these he has.
+    /// How many answers of finite weight are not listed.
     pub unlisted: usize,
-    /// How many of his answers weigh ∞.
+    /// How many answers weigh ∞.
     pub infinite: usize,
 }
 
 /// An answer, which completes a round.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
-    /// His move.
+    /// The minimizer's move.
     pub answer: DrawnMove,
-    /// Whether his strategy takes it.
+    /// Whether the minimizer's strategy takes this answer.
     pub is_best: bool,
-    /// Of the round.
+    /// The weight of the round.
     pub weight: Number,
     /// The left and the right state after it. A ready move ends the play, and has none.
     pub next: Option<[usize; 2]>,
-    /// The value there.
+    /// The value of the next position.
     pub next_value: Number,
-    /// The two combined.
+    /// The weight combined with the next value.
     pub worth: Equation,
     /// Under the limit average: the weight, less the mean, plus the next bias.
     pub bias: Option<Equation>,

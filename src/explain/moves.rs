@@ -17,7 +17,8 @@ const MAX_STEPS: usize = 600;
 /// A challenge or an answer, with all that it takes to name it and to draw it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DrawnMove {
-    /// What the engine and links know it by. Its number is no index into the drawing.
+    /// The name by which the engine and links know the move. Its number is no index into the
+    /// drawing.
     pub id: Move,
     /// The state where it begins.
     pub from: usize,
@@ -76,7 +77,8 @@ impl DrawnMove {
         self.transitions.is_empty()
     }
 
-    /// Its transitions or, of a long one, the first ones, the visible one and the last ones.
+    /// The transitions of the move. Of a long move, only the first ones, the visible one and the
+    /// last ones are given.
     pub fn abridged(&self) -> impl Iterator<Item = usize> {
         let length = self.transitions.len();
         let middle = if length > SHORT_MOVE { KEPT_AT_ENDS..length - KEPT_AT_ENDS } else { 0..0 };

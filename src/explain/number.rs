@@ -15,13 +15,14 @@ pub struct Number {
     /// The integer, the fraction or ∞, unless it is very long.
     fraction: Option<String>,
     decimal: String,
-    /// For the chart. `None` is ∞.
+    /// The nearest float, for charts. `None` is ∞.
     pub approx: Option<f64>,
 }
 
 impl Number {
-    /// A longer fraction is not kept, and one longer than the second is not shown.
+    /// A fraction with more characters is not kept.
     const LONGEST_FRACTION: usize = 400;
+    /// A fraction with more characters is not shown.
     const LONGEST_HEADLINE: usize = 21;
     /// A numeral with more decimal places is written as a fraction.
     const MOST_PLACES: u32 = 6;
@@ -43,8 +44,9 @@ impl Number {
         }
     }
 
-    /// It reads as [`Number::new`] does, but keeps no fraction that is too long to be shown. Writing
-    /// one out is most of the work of a long discounted play.
+    /// Makes a number that reads like that of [`Number::new`], but keeps no fraction that is too
+    /// long to be shown. Writing such fractions out would be most of the work of a long discounted
+    /// play.
     pub fn for_reading(value: &Value) -> Self {
         let is_long = value.finite().is_some_and(|it| it.denominator().bit_len() > 128);
         let approx = value.to_f64();
@@ -59,7 +61,7 @@ impl Number {
         }
     }
 
-    /// For a number of which `bound` is only a close bound.
+    /// Makes a rounded number, for a value of which only a close `bound` is known.
     pub fn near(bound: &Value) -> Self {
         let Self { decimal, approx, .. } = Self::new(bound);
         Self {
@@ -102,12 +104,12 @@ impl Number {
         self.fraction.as_deref().filter(is_short).unwrap_or(&self.decimal)
     }
 
-    /// Exact, or else rounded.
+    /// The decimal form, which starts with ≈ if it is rounded.
     pub fn decimal(&self) -> &str {
         &self.decimal
     }
 
-    /// As one would write it in a calculation: a short exact decimal, or else the headline.
+    /// The form for a calculation: a short exact decimal, or else the headline.
     pub fn numeral(&self) -> String {
         let headline = self.headline();
         let exact_decimal = || {
@@ -136,7 +138,7 @@ impl Number {
         (self.headline() != self.decimal && !self.is_interval()).then(|| equation(&self.decimal))
     }
 
-    /// As the right side of an equation: `= 1.8` or `≈ 0.6561`.
+    /// The number as the right side of an equation: `= 1.8` or `≈ 0.6561`.
     pub fn equation(&self) -> String {
         equation(&self.to_string())
     }
@@ -151,7 +153,7 @@ impl fmt::Display for Number {
     }
 }
 
-/// A value that is not negative, to so many significant `digits`.
+/// Rounds a `value` that is not negative to so many significant `digits`.
 fn rounded(value: &Value, digits: usize, round: fn(&RBig) -> IBig) -> String {
     let Some(number) = value.finite() else { return "∞".into() };
     if number.is_zero() {
@@ -186,7 +188,7 @@ fn decimal(exact: &str, approx: f64) -> String {
     if let Some(text) = positional(approx) {
         return text;
     }
-    // From the digits, since the value may be beyond any float.
+    // The value may be beyond any float, so its size is read from its digits.
     let (sign, unsigned) = exact.strip_prefix('-').map_or(("", exact), |rest| ("-", rest));
     let (numerator, denominator) = unsigned.split_once('/').unwrap_or((unsigned, "1"));
     let leading = |digits: &str| format!("{digits:0<15.15}").parse::<u64>().unwrap_or(1) as f64;
@@ -194,7 +196,8 @@ fn decimal(exact: &str, approx: f64) -> String {
     format!("{sign}{}", scientific(leading(numerator) / leading(denominator), shift))
 }
 
-/// Four significant digits and at least two places, unless the number is very small or large.
+/// Writes four significant digits and at least two places, unless the number is very small or
+/// large.
 fn positional(approx: f64) -> Option<String> {
     (1e-4..1e12).contains(&approx.abs()).then(|| {
         let powers = [10., 1., 0.1, 0.01, 0.001];

@@ -7,7 +7,8 @@ use crate::lts::Lts;
 use crate::number::Value;
 use crate::solve::sums;
 
-/// A row for each left state and a column for each right one, for at most `most` states a side.
+/// The distances, with a row for each left state and a column for each right one, for at most
+/// `most` states a side.
 pub fn pairs(
     left: &Lts,
     right: &Lts,
@@ -21,7 +22,8 @@ pub fn pairs(
     Ok(values.chunks(columns.max(1)).map(<[Value]>::to_vec).collect())
 }
 
-/// The same for a linear game whose weights add up, from the values of its `counterpart`.
+/// The interval for each pair of states in a linear game whose weights add up. The values of its
+/// `counterpart` are the first upper ends.
 pub fn pair_intervals(
     left: &Lts,
     right: &Lts,

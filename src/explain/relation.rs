@@ -14,7 +14,7 @@ use crate::strategy::{Situation, Strategy};
 /// silent steps it is a weak one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Relation {
-    /// The phase of the game in which he keeps to it.
+    /// The phase of the game in which the minimizer keeps to the relation.
     pub phase: Phase,
     /// Left and right states, in the order in which plays reach them.
     pub pairs: Vec<[usize; 2]>,
@@ -26,7 +26,7 @@ pub fn relations(solution: &mut Solution) -> Result<Vec<Relation>, Limit> {
     let Some(strategy) = solution.game.strategy()? else { return Ok(Vec::new()) };
     let mut members = Interner::<PositionId, Position>::default();
     for &position in reachable(&problem, strategy)?.iter() {
-        // A pair belongs to every phase in which she may challenge there.
+        // A pair belongs to every phase in which the maximizer may challenge there.
         for (_, phase) in problem.options.game.sides(position.phase) {
             if phase != Phase::Over {
                 members.intern(Position { phase, ..position });
@@ -44,7 +44,8 @@ pub fn relations(solution: &mut Solution) -> Result<Vec<Relation>, Limit> {
     Ok(relations)
 }
 
-/// Where any challenges lead against his strategy, in breadth-first order.
+/// The positions that any challenges reach against the minimizer's strategy, in breadth-first
+/// order.
 fn reachable(
     problem: &Problem,
     strategy: &mut dyn Strategy,

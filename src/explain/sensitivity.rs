@@ -29,7 +29,7 @@ pub struct Parameter {
     pub side: Side,
     /// The number of the transition.
     pub transition: usize,
-    /// Of a range, which end it is.
+    /// Which end of a range the number is, if the label has a range.
     pub end: Option<End>,
 }
 
@@ -53,21 +53,22 @@ pub struct Support {
     pub parameters: Vec<Parameter>,
 }
 
-/// The distance, if one number were another.
+/// The distance that results when a parameter is set to another number.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sample {
-    /// That number.
+    /// The number that the parameter is set to.
     pub weight: Number,
-    /// The whole label with it.
+    /// The whole label with that number in it.
     pub label: String,
     /// Whether it is the number that is there now.
     pub is_current: bool,
-    /// Exact or an interval, and `None` if that game is too large.
+    /// The distance or its interval, or `None` if that game is too large.
     pub distance: Option<Number>,
 }
 
-/// From the heaviest round to the lightest, and in each the implementation's transition first. That
-/// is on the right, unless the left is to refine it.
+/// The transitions on which the value rests, from the heaviest round to the lightest. In each round
+/// the implementation's transition comes first: that is on the right, unless the left is to refine
+/// it.
 pub fn supports(comparison: &mut Comparison) -> Result<Vec<Support>, Limit> {
     let play = comparison.own_play()?;
     let problem = comparison.solution.problem();
@@ -79,7 +80,7 @@ pub fn supports(comparison: &mut Comparison) -> Result<Vec<Support>, Limit> {
     let mut seen = FxHashSet::default();
     let mut supports = Vec::new();
     for round in counting.into_iter().map(|index| rounds[index]) {
-        // Where he has no answer of finite weight, the one that the play shows is only the closest.
+        // Where no answer has a finite weight, the answer that the play shows is only the closest.
         let is_comparable = comparable_labels(problem, round).is_some();
         for side in [implementation, implementation.other()] {
             let counts = side == round.side || is_comparable || round.weight.is_finite();
@@ -97,8 +98,8 @@ pub fn supports(comparison: &mut Comparison) -> Result<Vec<Support>, Limit> {
     Ok(supports)
 }
 
-/// Evenly spaced, and among them the present number and the one that it meets in the optimal play.
-/// There are none if the systems have no such parameter.
+/// The distance for evenly spaced numbers of a `parameter`. They include its present number and the
+/// one that it meets in the optimal play. There are none if the systems have no such parameter.
 pub fn samples(comparison: &mut Comparison, parameter: Parameter) -> Result<Vec<Sample>, Limit> {
     let Parameter { side, transition, end } = parameter;
     let play = comparison.own_play()?;
@@ -151,7 +152,7 @@ fn value_with(problem: &Problem, options: &Options, at: Parameter, label: &str) 
     Some(Number::new(solve(left, right, options).ok()?.value()))
 }
 
-/// Rising numbers that pass through both, in whole steps if a few of those do.
+/// Rising numbers that include `one` and `other`, in whole steps if a few whole steps join the two.
 fn grid(one: &RBig, other: &RBig) -> impl Iterator<Item = RBig> {
     let gap = (one - other).abs();
     let divides = |&parts: &i32| (&gap / RBig::from(parts)).is_int();

@@ -28,9 +28,9 @@ pub struct Step {
     pub findings: Vec<(usize, Number)>,
     /// For an improvement, the ids of the challenge and the answer now played at each position.
     pub rounds: Vec<(usize, usize)>,
-    /// One for each position that it changed.
+    /// A reason for each of the first positions that the step changed.
     pub reasons: Vec<Reason>,
-    /// How many more it changed.
+    /// How many changed positions have no reason listed.
     pub unlisted: usize,
 }
 
@@ -41,7 +41,7 @@ pub struct Reason {
     pub states: [usize; 2],
     /// What the rules remember there.
     pub phase: Phase,
-    /// Her move there, after the step.
+    /// The maximizer's challenge at the position, after the step.
     pub challenge: DrawnMove,
     /// The rest of the reason.
     pub cause: Cause,
@@ -50,15 +50,16 @@ pub struct Reason {
 /// What a [`Reason`] says about its challenge.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Cause {
-    /// No answer to it has a finite weight.
+    /// No answer to the challenge has a finite weight.
     Unanswerable,
-    /// Even his best answer leads into an earlier layer, or along a drift.
+    /// Even the minimizer's best answer leads into an earlier layer, or along a drift.
     Forced(DrawnMove),
-    /// His best answer has this weight. That is the threshold, or it leads to where that is forced.
+    /// The minimizer's best answer has this weight. The weight is the threshold, or else the answer
+    /// leads to where the threshold is forced.
     Costly(DrawnMove, Number),
-    /// With the first lead, it forces one as great as the second.
+    /// From the first lead, the challenge forces a lead as great as the second.
     Breaks(Number, Number),
-    /// It is her first guess, and this answer is his.
+    /// The challenge is the maximizer's first guess, and this answer is the minimizer's.
     Guessed(DrawnMove),
     /// The player of the step has given up one move for another.
     Switched(Box<Switch>),
@@ -71,7 +72,7 @@ pub struct Switch {
     pub moves: [DrawnMove; 2],
     /// What each was worth by the values before the step. A challenge counts as its best answer.
     pub worths: [Equation; 2],
-    /// Under the limit average, the gain of both if that is equal. The worths are then biases.
+    /// The gain of both moves, if it is equal under the limit average. The worths are then biases.
     pub equal_gain: Option<Number>,
 }
 
@@ -102,7 +103,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// `previous` is the improvement before this step, if there is one.
+    /// Reads one `entry`. `previous` is the improvement before it, if there is one.
     fn step(&mut self, entry: &Entry, previous: Option<&Entry>) -> Result<Step, Limit> {
         let is_changed = |(at, _): &&(PositionId, Value)| match (&entry.event, previous) {
             (Event::BoundHolds(..), _) => false,

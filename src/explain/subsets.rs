@@ -10,29 +10,29 @@ use crate::index::{Id, sorted_set};
 use crate::lts::StateId;
 use crate::number::Value;
 
-/// Nobody reads on for longer.
+/// Only this many rounds are listed, because nobody reads on for longer.
 const MAX_ROUNDS: usize = 40;
-/// Nor a longer list of all moves.
+/// A construction with more moves than this is too long to read, and is not listed.
 const MAX_MOVES: usize = 24;
 
 /// Where the players can be after a part of the maximizer's path.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SubsetStep {
-    /// Of her path.
+    /// The side of the maximizer's path.
     pub side: Side,
     /// The transition that led here, unless the path begins here.
     pub challenge: Option<usize>,
     /// With silent steps, what that move is made of.
     pub weak_move: Option<WeakMove>,
-    /// Her state.
+    /// The maximizer's state.
     pub hers: usize,
-    /// What he reaches by rounds that weigh 0 or less than the value.
+    /// The states that the minimizer reaches by rounds that weigh 0 or less than the value.
     pub his: Vec<usize>,
-    /// Where weights add up, what it takes to reach each of those.
+    /// Where weights add up, the sum with which the minimizer reaches each of his states.
     pub sums: Vec<Number>,
 }
 
-/// Before each path and after each challenge, and whether that covers the whole play.
+/// A step before each path and after each challenge, and whether the steps cover the whole play.
 pub fn subset_steps(solution: &mut Solution) -> Result<(Vec<SubsetStep>, bool), Limit> {
     let rounds = solution.play()?.stem;
     let problem = solution.problem();
@@ -83,18 +83,18 @@ pub fn subset_steps(solution: &mut Solution) -> Result<(Vec<SubsetStep>, bool), 
     Ok((all, rounds.len() <= MAX_ROUNDS))
 }
 
-/// One of her moves in the subset construction.
+/// One of the maximizer's moves in the subset construction.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SubsetMove {
-    /// It has her states.
+    /// The move, with the maximizer's states before it and after it.
     pub challenge: DrawnMove,
-    /// His states before it and after it.
+    /// The minimizer's states before the move and after it.
     pub his: [Vec<usize>; 2],
 }
 
 /// The whole construction, with the answers that weigh at most the value. As no set in it is empty,
-/// it shows that no path gets her more. There is one only for a game of a single path in which the
-/// greatest weight counts, if the value is finite and the list is short.
+/// it shows that no path gets the maximizer more. It is given only for a game of a single path in
+/// which the greatest weight counts, if the value is finite and the list is short.
 pub fn all_subsets(solution: &Solution) -> Option<Vec<SubsetMove>> {
     let problem = solution.problem();
     let game = problem.options.game;

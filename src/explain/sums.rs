@@ -13,14 +13,14 @@ use crate::index::Id;
 use crate::lts::StateId;
 use crate::number::Value;
 
-/// Nobody reads on for longer.
+/// Only this many rounds are listed, because nobody reads on for longer.
 const MAX_ROUNDS: usize = 12;
-/// Nor where he can have this many different leads.
+/// The list also ends where the minimizer can have more than this many different leads.
 const MAX_ANSWERS: usize = 1000;
 
-/// Before each path of the `witness` and after each challenge, and whether that covers its stem and
-/// one lap. Each of his states has the least sum that leads there or, under the maximum lead, each
-/// lead that has stayed within that of the witness.
+/// A step before each path of the `witness` and after each challenge, and whether the steps cover
+/// its stem and one lap. Each of the minimizer's states has the least sum that leads there. Under
+/// the maximum lead it has each lead that has stayed within that of the witness.
 pub fn sum_steps(counterpart: &Solution, witness: &Play) -> (Vec<SubsetStep>, bool) {
     let problem = counterpart.problem();
     let is_lead = problem.options.distance == Distance::MaxLead;

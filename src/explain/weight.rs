@@ -3,7 +3,7 @@
 use crate::game::{Distance, LabelDistance, Options};
 use crate::lts::Label;
 
-/// A rule that is not on show.
+/// A rule for a round's weight that its two labels do not show.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum WeightSource {
     /// The table has an entry for the two labels.
@@ -12,7 +12,7 @@ pub enum WeightSource {
     MissingNumber,
 }
 
-/// For the left and the right label of a round.
+/// The hidden rule that gives the weight of a left and a right label, if there is one.
 pub fn weight_source(labels: [&Label; 2], options: &Options) -> Option<WeightSource> {
     let [left, right] = labels.map(|label| options.read(label).1);
     let has_label_distance = options.distance.uses_label_distance();

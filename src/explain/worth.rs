@@ -25,8 +25,8 @@ pub(super) struct Worth {
 }
 
 impl Worth {
-    /// Of a round with a finite `weight` that is played from `at`, where `rest` is the value of the
-    /// position that it leads to.
+    /// The worth of a round with a finite `weight` that is played from `at`, where `rest` is the
+    /// value of the position that it leads to.
     pub fn of<P>(options: &Options, at: &Situation<P>, weight: &Value, rest: &Value) -> Self {
         let number = Expression::number;
         let (formula, value) = match options.distance {
@@ -76,7 +76,7 @@ impl Worth {
     }
 }
 
-/// One answer, weighed.
+/// One answer, with its weight and its worth.
 pub(super) struct Outcome {
     pub answer: Successor,
     pub weight: Value,
@@ -87,7 +87,7 @@ pub(super) struct Outcome {
 }
 
 impl Outcome {
-    /// `None` if the round weighs ∞.
+    /// Weighs an `answer`, or gives `None` if the round weighs ∞.
     pub fn of(
         problem: &Problem,
         strategy: &mut dyn Strategy,
@@ -105,7 +105,7 @@ impl Outcome {
         Ok(Some(Self { answer, weight, next, next_value, worth, bias }))
     }
 
-    /// What the minimizer wants least of.
+    /// The key by which the minimizer orders his answers. The least is his best.
     pub fn rank(&self) -> (&Value, Option<&Value>) {
         (&self.worth.value, self.bias.as_ref().map(|bias| &bias.value))
     }

@@ -51,16 +51,16 @@ impl Adjacency {
     }
 }
 
-/// The meanings of the labels of some systems.
+/// The distinct labels of some systems.
 #[derive(Debug)]
 pub struct Alphabet {
-    /// One spelling of each.
+    /// One spelling of each label.
     pub labels: IdVec<LabelId, Label>,
 }
 
 impl Alphabet {
-    /// Also gives the `systems` in terms of it. `read` gives a label's modality and, unless it is
-    /// silent, what it says.
+    /// Collects the labels of the `systems`, and gives each system in terms of them. `read` gives a
+    /// label's modality and, unless it is silent, the label without that modality.
     pub fn of<const N: usize>(
         systems: [&Lts; N],
         read: impl Fn(&Label) -> (Modality, Option<Cow<'_, Label>>),

@@ -1,4 +1,5 @@
-//! Bisimilarity in O(m log n), after Paige and Tarjan.
+//! Bisimilarity in O(m log n), after Paige and Tarjan, *Three partition refinement algorithms*,
+//! 1987.
 //!
 //! Transitions that share their source, their kind and the *region* of their target share a
 //! counter. Regions are unions of blocks, and every block is stable under every region. Making a
@@ -24,7 +25,7 @@ define_id! {
 }
 
 impl Kind {
-    /// One kind for the must transitions of this one, and another for its may transitions.
+    /// Splits this kind in two: one for its must transitions, and one for its may transitions.
     pub fn split_by(self, modality: Modality) -> Self {
         Self(2 * self.0 + u32::from(modality == Modality::May))
     }
@@ -57,14 +58,15 @@ impl Classes {
         self.of(state).zip(other.of(other_state)).is_some_and(|(a, b)| a.block == b.block)
     }
 
-    /// A state that cannot be reached stands for itself.
+    /// The first state of the class of `state`. A state that cannot be reached stands for itself.
     pub fn representative(&self, state: StateId) -> StateId {
         self.of(state).map_or(state, |member| member.representative)
     }
 }
 
-/// Two states, of any of the systems, share a block if and only if they are bisimilar. The `kind`
-/// of a transition follows from its letter and its place among those of its state.
+/// Partitions the states of all `systems`, so that two share a block if and only if they are
+/// bisimilar. The `kind` of a transition follows from its letter and its place among those of its
+/// state.
 pub fn bisimilarity<const N: usize>(
     systems: [&Adjacency; N],
     kind: &mut dyn FnMut(Letter, usize) -> Kind,
@@ -90,7 +92,7 @@ fn classes(numbers: &IdVec<StateId, Option<StateId>>, partition: &Partition) -> 
 struct Union {
     state_count: usize,
     kind_count: usize,
-    /// Each with its target.
+    /// Each step, after its target.
     steps: Vec<(StateId, Step)>,
 }
 
@@ -102,7 +104,7 @@ struct Step {
 }
 
 impl Union {
-    /// Returns the numbers that the system's states get.
+    /// Adds the reachable part of a `system`, and returns the numbers that its states get.
     fn add(
         &mut self,
         system: &Adjacency,
@@ -174,7 +176,7 @@ struct Counters {
     newest: IdVec<StateId, CounterId>,
     /// The states with a step into the latest region.
     sources: Vec<StateId>,
-    /// Those of them that have no such step into the rest of its old region.
+    /// The `sources` that have no step of this kind into the rest of the old region.
     exhausted: Vec<StateId>,
 }
 

@@ -6,7 +6,8 @@
 //! of its target, but an inert one by the signature of its target. A state that adds nothing to the
 //! signature of an inert successor takes that one instead. So a block whose states have one
 //! signature is stable, and equivalent states always get the same. These are the inductive
-//! signatures of Martens and Laveaux.
+//! signatures of Martens and Laveaux, *Faster signature refinement for branching bisimilarity
+//! minimization*, 2026.
 //!
 //! A round looks only at the states whose signature the last round's splits have changed.
 //!
@@ -24,12 +25,14 @@ use super::system::StateId;
 use crate::budget::Progress;
 use crate::index::{Groups, IdVec, Interner, define_id, sorted_set};
 
-/// Its tables hold for the states that can be reached.
+/// A system's quotient by branching bisimilarity. The tables hold only for states that can be
+/// reached.
 pub struct BranchingQuotient {
-    /// It has a state for each class, and no inert steps.
+    /// The quotient, with a state for each class and no inert steps.
     pub system: Adjacency,
     pub class_of: IdVec<StateId, StateId>,
-    /// The same for states on one silent cycle. Every other silent step leads to a lesser one.
+    /// The silent component of each state. States on one silent cycle share it, and every other
+    /// silent step leads to a lesser component.
     pub component_of: IdVec<StateId, StateId>,
 }
 
@@ -81,7 +84,7 @@ fn without_silent_cycles(
         node = NodeIndex::new(node.index() + 1);
     }
 
-    // They come in reverse topological order.
+    // The components come in reverse topological order.
     let components: IdVec<StateId, _> = kosaraju_scc(&silent).into_iter().collect();
     let mut component_of = IdVec::filled(system.state_count(), StateId::default());
     for component in components.ids() {
@@ -116,7 +119,7 @@ struct Refinement<'a> {
     system: &'a Adjacency,
     incoming: Groups<StateId, (Letter, StateId)>,
     partition: Partition,
-    /// Of the states whose signature has changed, during a round.
+    /// During a round, the new signature of each state whose signature has changed.
     signature_of: IdVec<StateId, Option<SignatureId>>,
     is_changed: IdVec<StateId, bool>,
 }
@@ -153,7 +156,8 @@ impl<'a> Refinement<'a> {
         self.partition
     }
 
-    /// `states` must be in ascending order, so that each comes after its inert successors.
+    /// Groups the `states` by their new signatures. They must be in ascending order, so that each
+    /// comes after its inert successors.
     fn group_by_signature(&mut self, states: &[StateId]) -> Groups<SignatureId, StateId> {
         let mut signatures = Interner::<SignatureId, Vec<Step>>::default();
         let mut grouped = Vec::with_capacity(states.len());

@@ -24,8 +24,8 @@ pub struct Label {
     text: Arc<str>,
     action_length: usize,
     weight: RBig,
-    /// Only in the label [of a specification](Self::specified), where it stands for `weight`. It
-    /// has more than one member.
+    /// The range that takes the place of `weight` in a label [of a specification](Self::specified).
+    /// It has more than one member.
     range: Option<Box<Range>>,
 }
 
@@ -63,8 +63,8 @@ impl Label {
         Self { text: "tau".into(), action_length: "tau".len(), weight: RBig::ZERO, range: None }
     }
 
-    /// What a specification means by it: `?` makes a may transition and is no part of the label,
-    /// and the weight can be a range.
+    /// Reads the label as a specification does: `?` makes a may transition and is no part of the
+    /// label, and the weight can be a range.
     pub(crate) fn specified(&self) -> Result<(Modality, Self), Invalid> {
         let (modality, text) = match self.text.strip_prefix('?') {
             Some(rest) => (Modality::May, rest.trim_start()),
@@ -79,7 +79,7 @@ impl Label {
         Ok((modality, Self { text: text.into(), action_length: action.len(), weight, range }))
     }
 
-    /// Whether a specification would take it for more than an action and a number.
+    /// Whether a specification would read more in this label than an action and a number.
     pub(crate) fn looks_specified(&self) -> bool {
         self.text.starts_with('?') || looks_like_a_range(split(&self.text).1)
     }
@@ -88,7 +88,7 @@ impl Label {
         self.range.is_some()
     }
 
-    /// The least and the greatest weight that it allows, unless that is infinite.
+    /// The least and the greatest weight that the label allows. An infinite end is `None`.
     pub(crate) fn ends(&self) -> [Option<&RBig>; 2] {
         match &self.range {
             Some(range) => [range.low.as_ref(), range.high.as_ref()],

@@ -4,23 +4,23 @@ use super::label::Modality;
 use crate::index::{Id, define_id};
 
 define_id! {
-    /// What a label means, however it is spelled and in whichever system.
+    /// The number of a label, whatever its spelling and in whichever system it occurs.
     LabelId
 }
 
 impl LabelId {
-    /// Of every silent step. No transition has it unless some labels are silent.
+    /// The id of every silent step. No transition has it unless some labels are silent.
     pub const SILENT: Self = Self(0);
 }
 
 define_id! {
-    /// A meaning and a modality. So states that are bisimilar by their letters can stand for each
-    /// other in a specification too.
+    /// A label with a modality. States that are bisimilar by their letters can stand for each other
+    /// in a specification too.
     Letter
 }
 
 impl Letter {
-    /// Of a silent must transition, and of the empty move.
+    /// The letter of a silent must transition, and of the empty move.
     pub const SILENT: Self = Self(0);
 
     pub fn of(label: LabelId, modality: Modality) -> Self {
@@ -46,7 +46,8 @@ impl Letter {
         self.label() == LabelId::SILENT
     }
 
-    /// Whether it is among the moves of that modality. A must transition is a may transition too.
+    /// Whether the letter is among the moves of that modality. A must transition is a may
+    /// transition too.
     #[inline(always)]
     pub fn is(self, modality: Modality) -> bool {
         self.modality() <= modality

@@ -10,9 +10,9 @@ define_id! {
     BlockId
 }
 
-/// A split costs only as much as the states that it names.
+/// A partition of states into blocks. A split costs only as much as the states that it names.
 pub struct Partition {
-    /// Block by block. A split moves states only within their block's range.
+    /// All states, block by block. A split moves states only within their block's range.
     states: Vec<StateId>,
     places: IdVec<StateId, u32>,
     pub block_of: IdVec<StateId, BlockId>,

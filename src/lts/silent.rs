@@ -21,7 +21,8 @@ pub struct Saturation {
     pub system: Adjacency,
     silent: Groups<StateId, (Letter, StateId)>,
     has_may_steps: bool,
-    /// All `false` between searches, so that a search costs only as much as it finds.
+    /// The marks of the current search. All are `false` between searches, so that a search costs
+    /// only as much as it finds.
     is_found: Mutex<IdVec<StateId, bool>>,
 }
 
@@ -37,8 +38,9 @@ impl Saturation {
         Self { system, silent, has_may_steps, is_found }
     }
 
-    /// Each letter and target once: the visible letters as they first occur, and then the silent
-    /// moves. Nearer targets come first, so the first silent move is the empty one.
+    /// The weak moves of a state, with each letter and target once: the visible letters as they
+    /// first occur, and then the silent moves. Nearer targets come first, so the first silent move
+    /// is the empty one.
     pub fn moves(&self, from: StateId) -> Vec<Successor> {
         let mut moves = self.moves_within(from, Modality::May);
         if self.has_may_steps {
@@ -109,7 +111,7 @@ impl Saturation {
         found
     }
 
-    /// The fewest transitions of its modality that make up a weak move.
+    /// The fewest transitions that make up a `weak` move, of those that its modality allows.
     pub fn steps(&self, from: StateId, weak: Successor) -> Vec<Successor> {
         // A node is a state, and whether the visible transition is still to come.
         let start = (from, !weak.is_silent());

@@ -22,11 +22,11 @@ pub const MAX_STATES: usize = 50_000_000;
 #[derive(Clone, Debug)]
 pub struct Lts {
     pub(crate) initial: StateId,
-    /// Shared between copies, as there can be as many as transitions.
+    /// Copies of a system share their labels, because there can be as many as transitions.
     pub(crate) labels: Arc<IdVec<SpellingId, Label>>,
     pub(crate) edges: IdVec<TransitionId, Edge>,
     state_count: usize,
-    /// Empty if the states go by their numbers.
+    /// The names of the states. It is empty if they go by their numbers.
     names: Vec<String>,
 }
 
@@ -72,7 +72,8 @@ impl Lts {
         Some(Transition { from: edge.from.index(), label, to: edge.to.index() })
     }
 
-    /// Its number. Each spelling of a label is tested once.
+    /// The number of the first transition whose label passes the `test`. Each spelling is tested
+    /// once.
     pub(crate) fn first_transition_with(&self, test: impl Fn(&Label) -> bool) -> Option<usize> {
         let label = self.labels.ids().find(|&label| test(&self.labels[label]))?;
         self.edges.iter().position(|edge| edge.label == label)
@@ -89,7 +90,7 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    /// Gives the label that `text` spells.
+    /// Adds a transition, and gives the label that `text` spells.
     pub fn add(&mut self, from: usize, text: &'a str, to: usize) -> Result<&Label, Invalid> {
         let label = match self.spellings.get(text) {
             Some(&label) => label,

@@ -51,7 +51,7 @@ pub fn parse(text: &str) -> Result<Option<RBig>, Invalid> {
     Ok(Some(if negative { -magnitude } else { magnitude }))
 }
 
-/// Like [`parse`], where nothing but a number will do.
+/// Reads `text` as the fraction that it spells, and refuses text that is no number.
 pub fn require(text: &str) -> Result<RBig, Invalid> {
     parse(text)?.ok_or_else(|| Invalid(format!("{} is not a number like 0.9 or 1/2", quote(text))))
 }

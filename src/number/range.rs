@@ -14,7 +14,7 @@ pub struct Range {
     pub high: Option<RBig>,
 }
 
-/// In ascending order.
+/// One end of a range. The variants are in ascending order.
 #[derive(PartialEq, PartialOrd)]
 enum End {
     MinusInfinity,
@@ -23,7 +23,8 @@ enum End {
 }
 
 impl Range {
-    /// Gives `None` if `text` does not look like a range, and an error if it does but is none.
+    /// Reads a range. Gives `None` if `text` does not look like one, and an error if it looks like
+    /// one but is not valid.
     pub fn parse(text: &str) -> Result<Option<Self>, Invalid> {
         let text = text.trim();
         if !looks_like_a_range(text) {
@@ -33,7 +34,7 @@ impl Range {
         let Some(inside) = text[1..].strip_suffix([']', ')', '[']) else {
             return refuse("is not closed; write a range as in [1,2]");
         };
-        // With a semicolon between the ends, a comma is a decimal one.
+        // If a semicolon separates the ends, a comma is a decimal mark.
         let separator = if inside.contains(';') { ';' } else { ',' };
         let ends = inside.split(separator).map(End::parse).collect::<Result<Vec<_>, _>>()?;
         let Ok([Some(low), Some(high)]) = <[_; 2]>::try_from(ends) else {
@@ -49,12 +50,12 @@ impl Range {
         Ok(Some(Self { low: low.finite(), high: high.finite() }))
     }
 
-    /// Its only member, if it has just one.
+    /// The only member of the range, if it has just one.
     pub fn number(&self) -> Option<&RBig> {
         self.low.as_ref().filter(|_| self.low == self.high)
     }
 
-    /// The sums of one member of each.
+    /// The range of all sums of one member of each range.
     pub fn plus(&self, other: &Self) -> Self {
         let sum = |x: &Option<RBig>, y: &Option<RBig>| Some(x.as_ref()? + y.as_ref()?);
         Self { low: sum(&self.low, &other.low), high: sum(&self.high, &other.high) }
@@ -67,7 +68,7 @@ impl From<RBig> for Range {
     }
 }
 
-/// As the weight of a label.
+/// Writes the range as the weight of a label.
 impl fmt::Display for Range {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(number) = self.number() {
@@ -79,7 +80,8 @@ impl fmt::Display for Range {
     }
 }
 
-/// Whether it opens with a bracket and has a number at either end. So `[x,y]` is only text.
+/// Whether `text` opens with a bracket and has a number at one of its ends. So `[x,y]` is only
+/// text.
 pub fn looks_like_a_range(text: &str) -> bool {
     let Some(rest) = text.strip_prefix(['[', '(', ']']) else { return false };
     let inside = rest.trim_end_matches([']', ')', '[']);

@@ -59,7 +59,8 @@ macro_rules! spelled_by_name {
 }
 pub(crate) use spelled_by_name;
 
-/// Also takes a JSON number, as the shortest decimal that spells it: `0.9` is 9/10.
+/// Deserializes a type by its `FromStr`. A JSON number counts as the shortest decimal that spells
+/// it, so `0.9` is 9/10.
 pub fn deserialize_text<'de, T: FromStr<Err = Invalid>, D: Deserializer<'de>>(
     source: D,
 ) -> Result<T, D::Error> {

@@ -52,7 +52,8 @@ impl Value {
         Self(self.finite().zip(other.finite()).map(|(a, b)| a + b))
     }
 
-    /// Here 0 × ∞ = 0: a round that does not count cannot make the distance infinite.
+    /// Multiplies with 0 × ∞ = 0, because a round that does not count cannot make the distance
+    /// infinite.
     pub(crate) fn times(&self, factor: &RBig) -> Self {
         if factor.is_zero() { Self::ZERO } else { self.map(|number| number * factor) }
     }

@@ -2,8 +2,11 @@
 //!
 //! An answer is *closed* once it is known to be bad, by its own weight or because its target is
 //! won. Each challenge counts its open answers, and wins its position when none is left. Positions
-//! are won in the order of their rounds, so the first challenge to win is her quickest, and the
-//! last answer to close is the one with which the minimizer holds out longest.
+//! are won in the order of their rounds, so the first challenge to win is the maximizer's quickest,
+//! and the last answer to close is the one with which the minimizer holds out longest.
+//!
+//! This is the global algorithm of Liu and Smolka, *Simple linear-time algorithms for minimal fixed
+//! points*, 1998.
 
 use std::cmp::Reverse;
 use std::collections::VecDeque;
@@ -84,7 +87,8 @@ pub fn rounds_to_infinity(arena: &Arena) -> Rounds {
     Attractor::of_infinity(arena).rounds
 }
 
-/// How soon the maximizer forces an infinite weight, with her quickest and his slowest moves.
+/// How soon the maximizer forces an infinite weight from each position, with strategies in which
+/// she is quickest and the minimizer holds out longest.
 pub fn force_infinity(arena: &Arena) -> (Rounds, Strategies) {
     let rounds = rounds_to_infinity(arena);
     let urgency = |position: PositionId| rounds[position].map(Reverse);

@@ -1,7 +1,9 @@
 //! The discounted distance, Σ λⁿ wₙ.
 //!
-//! The values are the one solution of v(p) = max min (w + λ·v(p′)). Each improvement moves them
-//! strictly the improver's way, so strategy iteration ends, and it ends in that solution.
+//! The values are the one solution of v(p) = max min (w + λ·v(p′)). See Zwick and Paterson, *The
+//! complexity of mean payoff games on graphs*, 1996. Each improvement changes the values strictly
+//! in favour of the player who makes it, so [strategy iteration](super::strategy_iteration) ends,
+//! and it ends in that solution.
 //!
 //! Every comparison is exact. Floats with a proven error decide most of them, and fractions are
 //! worked out only for the near ties and for the values that someone asks for.
@@ -63,6 +65,7 @@ pub fn first_round_only(arena: &Arena) -> impl ArenaStrategy + use<> {
     Positional { strategies, value: move |position| Ok(values[position].clone()) }
 }
 
+/// The discounted sums of a profile's plays, in floats and exactly.
 struct Sums {
     floats: Floats,
     exact: Fractions,
@@ -104,7 +107,7 @@ struct Floats {
     weights: IdVec<WeightId, f64>,
     values: IdVec<PositionId, f64>,
     relative_error: f64,
-    /// Covers underflow. It is infinite for input so extreme that floats prove nothing.
+    /// This term covers underflow. It is infinite for input so extreme that floats prove nothing.
     absolute_error: f64,
 }
 

@@ -1,6 +1,8 @@
 //! The discrete and the Cantor distance.
 //!
-//! Every weight is 0 or ∞, so both only ask whether and when the maximizer forces a mismatch.
+//! Every weight is 0 or ∞, so both only ask whether and when the maximizer forces a mismatch, which
+//! the [attractor](super::attractor) tells. The reduction is that of Fahrenberg, Legay and Quaas,
+//! *Computing branching distances using quantitative games*, 2019.
 
 use super::arena_strategy::ArenaStrategy;
 use super::attractor::force_infinity;

@@ -23,7 +23,8 @@ pub struct Fractions {
 
 impl Fractions {
     /// A fraction grows with the length of its play, so keeping all of them along a chain would
-    /// take quadratic memory. Each step earns this many bits towards keeping the next one.
+    /// take quadratic memory. A value is kept only if there are at most this many bits for each
+    /// step since the last one that was kept.
     const BITS_PER_STEP: usize = 1024;
 
     pub fn new(arena: &Arc<Arena>, options: &Options) -> Self {

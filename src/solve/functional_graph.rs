@@ -4,7 +4,7 @@ use fixedbitset::FixedBitSet;
 
 use crate::index::{Id, ids};
 
-/// A piece of such a graph.
+/// A piece of a graph in which each node has at most one successor.
 pub enum Piece<'a, I> {
     /// A node without a successor.
     End(I),
@@ -24,7 +24,8 @@ pub fn backwards<I: Id + PartialEq>(
     walk(count, ids(0..count), successor, visit);
 }
 
-/// The same where every node has a successor, in an order that suits a graph beyond the cache.
+/// Visits each of `count` nodes once, and the successor of a step before the step, in an order that
+/// suits a graph too large for the cache. Every node must have a successor.
 ///
 /// A walk waits for memory at each step. But most nodes are leaves or close to one, and those of one
 /// height do not depend on each other, so that many of them can wait at once.
@@ -56,7 +57,7 @@ pub fn backwards_by_height<I: Id + PartialEq>(
     }
 }
 
-/// Visits what the `starts` lead to.
+/// Visits each node that the `starts` lead to once, and the successor of a step before the step.
 #[inline(always)]
 fn walk<I: Id + PartialEq>(
     count: usize,

@@ -9,11 +9,11 @@ use crate::index::{Id, IdVec};
 
 /// A smaller game is solved at once anyway.
 const FEWEST_POSITIONS: usize = 1000;
-/// What the largest weight is scaled to.
+/// The largest weight is scaled to this number.
 const LARGEST: f64 = 1024.0;
 
-/// The guess for the discount `lambda`, which is 1 for the limit average. It is empty for a small
-/// game.
+/// Guesses the optimal profile for the discount `lambda`, which is 1 for the limit average. For a
+/// small game the profile is left empty.
 pub fn guess_profile(game: &Subgame, weights: &IdVec<WeightId, f64>, lambda: f64) -> Profile {
     let mut profile: Profile = game.arena.per_position(None);
     if game.positions().count() < FEWEST_POSITIONS {
@@ -22,7 +22,7 @@ pub fn guess_profile(game: &Subgame, weights: &IdVec<WeightId, f64>, lambda: f64
     // Scaled weights cannot overflow. That would lead to NaN, whose bits differ between platforms.
     let largest = weights.iter().fold(1e-300, |largest, weight| weight.abs().clamp(largest, 1e300));
     let weights = weights.map(|weight| ((weight / largest).clamp(-1.0, 1.0) * LARGEST) as f32);
-    // He never answers into a removed position.
+    // The minimizer never answers into a removed position.
     let values = game.removed.iter().map(|&removed| if removed { f64::INFINITY } else { 0.0 });
     let lambda = lambda.max(f64::MIN_POSITIVE);
     let mut estimate = Estimate { game, weights, lambda, values: values.collect() };
@@ -46,7 +46,7 @@ impl Estimate<'_> {
         Round { weight: self.weights[answer.weight], target: answer.target }
     }
 
-    /// Her best challenge and his best answer to it, after their worth.
+    /// The worth of a position, with the maximizer's best challenge and the best answer to it.
     #[inline(always)]
     fn best(&self, position: PositionId) -> Option<(f64, (ChallengeId, Answer))> {
         let arena = self.game.arena;

@@ -8,7 +8,7 @@ use dashu_int::IBig;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Integer {
     Small(i64),
-    /// Only for what does not fit the other form.
+    /// Only a number that does not fit an `i64` has this form.
     Large(Box<IBig>),
 }
 

@@ -9,7 +9,7 @@ use crate::game::arena::PositionId;
 use crate::index::IdVec;
 use crate::number::Value;
 
-/// By default it records nothing, and then it costs nothing.
+/// A solver's record of its steps. The default one records nothing, and costs nothing.
 #[derive(Default)]
 pub struct Journal(Option<Vec<Entry>>);
 
@@ -26,17 +26,18 @@ pub struct Entry {
 /// One kind of step, with values of type `V`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Event<V> {
-    /// From here the maximizer forces an infinite weight within this many rounds.
+    /// From the step's positions, the maximizer forces an infinite weight within this many rounds.
     Layer(u32),
-    /// From here she forces a weight of this much, and no more.
+    /// From the step's positions, the maximizer forces a weight of this much, and no more.
     Threshold(V),
     /// This player has changed moves for better ones.
     Improvement(Player),
-    /// From here she makes the lead drift off, upwards if `true` and else downwards.
+    /// From the step's positions, the maximizer makes the lead drift off: upwards if `true`, and
+    /// else downwards.
     Drift(bool),
     /// The minimizer keeps |lead| within the first bound, and even within the second.
     BoundHolds(V, V),
-    /// He cannot keep the first bound, nor any below the second.
+    /// The minimizer cannot keep the first bound, nor any below the second.
     BoundFails(V, V),
 }
 
@@ -94,7 +95,8 @@ impl Journal {
         }
     }
 
-    /// `value` gives a position's value, and its bias if it has one.
+    /// Notes that a `player` has improved the `profile`. `value` gives a position's value, and its
+    /// bias if it has one.
     pub fn improvement(
         &mut self,
         player: Player,

@@ -81,7 +81,7 @@ pub fn integer_weights(weights: &IdVec<WeightId, RBig>) -> (IdVec<WeightId, IBig
 }
 
 define_id! {
-    /// Stands for a gain. Between evaluations, a greater id is a greater gain.
+    /// The number of a gain. Between evaluations, a greater id is a greater gain.
     GainId
 }
 
@@ -102,7 +102,7 @@ impl Gain {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
     Greatest,
-    /// She stops once it is above 0 everywhere, if it can be.
+    /// The iteration stops as soon as the mean is above 0 at every position.
     Positive,
 }
 
@@ -113,7 +113,7 @@ pub struct Means {
     quick_weights: IdVec<WeightId, Integer>,
     gains: IdVec<GainId, Gain>,
     gain_of: IdVec<PositionId, GainId>,
-    /// Multiplied by the denominator of the gain, which makes it an integer.
+    /// Each bias times the denominator of its gain, which makes it an integer.
     bias: IdVec<PositionId, Integer>,
 }
 
@@ -203,12 +203,13 @@ impl Valuation for Means {
         self.goal == Goal::Positive && game.positions().all(|at| *self.gain(at) > RBig::ZERO)
     }
 
-    /// Wherever tight answers can go on forever, they do. A depth-first search finds them.
+    /// Switches to tight answers wherever those can go on forever. A depth-first search finds them.
     fn prepare_response(&mut self, game: &Subgame, profile: &mut Profile) {
         #[derive(Clone, Copy, PartialEq)]
         enum Mark {
             Unseen,
-            /// Also while on the stack: to come back there is to close a cycle.
+            /// A position on the stack has this mark too, because to come back to it closes a
+            /// cycle.
             Endless,
             Stuck,
         }

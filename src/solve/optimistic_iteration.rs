@@ -13,7 +13,8 @@ use crate::game::arena::PositionId;
 use crate::index::{Id, ids};
 
 const MAX_PASSES: usize = 300;
-/// By how much the horizon grows in a pass with switches, and in one without.
+/// The horizon grows by the first factor in a pass with switches, and by the second in a pass
+/// without.
 const GROWTH: [f64; 2] = [3.0, 64.0];
 /// Moves that are still best at this horizon count as settled.
 const FAR: f64 = 1e6;
@@ -41,7 +42,7 @@ pub fn is_tie(a: f64, b: f64) -> bool {
 }
 
 pub trait Estimated {
-    /// One for each position.
+    /// The estimate of each position's value.
     fn values(&mut self) -> &mut [f64];
 
     /// Makes each round the best one by the values, and counts the switches. A tie is no switch,
@@ -49,7 +50,8 @@ pub trait Estimated {
     fn improve(&mut self, rounds: &mut [Round], is_first: bool) -> usize;
 }
 
-/// The rounds, if they settle. `lambda` is 1 for the limit average, whose values are totals.
+/// Iterates until no move changes, and gives the round of each position, or `None` if the moves do
+/// not settle. `lambda` is 1 for the limit average, whose values are totals.
 pub fn settle(game: &mut impl Estimated, lambda: f64) -> Option<Vec<Round>> {
     let count = game.values().len();
     let mut rounds = Vec::from_iter(ids(0..count).map(|target| Round { weight: 0.0, target }));

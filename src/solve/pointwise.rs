@@ -3,6 +3,9 @@
 //! A position's value is the greatest threshold for which the maximizer can force a round of at
 //! least that weight. Lowering the threshold only closes more answers, so one attractor is
 //! continued from each weight to the next smaller one, and every answer is closed once.
+//!
+//! The reduction to reachability games is that of Fahrenberg, Legay and Quaas, *Computing branching
+//! distances using quantitative games*, 2019, which solves each threshold afresh.
 
 use std::cmp::Reverse;
 

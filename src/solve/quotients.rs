@@ -19,7 +19,7 @@ pub struct Quotients {
 }
 
 impl Quotients {
-    /// From each side's quotient, and the class of each of its states.
+    /// Sets up the game from each side's quotient and the class of each of its states.
     pub fn new(
         original: &Arc<Problem>,
         [left, right]: [(Moves, IdVec<StateId, StateId>); 2],

@@ -29,7 +29,7 @@ impl<'a> Subgame<'a> {
         self.arena.answers_to(challenge).filter(|&answer| !self.removed[self.arena.target(answer)])
     }
 
-    /// The same answers by value.
+    /// The weight and the target of each answer to a `challenge` that stays within the subgame.
     #[inline(always)]
     pub fn answers_of(&self, challenge: ChallengeId) -> impl Iterator<Item = Answer> {
         self.arena
@@ -47,7 +47,7 @@ pub struct Strategies {
 }
 
 impl Strategies {
-    /// Both players go by `compare`, where greater is better for the maximizer.
+    /// Gives each player the best moves by `compare`, where greater is better for the maximizer.
     pub fn greedy(arena: &Arena, compare: impl FnMut(Answer, Answer) -> Ordering) -> Self {
         let answer = arena.all_challenges().map(|_| None).collect();
         let mut strategies = Self { challenge: arena.per_position(None), answer };
@@ -67,7 +67,8 @@ impl Strategies {
             self.answer[challenge] = best.or(self.answer[challenge]);
         }
         for position in game.positions() {
-            // The least in reverse order, because `max_by` would give ties to the last move.
+            // This takes the least in reverse order, because `max_by` would give ties to the last
+            // move.
             self.challenge[position] = arena.challenges(position).min_by(|&c, &d| {
                 match (self.answer[c], self.answer[d]) {
                     (Some(a), Some(b)) => compare(b, a),

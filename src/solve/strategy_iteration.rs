@@ -2,6 +2,8 @@
 //!
 //! The minimizer improves his answers until they are a best response. Then the maximizer improves
 //! her challenges once, and so on until neither can. A move changes only for a strictly better one.
+//!
+//! The method is that of Hoffman and Karp, *On nonterminating stochastic games*, 1966.
 
 use std::cmp::Ordering;
 
@@ -22,7 +24,8 @@ pub trait Valuation {
     /// Compares two answers, each followed by the profile. Greater is better for the maximizer.
     fn compare(&mut self, a: Answer, b: Answer) -> Ordering;
 
-    /// Whether the maximizer is content with what she gets against a best response.
+    /// Whether the iteration may stop early, because the maximizer gets enough against a best
+    /// response.
     fn is_enough(&self, _game: &Subgame) -> bool {
         false
     }
@@ -56,7 +59,7 @@ pub fn optimize<V: Valuation>(
     }
 }
 
-/// Tells whether anything changed.
+/// Switches to each answer that is better for the minimizer, and tells whether anything changed.
 #[inline(never)]
 fn improve_answers(game: &Subgame, profile: &mut Profile, valuation: &mut impl Valuation) -> bool {
     let mut changed = false;
@@ -72,7 +75,8 @@ fn improve_answers(game: &Subgame, profile: &mut Profile, valuation: &mut impl V
     changed
 }
 
-/// Switches to any challenge whose best answer is still better for her than the current round.
+/// Switches to each challenge whose best answer is still better for the maximizer than the current
+/// round, and tells whether anything changed.
 #[inline(never)]
 fn improve_challenges(
     game: &Subgame,
@@ -98,7 +102,8 @@ fn improve_challenges(
     changed
 }
 
-/// Visits each position of the plays under a `profile` once, and the target of a round before the round.
+/// Visits each position of the plays under a `profile` once, and the target of a round before the
+/// round.
 pub fn backwards(profile: &Profile, visit: impl FnMut(Piece<PositionId>)) {
     let successor = |at: PositionId| profile[at].map(|(_, answer)| answer.target);
     functional_graph::backwards(profile.len(), successor, visit);

@@ -3,6 +3,9 @@
 //! Equivalent states have the same distance to everything, and a quotient has far fewer weak moves.
 //! It lacks only the *inert* ones: silent moves within a class, which there are empty. They never
 //! help the maximizer, but a person may make one, and the minimizer may then gain by moving on.
+//!
+//! Branching bisimilarity is that of van Glabbeek and Weijland, *Branching time and abstraction in
+//! bisimulation semantics*, 1996.
 
 use std::sync::Arc;
 
@@ -16,12 +19,13 @@ use crate::strategy::{LinearStrategy, Situation, Strategy};
 #[derive(Clone)]
 pub struct Weak {
     quotients: Arc<Quotients>,
-    /// For each side. Silent steps lead towards the lesser ones.
+    /// The silent component of each state of each side. Silent steps lead towards the lesser
+    /// components.
     component_of: Arc<[IdVec<StateId, StateId>; 2]>,
 }
 
 impl Weak {
-    /// It covers what the initial states and the `starts` reach.
+    /// Builds the quotients of all states that the initial states and the `starts` reach.
     pub fn new(problem: &Arc<Problem>, starts: &[Position]) -> Self {
         let [left, right] = Side::BOTH.map(|side| {
             let roots = Vec::from_iter(starts.iter().map(|start| start.states()[side.index()]));
@@ -42,12 +46,13 @@ impl Weak {
         &self.quotients.problem
     }
 
-    /// Where the `starts` are in that game.
+    /// The positions of the `starts` in the game on the quotients.
     pub fn positions(&self, starts: &[Position]) -> Vec<Position> {
         starts.iter().map(|&start| self.quotients.position(start)).collect()
     }
 
-    /// All of that game that a play in the user's systems can get to from the `starts`.
+    /// The arena of the game on the quotients, as far as a play in the user's systems can get from
+    /// the `starts`.
     pub fn reduction(&self, starts: &[Position]) -> Result<Arc<Reduction>, Limit> {
         let starts = self.positions(starts);
         let scope =
@@ -69,7 +74,8 @@ impl Weak {
         step.is_silent() && self.quotients.class(side, step.to) == self.quotients.class(side, hers)
     }
 
-    /// Her move where all are inert. Going as far as she can, she soon ends or repeats the play.
+    /// The maximizer's challenge where all her moves are inert. She goes as far as she can, so that
+    /// the play soon ends or repeats.
     fn farthest_challenge(&self, at: Position) -> Option<Challenge> {
         let challenges = || self.quotients.original.challenges(at);
         let side = challenges().next()?.side;
@@ -98,8 +104,8 @@ impl Strategy for WithInertMoves {
         Ok(self.lifted.challenge(at)?.or_else(|| self.weak.farthest_challenge(at.position)))
     }
 
-    /// Against an inert move he stays, unless moving lowers the value. That can happen only so
-    /// often, so the rounds that count are still those of his strategy.
+    /// Against an inert move the minimizer stays, unless moving lowers the value. That can happen
+    /// only finitely often, so the rounds that count are still those of his strategy.
     fn answer(&mut self, at: &Situation, to: Challenge) -> Result<Option<Successor>, Limit> {
         if !self.weak.is_inert(to) {
             return self.lifted.answer(at, to);

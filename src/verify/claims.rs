@@ -13,9 +13,9 @@ use crate::strategy::{Situation, Strategy};
 /// Which plays are checked.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Extent {
-    /// Those from each position that rounds of finite weight reach.
+    /// The plays from each position that rounds of finite weight reach.
     Everywhere,
-    /// Those from the initial states, up to where the claim is the worst that a player can get.
+    /// The plays from the initial states, up to where the claim is the worst that a player can get.
     FromTheStart,
 }
 
@@ -51,7 +51,7 @@ impl<'a> Claims<'a> {
         Ok(Self { problem, starts, extent, strategy, values: FxHashMap::default() })
     }
 
-    /// Of a play that starts there.
+    /// The claimed value of a play that starts at this `position`.
     pub fn value(&mut self, position: Position) -> Result<Value, Limit> {
         if let Some(value) = self.values.get(&position) {
             return Ok(value.clone());
@@ -66,7 +66,8 @@ impl<'a> Claims<'a> {
         self.extent == Extent::FromTheStart && claim == worst
     }
 
-    /// The rounds that he can make of her challenge, unless she has none.
+    /// The rounds of finite weight that the minimizer can make of the maximizer's challenge, or
+    /// `None` if she has no challenge.
     pub fn challenge(&mut self, at: &Situation) -> Result<Option<Vec<Round>>, Refutation> {
         let problem = self.problem;
         let chosen = self.strategy.challenge(at)?;
@@ -76,7 +77,7 @@ impl<'a> Claims<'a> {
         Ok(chosen.map(|challenge| rounds(challenge).collect()))
     }
 
-    /// The round that he makes of each challenge, unless all would weigh ∞.
+    /// The round that the minimizer makes of each challenge, or `None` where every answer weighs ∞.
     pub fn answers(&mut self, at: &Situation) -> Result<Vec<Option<Round>>, Refutation> {
         let problem = self.problem;
         let rounds = problem.challenges(at.position).map(|challenge| {
@@ -94,7 +95,7 @@ fn round(problem: &Problem, challenge: Challenge, answer: Successor) -> Option<R
     Some(Round { weight, target: problem.target(challenge, answer) })
 }
 
-/// A player may make no move only if there is none.
+/// Whether the `chosen` move is legal. A player may make no move only if there is none.
 fn is_among<M: PartialEq>(chosen: Option<M>, mut legal: impl Iterator<Item = M>) -> bool {
     match chosen {
         Some(chosen) => legal.any(|other| other == chosen),

@@ -45,8 +45,10 @@ impl Graph {
         found.map(|nodes| nodes[0].index())
     }
 
-    /// Bellman and Ford: a best walk with as many edges as there are nodes holds a cycle that pays.
-    /// To let cycles of cost 0 pay too, the longer of two equally cheap walks counts as better.
+    /// Whether the component of these `nodes` has a cycle of this `kind`, by the method of Bellman
+    /// and Ford: a cheapest walk with as many edges as there are nodes holds a negative cycle. So
+    /// that a cycle of cost 0 is found too, the longer of two equally cheap walks can count as
+    /// cheaper.
     fn has_cycle(&self, nodes: &[NodeIndex], places: &[(usize, usize)], kind: Sum) -> bool {
         let mut best = vec![(RBig::ZERO, 0); nodes.len()];
         let mut queued = vec![true; nodes.len()];

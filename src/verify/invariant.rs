@@ -1,10 +1,10 @@
 //! Checks the upper end of a linear game whose weights add up.
 //!
-//! Along any path of hers, each step leads from a node to answers that are as good as those of
-//! another node. So each answer in a node continues one in the node before it, and by König's lemma
-//! an infinite path has a single answer that passes through them all. The gaps of a node are
-//! within the bound, so that answer is too. Under the limit average there are only finitely many
-//! gaps, so the excess over the bound stays bounded and its mean tends to at most 0.
+//! Along any path of the maximizer, each step leads from a node to answers that are as good as
+//! those of another node. So each answer in a node continues one in the node before it, and by
+//! König's lemma an infinite path has a single answer that passes through them all. The gaps of a
+//! node are within the bound, so that answer is too. Under the limit average there are only
+//! finitely many gaps, so the excess over the bound stays bounded and its mean tends to at most 0.
 
 use std::cell::RefCell;
 
@@ -27,11 +27,11 @@ type Answers = [(StateId, Value)];
 
 struct Checker<'a> {
     problem: &'a Problem,
-    /// `None` if only finiteness is checked, for which every gap is 0.
+    /// The distance and its bound, or `None` if only finiteness is checked. Every gap is then 0.
     objective: Option<(Distance, &'a RBig)>,
     nodes: FxHashMap<(Side, Phase, StateId), Vec<&'a Answers>>,
     systems: [DiGraph<(), ()>; 2],
-    /// Of all answers that were looked at.
+    /// The greatest |weight| of all answers that were looked at.
     greatest_weight: RefCell<RBig>,
 }
 
@@ -81,7 +81,8 @@ impl Checker<'_> {
             }
     }
 
-    /// Whether she gains nothing by going on with her path, or by ending it.
+    /// Whether the maximizer gains nothing at a node, either by going on with her path or by ending
+    /// it.
     fn holds_at(&self, &InvariantNode { side, phase, hers, ref his }: &InvariantNode) -> bool {
         let is_mean = matches!(self.objective, Some((Distance::LimitAverage, _)));
         let is_safe_end = |(state, gap): &(StateId, Value)| {

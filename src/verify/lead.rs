@@ -53,7 +53,8 @@ fn minimizer_fixed(claims: &mut Claims, search: &mut Search<Situation>, bound: &
     Ok(())
 }
 
-/// Where the claim is infinite, its proof is left to the search of the `drifting` positions.
+/// Checks that the maximizer's strategy reaches the `bound`. Where a claim is infinite, its proof
+/// is left to the search of the `drifting` positions.
 fn maximizer_fixed(
     claims: &mut Claims,
     mut search: Search<Situation>,

@@ -12,15 +12,16 @@ use crate::index::{IdVec, Interner};
 use crate::lts::StateId;
 use crate::number::Value;
 
-/// Her side, phase and state, and the states that he can be in.
+/// The maximizer's side, phase and state, and the states that the minimizer can be in.
 type Position = (Side, Phase, StateId, BTreeSet<StateId>);
 
-/// What she can do at a position.
+/// What the maximizer can do at a position.
 #[derive(Default)]
 struct Moves {
     leaves_no_answer: bool,
     extensions: Vec<PositionId>,
-    /// If she ends the path: for each of his states, the paths that she can begin then.
+    /// For each of the minimizer's states, the paths that the maximizer can begin if she ends this
+    /// one.
     endings: Vec<Vec<PositionId>>,
 }
 
@@ -38,7 +39,7 @@ pub fn verify(problem: &Problem, value: &Value) -> Verdict {
     ensure(reaches, MINIMIZER_PAYS_LESS)
 }
 
-/// In how many rounds she forces a weight that is not allowed.
+/// In how many rounds the maximizer forces a weight that is not allowed.
 fn quickest_win(problem: &Problem, allows: &dyn Fn(&Value) -> bool) -> Result<Option<u32>, Limit> {
     const NEVER: u32 = u32::MAX;
     let (moves, roots) = explore(problem, allows)?;

@@ -55,16 +55,17 @@ pub fn linear(problem: &Problem, value: &Value, play: &Play) -> Verdict {
     play::linear(problem, value, play)
 }
 
-/// In a linear game whose weights add up, confirms that her `plan` gets her the `lower` end whatever
-/// he answers, and that the `witness` is legal and worth that.
+/// In a linear game whose weights add up, confirms that the maximizer's `plan` gets her the `lower`
+/// end whatever the minimizer answers, and that the `witness` is legal and worth that.
 pub fn lower_end(problem: &Problem, plan: &Arc<Plan>, witness: &Play, lower: &Value) -> Verdict {
     plan::verify(problem, plan, lower)?;
     play::follows(problem, plan, witness)?;
     play::linear(problem, lower, witness)
 }
 
-/// In such a game, confirms that he can hold her to the `upper` end: by the `invariant`, or else by
-/// his strategy for the branching game, whose value `counterpart` must be confirmed already.
+/// In a linear game whose weights add up, confirms that the minimizer can keep to the `upper` end.
+/// The proof is the `invariant`, or else his strategy for the branching game, whose value
+/// `counterpart` must be confirmed already.
 pub fn upper_end(
     problem: &Problem,
     invariant: Option<&Invariant>,

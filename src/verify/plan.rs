@@ -1,5 +1,5 @@
-//! Checks the lower end of a linear game whose weights add up: her plan is legal, and none of his
-//! answers to it is worth less.
+//! Checks the lower end of a linear game whose weights add up: the maximizer's plan is legal, and
+//! no answer of the minimizer to it is worth less.
 
 use std::sync::Arc;
 
@@ -17,8 +17,8 @@ use crate::strategy::{Path, Place, Plan};
 
 pub const ILLEGAL_PLAN: &str = "the maximizer's plan is not legal";
 
-/// The weight and the target of each of his finite answers at each place. Where she has stopped,
-/// he stays for nothing.
+/// The weight and the target of each finite answer at each place. Where the maximizer has stopped,
+/// there is a loop of weight 0.
 type Answers = Vec<Vec<(RBig, usize)>>;
 
 pub fn verify(problem: &Problem, plan: &Arc<Plan>, lower: &Value) -> Verdict {
@@ -45,7 +45,7 @@ pub fn verify(problem: &Problem, plan: &Arc<Plan>, lower: &Value) -> Verdict {
         (Distance::LimitAverage, Some(lower)) => {
             graph(lower).component_with(&[Sum::Negative]).is_some()
         }
-        // With a cycle of each sign, he can take turns between them.
+        // With a cycle of each sign, the minimizer can take turns between them.
         (Distance::MaxLead, None) => {
             graph(&RBig::ZERO).component_with(&[Sum::NotPositive, Sum::NotNegative]).is_some()
         }
@@ -80,7 +80,8 @@ fn is_legal(problem: &Problem, plan: &Arc<Plan>) -> bool {
     is_legal
 }
 
-/// Under the maximum lead with a finite `lower` end, only the answers that keep the lead below it.
+/// The minimizer's answers to the `plan`. Under the maximum lead with a finite `lower` end, only
+/// the answers that keep |lead| below that end are listed.
 fn explore(problem: &Problem, plan: &Arc<Plan>, lower: &Value) -> Result<Answers, Limit> {
     let greatest_lead = lower.finite().filter(|_| problem.options.distance == Distance::MaxLead);
     let mut places = Interner::<PositionId, _>::default();
@@ -110,8 +111,9 @@ fn explore(problem: &Problem, plan: &Arc<Plan>, lower: &Value) -> Result<Answers
     Ok(all)
 }
 
-/// The least discounted sum of an endless walk from the first place, by Howard's policy iteration.
-/// His policy is the first answer at each place.
+/// The least discounted sum of an endless walk from the first place, by the policy iteration of
+/// Howard, *Dynamic programming and Markov processes*, 1960. The current policy is the first answer
+/// at each place.
 fn least_sum(mut answers: Answers, lambda: &RBig) -> Option<RBig> {
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {

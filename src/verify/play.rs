@@ -15,7 +15,7 @@ pub const WRONG_END: &str = "the play ends or repeats where it does not";
 pub const NOT_OPTIMAL: &str = "a round of the play is not optimal";
 pub const WRONG_UTILITY: &str = "the play is not worth the value";
 
-/// `strategy` must be confirmed already.
+/// Checks the play of a branching game against a `strategy` that is confirmed already.
 pub fn branching(
     problem: &Problem,
     strategy: &mut dyn Strategy,
@@ -79,8 +79,8 @@ pub fn linear(problem: &Problem, value: &Value, play: &Play) -> Verdict {
     ensure(Tally::of_play(play, &problem.options) == *value, WRONG_UTILITY)
 }
 
-/// Whether her challenges in a legal `play` are those of the `plan`, so that his answers are the
-/// best ones to what the play shows.
+/// Checks that the challenges of a legal `play` are those of the maximizer's `plan`, so that its
+/// answers are the best ones to what the play shows.
 pub fn follows(problem: &Problem, plan: &Arc<Plan>, play: &Play) -> Verdict {
     let mut place = Some(Place::start(plan, &RBig::ZERO));
     let mut cycle_start = None;

@@ -113,7 +113,7 @@ impl Step<'_> {
         self.claim.finite().filter(|_| is_kept).map(|mean| &self.weight - mean)
     }
 
-    /// Whether it puts off the one round that has to make the claim true.
+    /// Whether this round only puts off the one round that has to make the claim true.
     fn postpones(&self) -> bool {
         let needs_one_round = match self.options.distance {
             Distance::Discrete | Distance::Pointwise => true,

@@ -7,7 +7,7 @@ use crate::game::Limit;
 use crate::game::arena::PositionId;
 use crate::index::{Id, Interner};
 
-/// It numbers its nodes from 0.
+/// A search that numbers its nodes from 0, in the order in which it finds them.
 pub struct Search<Node> {
     pub seen: Interner<PositionId, Node>,
     done: usize,

@@ -14,12 +14,13 @@ use crate::solve::sums::Solver;
 use crate::strategy::InvariantNode;
 
 const SUMS: [Distance; 3] = [Distance::Discounted, Distance::LimitAverage, Distance::MaxLead];
-/// Under each of them, the trace distance is above 0 and below the simulation distance.
+/// Under each distance that adds weights up, the trace distance from `LATE` to `EARLY` is above 0
+/// and below the simulation distance.
 const LATE: &str = "0 -go:1-> 1, 1 -stop:1-> 2, 1 -stop:5-> 3, 2 -back:1-> 0, 3 -back:1-> 0";
 const EARLY: &str =
     "0 -go:1-> 1, 0 -go:1-> 2, 1 -stop:2-> 3, 2 -stop:5-> 4, 3 -back:0-> 0, 4 -back:1-> 0";
 
-/// Of a game that the verifier accepts as it is solved.
+/// The solver of a game, once the verifier has accepted its solution.
 fn solved(left: &str, right: &str, distance: Distance, game: &str) -> Solver {
     let [left, right] =
         [left, right].map(|text| Lts::read("", text.replace(", ", "\n").as_bytes()).unwrap());
@@ -125,7 +126,7 @@ fn an_invariant_that_ignores_her_later_paths_is_refuted() {
         let mut invariant = one_path.invariant.unwrap();
         let nested = solved(LATE, EARLY, distance, "2-trace");
         let game = nested.problem().options.game;
-        // It holds for any one path on the left, whichever of hers that is.
+        // The invariant holds for any one path on the left, whether it is the first or the second.
         for node in invariant.nodes.clone() {
             invariant.nodes.push(InvariantNode { phase: game.opening(), ..node });
         }

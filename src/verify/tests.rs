@@ -11,9 +11,9 @@ use crate::lts::{Lts, Successor};
 
 #[derive(Default)]
 struct Lies {
-    /// Claimed at every position.
+    /// The value that is claimed at every position.
     value: Option<&'static str>,
-    /// Claimed at the first position.
+    /// The value that is claimed at the first position.
     first_value: Option<&'static str>,
     first_challenge: bool,
     first_answer: bool,
@@ -90,7 +90,7 @@ fn fault(left: &str, right: &str, distance: Distance, lies: Lies) -> String {
     refute(&mut solution, lies, &value, &play)
 }
 
-/// What it finds in the optimal play once that is changed.
+/// Asserts that the verifier finds this `fault` in the optimal play once that is changed.
 #[track_caller]
 fn assert_fault_in_play(solution: &mut Solution, change: impl FnOnce(&mut Play), fault: &str) {
     let value = solution.value().clone();
@@ -245,7 +245,7 @@ fn a_legal_play_that_is_not_optimal_is_refuted() {
     let solution = &mut solved(LATE, EARLY, Distance::Pointwise, "trace");
     assert_fault_in_play(solution, |play| play.stem.truncate(1), WRONG_UTILITY);
 
-    // She keeps the value in every round, and never collects it.
+    // The maximizer keeps the value in every round, and never collects it.
     let solution = &mut solved("(0,a,0) (0,a:1,1)", "(0,a,0)", Distance::Pointwise, "sim");
     let stall = |play: &mut Play| {
         play.cycle = std::mem::take(&mut play.stem);

@@ -17,7 +17,8 @@ use crate::solve::attractor::force_infinity;
 /// Being quickest only breaks ties, which is not worth more nodes than this.
 const MAX_NODES: usize = 200_000;
 
-/// The attacks from `root` and from the nodes on its way, unless finding them costs too much.
+/// The quickest attacks from `root` and from the nodes on its way, unless finding them costs too
+/// much.
 pub fn quickest(
     leads: &Leads,
     root: &Node,

@@ -20,17 +20,17 @@ const PER_NODE: usize = 4;
 
 pub struct BitSets {
     bound: i64,
-    /// The words of one position. Its bit i stands for the lead i − `bound`.
+    /// How many words each position has. Its bit i stands for the lead i − `bound`.
     width: usize,
     safe: Vec<u64>,
-    /// Of each challenge, without those that always pass the bound.
+    /// The answers to each challenge, without those that break the bound from every lead.
     answers: Groups<ChallengeId, Edge>,
-    /// The same by their targets, each with its source instead.
+    /// The answers into each position. Here an edge names the position that it comes from.
     incoming: Groups<PositionId, (ChallengeId, Edge)>,
     round: u32,
-    /// In the order of their rounds.
+    /// All losses so far, in the order of their rounds.
     losses: Vec<Loss>,
-    /// Where those of the latest round begin.
+    /// The index at which the losses of the latest round begin.
     frontier: usize,
     /// For each word, one more than the index of its latest loss.
     latest_loss: Vec<u32>,
@@ -49,7 +49,7 @@ struct Loss {
     word: u32,
     bits: u64,
     round: u32,
-    /// As [`BitSets::latest_loss`] was before it.
+    /// One more than the index of the previous loss in the same word, or 0 if there is none.
     earlier: u32,
 }
 
@@ -98,7 +98,7 @@ impl BitSets {
         Some(sets)
     }
 
-    /// About as much memory as this many nodes of a search.
+    /// The memory in use, as a number of nodes of a search.
     pub fn size(&self) -> usize {
         (self.safe.len() + self.losses.len()) / PER_NODE
     }
@@ -139,7 +139,7 @@ impl BitSets {
         Ok(challenge.map(|challenge| Attack { challenge, rounds }))
     }
 
-    /// In which round a node was lost. One beyond the bound is lost from the start.
+    /// The round in which a node was lost. A node beyond the bound is lost in round 0.
     fn rounds(&self, node: &Node) -> Option<u32> {
         let Some((word, bit)) = self.locate(node) else { return Some(0) };
         let loss = |link: u32| Some(&self.losses[link.checked_sub(1)? as usize]);
@@ -148,7 +148,7 @@ impl BitSets {
         losses.find(|loss| loss.bits & bit != 0).map(|loss| loss.round)
     }
 
-    /// The index of its word, and its bit there.
+    /// The index of a node's word and its bit in that word, unless the node is beyond the bound.
     fn locate(&self, node: &Node) -> Option<(usize, u64)> {
         let lead = i64::try_from(&node.lead)
             .ok()
@@ -221,11 +221,12 @@ impl BitSets {
         let word = |index: i64| usize::try_from(index).ok().and_then(|index| row.get(index));
         let (index, shift) = (first.div_euclid(WORD), first.rem_euclid(WORD));
         let (low, high) = (word(index).unwrap_or(&0), word(index + 1).unwrap_or(&0));
-        // Not through a `u128`, which WebAssembly shifts by a call.
+        // A `u128` would be simpler, but WebAssembly shifts one by calling a function.
         low >> shift | high << 1 << (WORD - 1 - shift)
     }
 
-    /// Only now are the nodes cleared, so that no loss of this round has led to another.
+    /// Clears the nodes that were `lost` in this round. Clearing them earlier would let one loss
+    /// cause another within the same round.
     fn finish_round(&mut self, lost: Vec<(PositionId, u32, u64)>) {
         self.round += 1;
         self.frontier = self.losses.len();

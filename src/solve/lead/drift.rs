@@ -18,7 +18,7 @@ use crate::solve::limit_average::{Goal, Means};
 use crate::solve::strategies::Strategies;
 use crate::solve::strategy_iteration::Valuation;
 
-/// The steepest drift makes the clearest play, but in a game this large any drift will do.
+/// The steepest drift makes the clearest play, but from this many positions on any drift will do.
 const LARGE: usize = 1000;
 
 /// The positions of infinite value, and strategies that are optimal there.
@@ -30,7 +30,8 @@ pub fn unbounded_positions(
     let (mut game, mut strategies) = finite_part(arena, journal);
     let mut weights = weights.clone();
     let goal = if arena.position_count() < LARGE { Goal::Greatest } else { Goal::Positive };
-    // What a direction leaves behind has no drift that way, until the other removes something.
+    // The turns look upwards and downwards alternately. A turn leaves no drift in its own
+    // direction, so the search is over when the next turn removes nothing.
     for turn in 0.. {
         let mut means = Means::solve(&game, weights.clone(), goal, &mut |_, _, _| {});
         let drifting: Vec<_> = game.positions().filter(|&p| *means.gain(p) > RBig::ZERO).collect();

@@ -4,6 +4,10 @@
 //! minimizer can keep the lead within some bound, so a search for the least one ends. For each
 //! bound, one of the [`trials`] decides a game on pairs of a position and a lead. That gives his
 //! strategy, and the maximizer's quickest way to break a lesser bound.
+//!
+//! The game for one bound is an energy game with a lower and an upper bound, as in Bouyer,
+//! Fahrenberg, Larsen, Markey and Srba, *Infinite runs in weighted timed automata with energy
+//! constraints*, 2008.
 
 mod attack;
 mod bit_sets;
@@ -34,7 +38,7 @@ use trials::Trials;
 
 pub struct MaxLead {
     unit: RBig,
-    /// For the positions of infinite value.
+    /// The strategies for the positions of infinite value.
     drift: Strategies,
     trials: Trials,
     /// The value that was last found. It stays the same all through an optimal play.
@@ -85,8 +89,9 @@ impl MaxLead {
         self.search(nodes, peak, &mut Journal::default())
     }
 
-    /// Doubles until a bound holds, and then bisects. Each search narrows the range to leads that
-    /// it met, which skips the wide gaps between weights of very different size.
+    /// Finds the least bound: it doubles the bound until one holds, and then bisects. Each trial
+    /// narrows the range to the leads that it met, which skips the wide gaps between weights of
+    /// very different size.
     fn search(
         &mut self,
         nodes: &[Node],

@@ -29,7 +29,7 @@ pub struct Leads {
     pub weights: IdVec<WeightId, IBig>,
     pub unbounded: IdVec<PositionId, bool>,
     pub max_nodes: usize,
-    /// What a search meets that has more nodes.
+    /// The limit to report when a search needs more than `max_nodes`.
     pub limit: Limit,
 }
 

@@ -4,6 +4,9 @@
 //! answer, and looks for another only when that one's node is lost. With nothing left to check,
 //! the nodes that are not lost are closed under his answers, so they are safe. This visits few of
 //! the leads that could be reached, and does not assume that safe leads form an interval.
+//!
+//! This is the local algorithm of Liu and Smolka, *Simple linear-time algorithms for minimal fixed
+//! points*, 1998.
 
 use std::collections::VecDeque;
 
@@ -23,7 +26,7 @@ define_id!(NodeId);
 type Obligation = (NodeId, ChallengeId);
 
 enum Status {
-    /// Not lost so far. These obligations rely on it.
+    /// The node is not lost so far, and these obligations rely on it.
     Assumed(Vec<Obligation>),
     Lost(Attack),
 }
@@ -39,7 +42,8 @@ pub struct Safety {
 }
 
 impl Safety {
-    /// From this many leads at one position, or this many nodes, the search economizes.
+    /// From this many leads at one position, or this many nodes in all, the search prefers answers
+    /// that add no new node.
     const CROWDED_POSITION: u32 = 16;
     const CROWDED_SEARCH: usize = 4096;
 
@@ -59,7 +63,7 @@ impl Safety {
         self.nodes.len()
     }
 
-    /// Refuses to go on once it has more than `max_nodes`.
+    /// Whether the minimizer keeps the bound from `node`. The search gives up past `max_nodes`.
     pub fn is_safe(&mut self, leads: &Leads, node: &Node, max_nodes: usize) -> Result<bool, Limit> {
         if !self.admits(node) {
             return Ok(false);
@@ -81,7 +85,7 @@ impl Safety {
         nodes: &[Node],
         max_nodes: usize,
     ) -> Result<bool, Limit> {
-        // Known nodes first: a visit makes a node known, and a play would follow it ever further.
+        // Known nodes are tried first. Otherwise a play could go on to new nodes forever.
         let (known, new): (Vec<_>, _) = nodes.iter().partition(|n| self.nodes.find(n).is_some());
         for node in known.into_iter().chain(new) {
             if self.is_safe(leads, node, max_nodes)? {
@@ -102,18 +106,19 @@ impl Safety {
         Ok(self.nodes.find(node).and_then(|id| self.loss(id)))
     }
 
-    /// The nodes that are safe after a success, or else those that are lost.
+    /// The nodes that are safe, if the bound held, or else the nodes that are lost.
     pub fn settled(&self, is_safe: bool) -> impl Iterator<Item = &Node> {
         let ids = self.nodes.ids().filter(move |&id| self.loss(id).is_none() == is_safe);
         ids.map(|id| &self.nodes[id])
     }
 
-    /// After a success: a bound that holds as well.
+    /// The greatest |lead| that the search has visited. If the bound held, this one holds too.
     pub fn widest_lead(&self) -> &IBig {
         &self.widest_lead
     }
 
-    /// After a failure: every bound below this one fails for the same reasons.
+    /// The least |lead| that was met beyond the bound. If the bound failed, every bound below this
+    /// one fails for the same reasons.
     pub fn nearest_miss(&self) -> IBig {
         self.nearest_miss.clone().unwrap_or_else(|| &self.bound + IBig::ONE)
     }

@@ -14,18 +14,19 @@ use super::nodes::{Attack, Leads, Node};
 use super::safety::Safety;
 use crate::game::Limit;
 
-/// A search is crowded at this many nodes, and this many more for each position.
+/// A search is crowded at the first number of nodes, plus the second for each position.
 const CROWDED: (usize, usize) = (1000, 16);
 /// Trials are forgotten once they have this many nodes together.
 const KEPT_NODES: usize = 500_000;
 
-/// Later questions go on from what earlier ones found.
+/// The trials of all bounds so far, so that later questions go on from what earlier ones found.
 pub struct Trials {
     pub leads: Leads,
     technique: Technique,
     by_bound: FxHashMap<IBig, Trial>,
 }
 
+/// How the next bound is tried.
 #[derive(Clone, Copy, PartialEq)]
 enum Technique {
     Searching,
@@ -38,7 +39,8 @@ enum Technique {
 enum Trial {
     Search {
         safety: Safety,
-        /// The quickest ways to break the bound, unless they proved too costly to find.
+        /// The quickest ways to break the bound, or `None` once they have proved too costly to
+        /// find.
         quickest: Option<FxHashMap<Node, Attack>>,
     },
     Sets(BitSets),
@@ -71,7 +73,7 @@ impl Trials {
     /// A bound from `low` to `high` that is likely to be the least one to hold.
     ///
     /// A bound that just holds is settled in a few rounds, and one that just fails in hundreds. So
-    /// a slow one is taken to fail, and then only one failure is left to prove.
+    /// the guess takes a slow trial for a failure, and then only one failure is left to prove.
     pub fn guess(&self, low: &IBig, high: &IBig, nodes: &[Node]) -> IBig {
         let (mut low, mut high) = (low.clone(), high.clone());
         while low < high {

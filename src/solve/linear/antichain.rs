@@ -1,5 +1,8 @@
 //! The fewer states the minimizer can be in, the better for the maximizer. So a position tells her
 //! nothing new if one with a subset of his states is known.
+//!
+//! See De Wulf, Doyen, Henzinger and Raskin, *Antichains: a new algorithm for checking universality
+//! of finite automata*, 2006.
 
 use rustc_hash::FxHashMap;
 
@@ -10,13 +13,14 @@ use crate::lts::StateId;
 /// Comparing this many fingerprints takes about as long as a move.
 const COMPARISONS_PER_MOVE: usize = 16;
 
-/// A subset has only bits that its superset has.
+/// A set of states, folded into a few words. A subset has only bits that its superset has.
 type Fingerprint = [u64; 4];
 
 /// Positions of which none is covered by an earlier one.
 #[derive(Default)]
 pub struct Antichain {
-    /// By her state, and in ascending order of the least of his, which any superset has too.
+    /// The minimizer's sets for each state of the maximizer. They are grouped by their least state,
+    /// in ascending order, because every superset holds that state too.
     groups: FxHashMap<(Goal, StateId), Vec<Group>>,
 }
 
@@ -37,7 +41,8 @@ impl Antichain {
         }
     }
 
-    /// Adds its effort to `moves`, since a wide antichain is slow long before it is large.
+    /// Whether a known position has a subset of the minimizer's states. The effort is added to
+    /// `moves`, because a wide antichain is slow long before it is large.
     pub fn covers(&self, Node { goal, hers, his }: &Node, moves: &mut usize) -> bool {
         let Some(mut groups) = self.groups.get(&(*goal, *hers)).map(Vec::as_slice) else {
             return false;

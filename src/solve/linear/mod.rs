@@ -4,6 +4,9 @@
 //! soon. For one threshold that is a [`search`] through the subset construction. If she reaches a
 //! threshold she reaches every lower one, so the greatest is found by bisection. Against a path
 //! that is given, his best answer is a backward pass along it.
+//!
+//! The games are those of Fahrenberg and Legay, *The quantitative linear-time–branching-time
+//! spectrum*, 2014. The search is pruned by an [`antichain`].
 
 mod antichain;
 mod node;
@@ -23,7 +26,7 @@ use search::{Searches, Win};
 use subsets::Subsets;
 use thresholds::Level;
 
-/// It searches only when it is asked something.
+/// Makes a strategy that searches only when it is asked for a move or a value.
 pub fn solve(problem: &Arc<Problem>) -> Result<Box<dyn LinearStrategy>, Limit> {
     if let Some(bounding) = problem.options.bounding() {
         return Err(Limit::OnlyBounded(bounding.game));
@@ -37,7 +40,8 @@ struct Solver {
     searches: Searches,
 }
 
-/// The states that he can be in after some answers, each with what he can hold her to from there.
+/// The states that the minimizer can be in after some answers, each with the supremum to which he
+/// can hold the maximizer from there.
 struct Layer {
     states: Set,
     suprema: Vec<Supremum>,
@@ -79,7 +83,7 @@ impl LinearStrategy for Solver {
             sets.push(std::mem::replace(&mut his, next));
         }
 
-        // From the end of the path back to its start.
+        // The layers are worked out from the end of the path back to its start.
         let mut layers = vec![self.last_layer(path, his)?];
         for (round, states) in sets.into_iter().enumerate().rev() {
             let next = &layers[layers.len() - 1];
@@ -94,7 +98,8 @@ impl LinearStrategy for Solver {
 }
 
 impl Solver {
-    /// Its rounds count from the start of `path`.
+    /// The maximizer's quickest win that begins with `path`. Its rounds count from the start of the
+    /// path.
     fn win(&mut self, path: &Path, threshold: Level) -> Result<Option<Win>, Limit> {
         let Path { side, phase, .. } = *path;
         let subsets = &self.searches.subsets;
@@ -113,7 +118,7 @@ impl Solver {
         Ok(self.searches.win(node)?.map(|win| Win { rounds: laid + win.rounds, ..win }))
     }
 
-    /// After the whole `path`, from where her later paths decide.
+    /// The layer after the whole `path`, whose suprema come from the maximizer's later paths.
     fn last_layer(&mut self, path: &Path, states: Set) -> Result<Layer, Limit> {
         let hers = self.searches.subsets.representative(path.side, path.end());
         let mut suprema = Vec::new();

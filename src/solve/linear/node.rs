@@ -9,7 +9,7 @@ use crate::lts::StateId;
 /// States of one system, in ascending order.
 pub type Set = Arc<[StateId]>;
 
-/// The path that she is laying down, and what she is after.
+/// The side and the phase of the maximizer's path, and the threshold that she wants to reach.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Goal {
     pub side: Side,
@@ -17,7 +17,7 @@ pub struct Goal {
     pub threshold: Level,
 }
 
-/// Her state, and those that he can be in. His set is never empty.
+/// The maximizer's state, and the states that the minimizer can be in. His set is never empty.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Node {
     pub goal: Goal,

@@ -1,13 +1,13 @@
 //! The maximizer's quickest way to a weight that reaches a threshold.
 //!
-//! She lays her path down blind, so a position is her state and the set of states that he can have
-//! reached while staying below the threshold. She wins when that set is empty, or by ending the
-//! path where she wins the rest of the game against each of its states. A breadth-first search
-//! finds the quickest win. The rest of the game is another search, for which this one waits on a
-//! stack.
+//! The maximizer sees no answer while she lays down her path. So a position is her state and the
+//! set of states that the minimizer can have reached while staying below the threshold. She wins
+//! when that set is empty, or by ending the path where she wins the rest of the game against each
+//! of its states. A breadth-first search finds the quickest win. The rest of the game is another
+//! search, for which this one waits on a stack.
 //!
-//! Such a search can explode. Once it has taken long, it is content with a win that may not be the
-//! quickest, and gives up if its end is not in sight.
+//! Such a search can take exponential time. Once it has taken long, it accepts a win that may not
+//! be the quickest, and it gives up if many positions are still waiting.
 
 use std::sync::Arc;
 
@@ -23,15 +23,15 @@ use crate::lts::{LabelId, StateId, Successor};
 /// A search that waits takes as much memory as this many positions.
 const POSITIONS_PER_SEARCH: usize = 4;
 
-/// A game has taken long at a quarter of the budget, but not before this many positions. Each further
-/// question gets a quarter of that again.
+/// A game has taken long once it has used a quarter of the budget, and at least this many
+/// positions. Each further question may then use a quarter of that amount.
 const LONG: usize = 1_000_000;
 
 #[derive(Clone, Default)]
 pub struct Win {
-    /// How long he can hold out, with the round that reaches the threshold.
+    /// How many rounds the minimizer can hold out, including the round that reaches the threshold.
     pub rounds: u32,
-    /// How her path goes on. Later paths may be needed too.
+    /// How the maximizer's path goes on. She may need later paths too.
     pub steps: Arc<[Successor]>,
 }
 
@@ -39,12 +39,12 @@ pub struct Win {
 pub struct Searches {
     pub subsets: Subsets,
     outcomes: FxHashMap<Node, Option<Win>>,
-    /// Positions from which she cannot win.
+    /// The positions from which the maximizer is known not to win.
     safe: Antichain,
     budget: Budget,
     positions: usize,
     moves: usize,
-    /// The two counts when the outermost search began.
+    /// The counts of positions and moves when the outermost search began.
     before: [usize; 2],
 }
 
@@ -54,15 +54,16 @@ struct Search {
     seen: Antichain,
     /// The visit that is being worked on.
     current: usize,
-    /// Once its successors are queued: how many of his states she beats if she ends the path
-    /// there, and the most rounds that one of them takes.
+    /// How many of the minimizer's states the maximizer beats if she ends the path at the current
+    /// visit, and the most rounds that one of them takes. It is `None` until the visit's successors
+    /// are queued.
     beaten: Option<(usize, u32)>,
     /// The rounds of the best win so far, and the visit at which its path ends.
     best: Option<(u32, usize)>,
 }
 
 struct Visit {
-    /// In her own system's states, so that the path can be read off.
+    /// The maximizer's state itself and not its representative, so that the path can be read off.
     hers: StateId,
     his: Set,
     depth: u32,
@@ -89,7 +90,8 @@ impl Searches {
         }
     }
 
-    /// Of her quickest wins, one whose first path is longest.
+    /// The maximizer's quickest win from `node`. Among equally quick ones, the first path is
+    /// longest.
     pub fn win(&mut self, node: Node) -> Result<Option<Win>, Limit> {
         let node = self.clamped(node);
         let mut stack = Vec::new();
@@ -111,7 +113,7 @@ impl Searches {
         Ok(self.outcomes[&node].clone())
     }
 
-    /// Counts one more position, in which he can be in this many `states`.
+    /// Counts one more position, in which the minimizer can be in this many `states`.
     pub fn spend(&mut self, states: usize) -> Result<(), Limit> {
         Progress::tick(Progress::Subsets, self.positions);
         self.positions += 1;
@@ -127,7 +129,8 @@ impl Searches {
         own.or_else(|_| self.budget.at_most(long).check(self.positions, self.moves))
     }
 
-    /// With a path for each pair of states she can play the bisimulation game. More do not help.
+    /// Limits the number of switches. With one path for each pair of states the maximizer can play
+    /// the bisimulation game, so more paths do not help her.
     fn clamped(&self, mut node: Node) -> Node {
         let pairs = self.subsets.problem.pair_count();
         if let Phase::On { switches, .. } = &mut node.goal.phase {
@@ -173,7 +176,8 @@ impl Searches {
         Ok(())
     }
 
-    /// The `outermost` search waits for this one, if there is such a search.
+    /// Runs a `search` until it ends or needs the outcome of another. `outermost` is the search at
+    /// the bottom of the stack, if any is waiting.
     fn advance(
         &mut self,
         search: &mut Search,
@@ -209,14 +213,15 @@ impl Searches {
         Ok(Outcome::Done(search.best.map(|(rounds, end)| search.win(rounds, end, None))))
     }
 
-    /// Queues the successors of the current visit, unless a challenge leaves him no answer.
+    /// Queues the successors of the current visit, or gives a challenge that has no answer.
     #[inline(never)]
     fn extend(&mut self, search: &mut Search) -> Result<Option<Successor>, Limit> {
         let Goal { side, phase, threshold } = search.root.goal;
         let problem = Arc::clone(&self.subsets.problem);
         let parent = search.current;
         let Visit { hers, depth, .. } = search.visits[parent];
-        // Weak moves come in long runs with one letter, and his set depends only on that.
+        // Weak moves come in long runs with one letter, and the minimizer's set depends only on the
+        // letter.
         let mut latest: Option<(LabelId, Set)> = None;
         for step in problem.moves(side).challenges(hers) {
             let his = match latest.take() {
@@ -236,7 +241,8 @@ impl Searches {
         Ok(None)
     }
 
-    /// How long he holds out if her path ends at the current visit, unless that is forever.
+    /// How many rounds the minimizer holds out if the maximizer ends her path at the current visit,
+    /// or `None` if he holds out forever.
     fn rounds_after_ending(&self, search: &mut Search) -> Outcome<Option<u32>> {
         let goal = search.root.goal;
         let visit = &search.visits[search.current];
@@ -259,7 +265,7 @@ impl Searches {
 }
 
 impl Search {
-    /// Towards its end, a search finds few new positions, and so few wait.
+    /// Whether many positions are still waiting. Towards its end, a search finds few new ones.
     fn is_far_from_done(&self) -> bool {
         self.visits.len() - self.current > self.current / 4
     }

@@ -9,7 +9,8 @@ use crate::index::sorted_ids;
 use crate::lts::{Classes, Letter, StateId, bisimilarity};
 use crate::strategy::Path;
 
-/// A set holds one state for all that are bisimilar.
+/// Makes the minimizer's sets of states. A set holds one representative for all states that are
+/// bisimilar.
 pub struct Subsets {
     pub problem: Arc<Problem>,
     pub thresholds: Thresholds,
@@ -24,12 +25,13 @@ impl Subsets {
         Ok(Self { problem: Arc::clone(problem), thresholds, classes: Arc::new(classes) })
     }
 
-    /// Where he is before he answers `path`.
+    /// The minimizer's set before he answers `path`.
     pub fn before(&self, path: &Path) -> Set {
         Arc::new([self.representative(path.side.other(), path.his_start())])
     }
 
-    /// Where the answers lead that weigh less than `threshold`, to a `challenge` on this `side`.
+    /// The minimizer's set after a `challenge` on this `side`: the targets of the answers that
+    /// weigh less than `threshold`.
     pub fn after(&self, side: Side, challenge: Letter, from: &[StateId], threshold: Level) -> Set {
         let is_cheap =
             |answer| self.thresholds.between(side.orient([challenge, answer])) < threshold;
@@ -45,7 +47,8 @@ impl Subsets {
         self.classes[side.index()].representative(state)
     }
 
-    /// Whether one of `his` states is bisimilar to `hers` on this `side`, so that he can copy her.
+    /// Whether the minimizer has a state that is bisimilar to the maximizer's state on this `side`,
+    /// so that he can copy her moves.
     pub fn has_bisimilar(&self, side: Side, hers: StateId, his: &[StateId]) -> bool {
         let [own, other] = side.orient(self.classes.each_ref());
         his.iter().any(|&state| own.are_bisimilar(hers, other, state))

@@ -22,11 +22,12 @@ const MAX_TABLE: usize = 1 << 16;
 pub struct Thresholds {
     pub weights: IdVec<Level, Value>,
     rule: Arc<Weights>,
-    /// By left and right label.
+    /// The levels of some pairs of a left and a right label.
     listed: FxHashMap<[LabelId; 2], Level>,
-    /// Of any other two with a finite weight, unless the left refines the right.
+    /// The level of any other pair with a finite weight, unless the left label refines the right
+    /// one.
     unlisted: Level,
-    /// Of all pairs, row by row, if they are few.
+    /// The levels of all pairs, row by row. It is empty if there are too many pairs.
     table: Vec<Level>,
 }
 

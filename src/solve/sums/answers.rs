@@ -1,5 +1,5 @@
-//! His best answers to a plan. With her strategy fixed, the game is a small arena in which only he
-//! has a choice, and the solver of the distance gives its exact value.
+//! The minimizer's best answers to a plan of the maximizer. With her strategy fixed, the game is a
+//! small arena in which only he has a choice, and the solver of the distance gives its exact value.
 
 use std::sync::Arc;
 
@@ -18,7 +18,7 @@ use crate::solve::journal::Journal;
 use crate::solve::objective::solve_arena;
 use crate::strategy::{Place, Plan, Situation};
 
-/// Of the work of building and solving an arena, for each of its positions and moves.
+/// Building and solving an arena costs this much work for each of its positions and moves.
 const UNITS_PER_NODE: usize = 64;
 
 pub struct Answers {
@@ -31,7 +31,8 @@ pub struct Answers {
 }
 
 impl Answers {
-    /// The `lead` is that before the plan, and 0 under any other distance.
+    /// Solves the game against the `plan`. The `lead` is the lead before the plan begins, and is 0
+    /// unless the distance is the maximum lead.
     pub fn new(
         problem: &Arc<Problem>,
         plan: Arc<Plan>,
@@ -40,7 +41,8 @@ impl Answers {
     ) -> Result<Self, Limit> {
         let mut explorer = Explorer::new([Place::start(&plan, lead)], budget);
         let mut weights = Interner::default();
-        // So that the lead before the path is a multiple of the unit of the weights.
+        // The solver counts in a unit that divides all weights, so that unit must divide the lead
+        // too.
         weights.intern(lead.clone());
         while let Some(place) = explorer.next_position() {
             let Some(challenge) = place.challenge() else { continue };
@@ -59,7 +61,7 @@ impl Answers {
         Ok(Self { problem: Arc::clone(problem), plan, lead: lead.clone(), arena, places, strategy })
     }
 
-    /// The same out of the `work` of a search.
+    /// Solves the game against the `plan` as [`Self::new`] does, and pays for it from `work`.
     pub(super) fn within(
         problem: &Arc<Problem>,
         plan: Arc<Plan>,
@@ -77,12 +79,13 @@ impl Answers {
         Situation::with_lead(Place::start(&self.plan, &self.lead), self.lead.clone())
     }
 
-    /// The least that he can hold the plan to from here.
+    /// The least utility to which the minimizer can hold the plan from this situation.
     pub fn value(&mut self, at: &Situation<Place>) -> Result<Value, Limit> {
         self.strategy.value(&self.locate(at))
     }
 
-    /// If all his answers to the `challenge` weigh ∞, it is the closest one.
+    /// The minimizer's best answer. If all his answers weigh ∞, it is the one with the closest
+    /// label.
     pub fn best(
         &mut self,
         at: &Situation<Place>,
@@ -112,14 +115,14 @@ impl Answers {
         Some(Situation { peak: next.peak.max(at.peak.clone()), ..next })
     }
 
-    /// What tells whether a play has closed a cycle. A lead that drifts off never repeats, but then
-    /// his answers do not depend on it.
+    /// A play has closed a cycle when this key repeats. A lead that drifts off never repeats, so it
+    /// is left out: the minimizer's answers do not depend on it then.
     pub fn cycle_key(&mut self, at: &Situation<Place>) -> Result<(PositionId, RBig), Limit> {
         let matters = !at.lead.is_zero() && self.value(at)?.is_finite();
         Ok((self.locate(at).position, if matters { at.lead.clone() } else { RBig::ZERO }))
     }
 
-    /// The play in which he always gives his best answer.
+    /// The play in which the minimizer always gives his best answer.
     pub(super) fn play(&mut self, work: &mut Work) -> Result<Play, Undecided> {
         let mut at = self.start();
         let mut stem = Vec::new();

@@ -1,4 +1,4 @@
-//! Sets of gaps of which none covers another. Looking through them is most of a search's work.
+//! Antichains of sets of gaps. Looking through them is most of a search's work.
 
 use std::sync::Arc;
 
@@ -10,12 +10,12 @@ const LANES: usize = 8;
 /// So many signatures are compared for one unit of work.
 const SIGNATURES_PER_UNIT: usize = 8;
 
-/// The least gap among each of some groups of states. Where one set of gaps covers another, no
-/// lane of the other is greater, and a few vector instructions mostly show that one is.
+/// The least gap in each of a few groups of states. If a known set covers a new one, no lane of the
+/// new set is greater. So a few vector instructions rule out most members.
 #[derive(Clone, Copy)]
 struct Signature([f32; LANES]);
 
-/// Each member has a number.
+/// Sets of gaps of which none covers another. Each keeps the number that its caller gave it.
 #[derive(Default)]
 pub struct Antichain {
     signatures: Vec<Signature>,

@@ -1,7 +1,8 @@
 //! What the optimal play of the branching counterpart shows about a linear game.
 //!
-//! She can lay down its challenges on each side as one path. If he never had a choice in it, he has
-//! none against those paths either, and the two games have the same value.
+//! The maximizer can lay down each run of its challenges on one side as one path. If the minimizer
+//! never had a choice in that play, he has none against those paths either, and the two games have
+//! the same value.
 
 use std::sync::Arc;
 
@@ -9,11 +10,11 @@ use crate::game::{Play, Problem};
 use crate::strategy::{Path, Plan};
 
 pub struct AsPaths {
-    /// `None` if the play is empty.
+    /// The maximizer's paths, or `None` if the play is empty.
     pub plan: Option<Arc<Plan>>,
-    /// The same play, with the number of each round's path.
+    /// The counterpart's play, with the number of each round's path.
     pub play: Play,
-    /// Whether he never has two answers of finite weight in it.
+    /// Whether the minimizer never has two answers of finite weight in the play.
     pub is_forced: bool,
 }
 

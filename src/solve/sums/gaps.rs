@@ -1,7 +1,9 @@
-//! One step of the subset construction with sums: how each of his answers stands against a bound.
+//! One step of the subset construction with sums. Each answer of the minimizer has a *gap*: how its
+//! sum stands against the bound that he has to keep.
 //!
-//! [`InvariantNode::his`](crate::strategy::InvariantNode::his) says what a gap is. Forgetting an
-//! answer or raising its gap only harms him, so whatever bound he keeps all the same is proven.
+//! [`InvariantNode::his`](crate::strategy::InvariantNode::his) defines the gap for each distance. A
+//! lower gap is better for him. Forgetting an answer or raising its gap only harms him, so a bound
+//! that he keeps in spite of that is proven.
 
 use std::cmp::Ordering;
 
@@ -16,7 +18,7 @@ use crate::index::{IdVec, sorted_set};
 use crate::lts::{Letter, StateId, Successor};
 use crate::number::Value;
 
-/// Of the work for one exact sum of short numbers, and the gap that it makes.
+/// One exact sum of short numbers, with the gap that it makes, costs this much work.
 const UNITS_PER_SUM: usize = 32;
 const UNITS_PER_COMPARISON: usize = 4;
 
@@ -32,7 +34,7 @@ impl Gap {
         Self { approx: exact.finite().map_or(f64::INFINITY, RBig::to_f64_fast), exact }
     }
 
-    /// Far more than that of the sum or the difference of the two floats.
+    /// A generous bound on the rounding error of the sum or the difference of the two floats.
     #[inline(always)]
     fn error(&self, other: &Self) -> f64 {
         1e-9 * (self.approx.abs() + other.approx.abs()) + 1e-200
@@ -57,7 +59,7 @@ impl Gap {
         self.exact.cmp(&other.exact)
     }
 
-    /// How much more work it is to multiply it than a short number.
+    /// The extra work of computing with a long number.
     fn units_for_length(&self) -> usize {
         let bits = |number: &RBig| number.numerator().bit_len() + number.denominator().bit_len();
         let words = self.exact.finite().map_or(0, bits) / 64;
@@ -65,18 +67,19 @@ impl Gap {
     }
 }
 
-/// Where his answers to a path can lead, in ascending order.
+/// The states that the minimizer's answers to a path can reach, in ascending order and with their
+/// gaps.
 pub type Gaps = [(StateId, Gap)];
 
-/// What he has to keep to.
+/// What the minimizer has to achieve in one search.
 pub enum Bound {
-    /// That every weight is finite.
+    /// Every weight must be finite.
     Finite,
-    /// No gap falls below the `floor`, from which any finite weights can be paid forever.
+    /// No gap needs to fall below the `floor`: from there, any finite weights can be paid forever.
     Discounted { bound: RBig, lambda: RBig, floor: Gap },
     /// A gap that is more than the `window` above the least one becomes ∞.
     LimitAverage { bound: RBig, window: RBig },
-    /// The lead `may_drift` unless some bound is known to hold.
+    /// `may_drift` is true as long as no finite upper end is known.
     MaxLead { bound: RBig, may_drift: bool },
 }
 
@@ -99,7 +102,8 @@ impl Bound {
         })
     }
 
-    /// What counts of a gap from rounds that are over, which no mean depends on.
+    /// The gap that the next path starts with. It is 0 under the limit average, because no mean
+    /// depends on rounds that are over.
     pub fn carried_over(&self, gap: &Gap) -> Gap {
         match self {
             Self::LimitAverage { .. } => Gap::new(Value::ZERO),
@@ -107,12 +111,12 @@ impl Bound {
         }
     }
 
-    /// The lead that a gap stands for, if it does.
+    /// The gap as a lead, if the distance is the maximum lead.
     pub fn lead(&self, gap: &Gap) -> Option<RBig> {
         gap.exact.finite().filter(|_| matches!(self, Self::MaxLead { .. })).cloned()
     }
 
-    /// Whether he can do with the gap `ours` all that he can do with the `known` one.
+    /// Whether the gap `ours` is at least as good for the minimizer as the `known` one.
     #[inline(always)]
     pub fn is_as_good(&self, ours: &Gap, known: &Gap, work: &mut Work) -> bool {
         match self {
@@ -121,7 +125,8 @@ impl Bound {
         }
     }
 
-    /// The same for all his answers.
+    /// Whether `ours` has, for each `known` answer, one into the same state that is at least as
+    /// good.
     #[inline(always)]
     pub fn covers(&self, known: &Gaps, ours: &Gaps, work: &mut Work) -> bool {
         let mut ours = ours.iter();
@@ -140,7 +145,8 @@ impl Bound {
             })
     }
 
-    /// After one more challenge on this `side`. Unless it `can_recur`, it is no part of a mean.
+    /// The minimizer's states and gaps after one more challenge on this `side`. Under the limit
+    /// average, the challenge counts only if it `can_recur`, that is, if it lies on a cycle.
     #[inline(never)]
     pub fn after(
         &self,
@@ -190,7 +196,8 @@ impl Bound {
         Ok(gaps.collect())
     }
 
-    /// From the `sum` of a gap and a weight, unless that breaks the bound.
+    /// The next gap, from the `sum` of a gap and a weight. It is `None` if the sum breaks the
+    /// bound.
     fn gap(&self, sum: Value, work: &mut Work) -> Option<Gap> {
         match self {
             Self::Finite => Some(Gap::new(sum)),
@@ -212,7 +219,7 @@ fn sum([gap, weight]: [&Gap; 2], work: &mut Work) -> Result<Value, Undecided> {
     Ok(gap.exact.plus(&weight.exact))
 }
 
-/// Only the sums that floats cannot rule out are worked out.
+/// The least of some sums. Only those that floats cannot rule out are worked out exactly.
 fn least_sum<'a>(
     terms: impl Iterator<Item = [&'a Gap; 2]> + Clone,
     work: &mut Work,

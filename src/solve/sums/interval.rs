@@ -19,31 +19,34 @@ use crate::game::{Distance, Play};
 use crate::number::Value;
 use crate::strategy::{Invariant, Path, Plan};
 
-/// The work of one search at first, and by what factor it grows when that is not enough.
+/// A search gets this much work at first. The allowance grows by [`GROWTH`] when it is not enough.
 const FIRST_ALLOWANCE: usize = 1 << 16;
 const GROWTH: usize = 4;
 /// After this many better plans in a row, the interval is halved.
 const PLANS_PER_BISECTION: usize = 2;
-/// Within one part in this many, only so many more searches try to make the ends meet.
+/// An interval is *close* once its width is at most one part in this many of its upper end. It then
+/// gets only [`SEARCHES_WHEN_CLOSE`] more searches to make the ends meet.
 const CLOSE: u32 = 1_000_000_000;
 const SEARCHES_WHEN_CLOSE: usize = 24;
 /// Without an upper end, a witness that repeats more rounds than this shows nothing new.
 const MAX_UNBOUNDED_ROUNDS: usize = 100;
-/// Under the limit average, in quarters of the greatest weight. A narrow one is less work.
+/// The windows that a limit-average search tries in turn, in quarters of the greatest weight. A
+/// narrow window is less work.
 const WINDOWS: [u16; 8] = [1, 2, 4, 8, 16, 32, 128, 512];
 
-/// Of the rest of a play that begins with one of some paths.
+/// Bounds on the value of a game in which the maximizer must begin with one of the given `paths`.
 pub struct Interval {
     systems: Arc<Systems>,
     paths: Vec<Path>,
-    /// Before them.
+    /// The lead before those paths.
     pub lead: RBig,
     pub lower: Value,
-    /// What makes the lower end, and his best answer to it.
+    /// The maximizer's plan that proves the lower end.
     pub plan: Arc<Plan>,
+    /// The play of that plan against the minimizer's best answers.
     pub witness: Play,
     pub upper: Value,
-    /// What proves the upper end, unless that is still the given one.
+    /// The proof of the upper end, or `None` while the upper end is still the one that was given.
     pub invariant: Option<Invariant>,
     /// A discounted gap means the same under every bound, so those searches share their findings.
     safe: Safe,
@@ -67,9 +70,10 @@ enum Trial {
     #[default]
     Lower,
     Middle,
-    /// One within the lowest 2⁻ⁿ of the interval, since the lower end itself was too much work.
+    /// A bound within the lowest 2⁻ⁿ of the interval, because the lower end itself was too much
+    /// work.
     Near(u32),
-    /// One close to the upper end, since even the lower half was.
+    /// A bound close to the upper end, because even the lower half was too much work.
     Far,
 }
 
@@ -79,7 +83,7 @@ enum Verdict {
 }
 
 impl Interval {
-    /// There is at least one path, and `upper` is proven.
+    /// Starts an interval below `upper`, which must be proven. There must be at least one path.
     pub(super) fn new(systems: &Arc<Systems>, paths: Vec<Path>, lead: RBig, upper: Value) -> Self {
         Self {
             systems: Arc::clone(systems),
@@ -99,14 +103,18 @@ impl Interval {
         self.lower == self.upper
     }
 
-    /// Whether more of the `total` work could tighten it.
+    /// Whether more of the `total` work could tighten the interval.
     pub(super) fn is_open(&self, total: usize) -> bool {
-        // A gap is divided by λ.
+        // A gap is divided by λ, so there is no search for λ = 0.
         let has_gaps = !self.systems.problem.options.counts_first_round_only();
         has_gaps && !self.is_exact() && self.schedule.spent < total && !self.is_endless()
     }
 
-    /// Whether her plans only go round some cycle ever more often, for ever less or without end.
+    /// Whether the search seems to find better plans without end, which differ only in how often
+    /// they go round a cycle.
+    ///
+    /// That happens where no plan attains the value. For example, if the maximizer gains 1 − 2⁻ⁿ by
+    /// n laps of a loop and then leaving it, each further lap is a better plan.
     fn is_endless(&self) -> bool {
         let states = self.systems.problem.state_counts().iter().sum();
         let repeated_rounds = self.witness.stem.len().saturating_sub(states);
@@ -136,7 +144,8 @@ impl Interval {
         }
     }
 
-    /// Takes a `plan` from elsewhere, unless it is worth less or more work than this.
+    /// Takes over a `plan` that was found elsewhere, unless it is worth less than the lower end or
+    /// evaluating it costs more than these `units`.
     pub(super) fn propose(&mut self, plan: Arc<Plan>, units: usize) {
         let _ = self.consider(plan, &mut Work { left: units }, Value::ge);
     }
@@ -162,7 +171,8 @@ impl Interval {
     fn try_next(&mut self, work: &mut Work) -> Result<Verdict, Undecided> {
         let options = &Arc::clone(&self.systems.problem).options;
         let lambda = &options.lambda.0;
-        // Without this, she could win ever more by finite weights and never find the infinite one.
+        // An infinite weight is looked for first. Otherwise the search could find ever better plans
+        // with finite weights, and never the infinite one.
         let may_be_infinite = !self.upper.is_finite() && !self.schedule.has_finite_answers;
         if may_be_infinite && matches!(self.schedule.next, Trial::Lower) {
             let verdict = self.try_bound(Bound::Finite, work)?.ok_or(Undecided)?;
@@ -191,7 +201,7 @@ impl Interval {
         verdict.ok_or(Undecided)
     }
 
-    /// `None` if the search proposes a plan that gains nothing.
+    /// Searches with one `bound`. It gives `None` if the search proposes a plan that gains nothing.
     fn try_bound(&mut self, bound: Bound, work: &mut Work) -> Result<Option<Verdict>, Undecided> {
         let fresh = &mut Safe::default();
         let safe = if matches!(bound, Bound::Discounted { .. }) { &mut self.safe } else { fresh };
@@ -222,7 +232,8 @@ impl Interval {
         })
     }
 
-    /// Inside the interval it is a short fraction, which keeps the gaps short too.
+    /// The bound to try next. Inside the interval it is a short fraction, which keeps the gaps
+    /// short.
     fn next_bound(&self, greatest_weight: &RBig) -> RBig {
         let lower = self.lower.finite().cloned().unwrap_or_default();
         let Some(upper) = self.upper.finite() else {
@@ -234,7 +245,7 @@ impl Interval {
         let at = |parts: u32, whole: RBig| &lower + (upper - &lower) * RBig::from(parts) / whole;
         match self.schedule.next {
             Trial::Lower => lower,
-            // Her plans may only tend to the value, which is then likely a short fraction.
+            // The plans may only tend to the value, which is then likely to be a short fraction.
             Trial::Middle if self.is_close() => RBig::simplest_in(lower, upper.clone()),
             Trial::Middle => RBig::simplest_in(at(1, RBig::from(3)), at(2, RBig::from(3))),
             Trial::Far => RBig::simplest_in(at(2, RBig::from(3)), at(5, RBig::from(6))),

@@ -1,14 +1,20 @@
 //! The linear games under the distances that add weights up.
 //!
-//! No method decides all of them, so each has an [`interval`]. Its lower end is what his best
-//! [`answers`] to one of her plans cost. Its upper end is the value of the branching [`counterpart`],
-//! or a bound that a [`search`] shows him to keep. A search that fails yields a better plan.
+//! No method decides all of them, so each has an [`interval`]. Its lower end is what the
+//! minimizer's best [`answers`] to one plan of the maximizer cost. Its upper end is the value of
+//! the branching [`counterpart`], or a bound that a [`search`] shows him to keep. A search that
+//! fails yields a better plan.
 //!
 //! The ends must meet wherever there are only finitely many sets of [`gaps`] up to a common offset,
 //! since each search then ends and can propose only finitely many plans. That is so without cycles,
 //! with a bounded lead, and for a whole 1/λ if he always has a finite answer.
 //!
-//! The problem is that of the counterpart, which has the same moves, weights and phases.
+//! The subset construction with gaps follows Boker and Henzinger, *Exact and approximate
+//! determinization of discounted-sum automata*, 2014. That the limit average is undecidable is
+//! shown by Degorre, Doyen, Gentilini, Raskin and Toruńczyk, *Energy and mean-payoff games with
+//! imperfect information*, 2010.
+//!
+//! The solver works on the counterpart's [`Problem`], which has the same moves, weights and phases.
 
 mod answers;
 mod antichain;
@@ -41,13 +47,13 @@ pub const LAST_STAGE: u8 = 4;
 pub struct Solver {
     systems: Arc<Systems>,
     total_work: usize,
-    /// Of the whole game.
+    /// The interval of the whole game, from the initial states.
     pub interval: Interval,
     pub worths: Worths,
 }
 
 impl Solver {
-    /// From the counterpart's `value` and optimal `play`. It has not searched yet.
+    /// Starts from the counterpart's `value` and optimal `play`, without any search.
     pub fn new(problem: &Arc<Problem>, value: &Value, play: Play) -> Self {
         let mut solver = Self::below(problem, value);
         let AsPaths { plan, play, is_forced } = as_paths(problem, play);
@@ -63,7 +69,7 @@ impl Solver {
         solver
     }
 
-    /// From nothing but an `upper` bound.
+    /// Starts from nothing but a proven `upper` bound.
     pub fn below(problem: &Arc<Problem>, upper: &Value) -> Self {
         let systems = Arc::new(Systems::new(Arc::clone(problem)));
         let total_work = systems.total_work();
@@ -76,14 +82,16 @@ impl Solver {
         &self.systems.problem
     }
 
-    /// Does the work of all stages up to this one. A large game has so little that it does all.
+    /// Does the work of all stages up to this one. A large game is allowed so little work that its
+    /// first stage does all of it.
     pub fn tighten(&mut self, stage: u8) {
         let later = if self.systems.is_small() { LAST_STAGE.saturating_sub(stage) } else { 0 };
         self.interval.tighten(self.total_work >> (2 * later), self.total_work);
     }
 
-    /// For one game of a whole spectrum. Unless its ends are sure to meet, it gets only a share of
-    /// its work, so that all games together take about as long as one alone.
+    /// Tightens the interval of one game of a whole spectrum. Unless its ends are sure to meet, the
+    /// game gets only a share of its work, so that all games together take about as long as one
+    /// alone.
     pub fn tighten_among_many(&mut self) {
         const SHARE: usize = 16;
         /// Less work than this is not worth saving.
@@ -111,7 +119,7 @@ impl Solver {
     }
 }
 
-/// The ends from each left state (a row) and each right one, below these `bounds`.
+/// The interval from each left state (a row) and each right state (a column), below these `bounds`.
 pub fn pair_intervals(problem: &Arc<Problem>, bounds: Vec<Vec<Value>>) -> Vec<Vec<[Value; 2]>> {
     /// All pairs together get one part in this many of a game's work.
     const SHARE: usize = 4;

@@ -1,8 +1,9 @@
 //! Whether the minimizer can keep one bound: a breadth-first subset construction with gaps.
 //!
-//! A node is dropped if a known one *covers* it, which means that he is no better off there. If no
-//! new node is left, he keeps the bound on this path however long it gets. She may also end the
-//! path at any node, and then he needs one answer from which he keeps the bound on her next path.
+//! A node is a state of the maximizer, with the minimizer's states and gaps. It is dropped if a
+//! known node *covers* it, which means that he is no better off in the known one. If no new node is
+//! left, he keeps the bound on this path however long it gets. She may also end the path at any
+//! node, and then he needs one answer from which he keeps the bound on her next path.
 //!
 //! She wins where he has no answer left, or where all his gaps have grown since she was last in
 //! the same state. Her plan is then only a proposal, whose worth the caller works out exactly.
@@ -28,12 +29,12 @@ const MOVES_PER_GAP: usize = 6;
 /// How many cycles of a path are tried for a lead that drifts.
 const DRIFT_CYCLES: usize = 3;
 
-/// Her plan, unless he keeps the bound.
+/// The maximizer's plan, or `None` if the minimizer keeps the bound.
 type Outcome = Option<Arc<Plan>>;
-/// For each gap that has been tried.
+/// The outcome for each gap that has been tried.
 type Outcomes = Vec<(Gap, Outcome)>;
 
-/// The nodes from which he keeps the bound.
+/// The nodes from which the minimizer is known to keep the bound.
 pub type Safe = FxHashMap<(Side, Phase, StateId), Antichain>;
 
 pub struct Search<'a> {
@@ -42,7 +43,8 @@ pub struct Search<'a> {
     bound: Bound,
     work: &'a mut Work,
     safe: &'a mut Safe,
-    /// Of the rest of the game, by the phase of the path before it and the states after that.
+    /// The outcomes of the rest of the game, by the phase of the path before it and the states in
+    /// which that path ended.
     outcomes: FxHashMap<(Phase, [StateId; 2]), Outcomes>,
     open_paths: usize,
     node_count: usize,
@@ -61,7 +63,7 @@ struct Node {
 struct Tree<'a> {
     path: &'a Path,
     nodes: Vec<Node>,
-    /// For each of her states, the nodes that are not covered.
+    /// The nodes that are not covered, by the maximizer's state.
     antichain: FxHashMap<StateId, Antichain>,
 }
 
@@ -129,7 +131,7 @@ impl<'a> Search<'a> {
             return Ok(Some(Arc::new(plan)));
         }
 
-        // An empty path wins nothing that one on the other side does not.
+        // Ending an empty path gains nothing: the maximizer could have begun with the next path.
         let ends = usize::from(path.steps.is_empty())..tree.nodes.len();
         let ends = Vec::from_iter(ends.filter(|&end| !tree.nodes[end].is_covered));
         for &end in &ends {
@@ -145,7 +147,7 @@ impl<'a> Search<'a> {
         Ok(None)
     }
 
-    /// Adds all nodes, unless she wins by this path alone.
+    /// Adds all nodes to the `tree`, or stops with a plan if the maximizer wins by this path alone.
     fn extend(&mut self, tree: &mut Tree) -> Result<Option<Plan>, Undecided> {
         let problem = &self.systems.problem;
         let Path { side, phase, .. } = *tree.path;
@@ -205,7 +207,8 @@ impl<'a> Search<'a> {
         Ok(his.iter().all(|(_, gap)| !gap.exact.is_finite()).then(|| tree.plan(last)))
     }
 
-    /// Her plan if the path ends at this node, unless one of his answers then keeps the bound.
+    /// The maximizer's plan if she ends her path at the node `last`, or `None` if the minimizer has
+    /// an answer from which he then keeps the bound.
     fn win_after(&mut self, tree: &Tree, last: usize) -> Result<Option<Plan>, Undecided> {
         let (path, end) = (tree.path, &tree.nodes[last]);
         let game = self.systems.problem.options.game;
@@ -254,9 +257,11 @@ impl<'a> Search<'a> {
         self.bound.after(&mut self.weights, (side, step, can_recur), his, self.work)
     }
 
-    /// No finite path shows that a lead is unbounded. But one that breaks a high bound has mostly
-    /// gone round a cycle on which the lead drifts, so those from the middle of what she has added
-    /// to the `given` steps are tried.
+    /// Turns the `plan` into a lasso on which the lead drifts off, if it can find one.
+    ///
+    /// No finite path shows that a lead is unbounded. But a path that breaks a high bound has
+    /// usually gone round a cycle on which the lead drifts. So the cycles are tried that start in
+    /// the middle of what the search has added to the `given` steps.
     fn with_any_drift(&mut self, plan: Plan, given: usize) -> Plan {
         if !matches!(self.bound, Bound::MaxLead { may_drift: true, .. }) {
             return plan;
@@ -283,13 +288,13 @@ impl<'a> Search<'a> {
 }
 
 impl Tree<'_> {
-    /// From the node itself back to the first.
+    /// The nodes from this one back to the root.
     fn ancestors(&self, node: usize) -> impl Iterator<Item = &Node> {
         let parent = |node: &&Node| node.parent.map(|(parent, _)| &self.nodes[parent]);
         std::iter::successors(Some(&self.nodes[node]), parent)
     }
 
-    /// The path that ends at this node.
+    /// The plan whose only path ends at this node.
     fn plan(&self, end: usize) -> Plan {
         let mut path = self.path.clone();
         path.steps.extend(self.ancestors(end).filter_map(|node| Some(node.parent?.1)));

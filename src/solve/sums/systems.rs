@@ -12,10 +12,11 @@ use crate::game::{Problem, Side};
 use crate::index::{Id, IdVec, sorted_set};
 use crate::lts::StateId;
 
-/// Of the work of weighing two labels.
+/// Weighing two labels costs this much work.
 const UNITS_PER_WEIGHT: usize = 4;
 
-/// Up to this many pairs of states a game is small. Without cycles its search always ends.
+/// A game is small up to this many pairs of states. A game without cycles may be larger, because
+/// its search always ends.
 const SMALL: usize = 50 * 50;
 const SMALL_WITHOUT_CYCLES: usize = 500 * 500;
 

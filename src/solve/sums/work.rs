@@ -3,9 +3,10 @@
 use crate::budget::Overrun;
 use crate::game::{Limit, Problem};
 
-/// Of `max_positions`. A unit takes about 10 ns.
+/// A game gets this much work for each position that `max_positions` allows. A unit takes about 10
+/// ns.
 const UNITS_PER_POSITION: usize = 24;
-/// It is within the 32 bits of WebAssembly.
+/// This limit fits the 32-bit `usize` of WebAssembly.
 const MAX_UNITS: usize = 4_000_000_000;
 /// A large game must not take much longer than its counterpart did. It gets one part in this many
 /// of the units, and some for each transition.
@@ -36,7 +37,7 @@ impl Work {
         if is_enough { Ok(()) } else { Err(Undecided) }
     }
 
-    /// For work that is done already. If it was too much, the next spending fails.
+    /// Records work that is done already. If it was too much, the next [`Self::spend`] fails.
     pub fn charge(&mut self, units: usize) {
         self.left = self.left.saturating_sub(units);
     }

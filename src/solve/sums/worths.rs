@@ -1,4 +1,5 @@
-//! The intervals of the plays that a person strays into.
+//! The worths of a person's moves, which may leave the computer's plan. Each has an interval of its
+//! own.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -20,18 +21,18 @@ const SHARE: usize = 32;
 /// What is known of the rest of a play.
 #[derive(Clone)]
 pub struct Estimate {
-    /// That of the `plan`.
+    /// The worth of the `plan`.
     pub lower: Value,
     pub upper: Value,
     pub plan: Arc<Plan>,
-    /// Before the plan.
+    /// The lead before the plan begins.
     pub lead: RBig,
 }
 
-/// A path to which she adds nothing more.
+/// A path to which the maximizer adds nothing more.
 pub struct CompletePath {
     pub answers: Answers,
-    /// Of her next path, wherever those can end.
+    /// An estimate of her next path from each state and lead in which the `answers` can end.
     pub later: Vec<Estimate>,
 }
 
@@ -59,7 +60,7 @@ impl Estimate {
         self.lower == self.upper
     }
 
-    /// Whether her plan begins with this `path`.
+    /// Whether the maximizer's plan begins with this `path`.
     fn extends(&self, path: &Path) -> bool {
         let planned = &self.plan.path;
         planned.side == path.side && planned.steps.starts_with(&path.steps)
@@ -71,7 +72,8 @@ impl Worths {
         Self { systems: Arc::clone(systems), work: total_work / SHARE, known: FxHashMap::default() }
     }
 
-    /// If she goes on from this `path`. The `wider` estimate is that of a prefix of it.
+    /// The estimate if the maximizer goes on from this `path`. The `wider` estimate is that of a
+    /// prefix of the path.
     pub fn of_path(&mut self, path: &Path, wider: &Estimate) -> Estimate {
         if wider.extends(path) {
             return wider.clone();
@@ -79,7 +81,7 @@ impl Worths {
         self.estimate(vec![path.clone()], &wider.lead, wider.upper.clone(), None, self.work)
     }
 
-    /// If she repeats it forever from this step on.
+    /// The outcome if the maximizer repeats the `path` forever from the step `start` on.
     pub fn of_lasso(
         &self,
         path: &Path,
@@ -89,7 +91,7 @@ impl Worths {
         self.complete(Plan::lasso(path.clone(), start), &wider.lead, Vec::new())
     }
 
-    /// If she ends it as it stands.
+    /// The outcome if the maximizer ends the `path` as it stands.
     pub fn of_ending(&mut self, path: &Path, wider: &Estimate) -> Result<CompletePath, Limit> {
         let problem = Arc::clone(&self.systems.problem);
         let game = problem.options.game;
@@ -145,7 +147,7 @@ impl Worths {
             interval.propose(Arc::clone(plan), usize::MAX);
         }
         if problem.options.counts_first_round_only() {
-            // A path that has its first step has its worth, and after it nothing counts.
+            // With λ = 0 only the first step counts, so the lower end is the value.
             interval.upper = interval.lower.clone();
         }
         interval.tighten(work, work);
@@ -155,7 +157,8 @@ impl Worths {
     }
 }
 
-/// The states that his answers of finite weight to a finite path end in, each with its lead.
+/// The states in which the minimizer's answers of finite weight to a finite `path` end, each with
+/// its lead.
 fn ends(problem: &Problem, path: &Path, lead: &RBig) -> Result<BTreeSet<(StateId, RBig)>, Limit> {
     let has_lead = problem.options.distance == Distance::MaxLead;
     let mut ends = BTreeSet::from([(path.his_start(), lead.clone())]);

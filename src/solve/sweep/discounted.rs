@@ -4,6 +4,8 @@
 //! score is within (δ + ρ)/(1 − λ) of the value. A move that trails the best by more than twice
 //! that is not optimal. The game of the other moves has all optimal ones, and so the same values
 //! and the same ties. From the start it reaches few positions.
+//!
+//! The sweeps are the value iteration of Shapley, *Stochastic games*, 1953.
 
 use std::sync::Arc;
 
@@ -24,7 +26,7 @@ use crate::strategy::{Situation, Strategy};
 
 /// The error to aim for, as a share of the largest weight.
 const ERROR: f32 = 1e-4;
-/// Above this, strategy iteration is quicker than the many sweeps.
+/// For a greater λ, strategy iteration is quicker than the many sweeps.
 const MAX_LAMBDA: f32 = 0.98;
 const MAX_SWEEPS: usize = 1000;
 
@@ -60,7 +62,7 @@ pub fn solve(product: &Arc<Product>) -> Option<Box<dyn PartialStrategy>> {
     if !table.converge(tolerance, MAX_SWEEPS) {
         return None;
     }
-    // The third share covers the roundings of these comparisons.
+    // Two errors can add up in a comparison, and a third share covers its own roundings.
     let margin = 3.0 * (tolerance + rounding) * horizon;
     let allowance = product.cell_count();
     Some(Box::new(Discounted { table, margin, allowance, latest: None }))
@@ -129,7 +131,8 @@ impl Candidates {
 }
 
 impl Discounted {
-    /// Of a situation to which the strategy has been extended.
+    /// The game of candidates and the place in it of a situation to which the strategy has been
+    /// extended.
     fn locate(&mut self, at: &Situation) -> (&mut Candidates, Situation<PositionId>) {
         let latest = self.latest.as_mut().expect("the strategy has been extended");
         let id = latest.positions.find(&at.position).expect("it has been extended to here");

@@ -1,9 +1,12 @@
 //! A proof that the maximum lead is ∞, where the maximizer makes it drift one way.
 //!
-//! Each weight is scaled to a whole number below it. A score is how far the sum of those can be made
-//! to fall before she has it rising for good. Once no score moves, each of her best challenges
-//! leaves every answer worth at least the score. So no cycle has a negative sum of these weights,
-//! and each has a positive sum of the true ones.
+//! Each weight is scaled to a whole number below it. A score is how far the minimizer can make the
+//! sum of those fall before the maximizer has it rising for good. Once no score moves, each of her
+//! best challenges leaves every answer worth at least the score. So no cycle has a negative sum of
+//! these weights, and each has a positive sum of the true ones.
+//!
+//! This is the value iteration for energy games of Brim, Chaloupka, Doyen, Gentilini and Raskin,
+//! *Faster algorithms for mean-payoff games*, 2011.
 
 use std::sync::Arc;
 
@@ -17,13 +20,14 @@ use crate::number::Value;
 use crate::solve::partial::PartialStrategy;
 use crate::strategy::{Situation, Strategy};
 
-/// A clear drift shows in a few. Any other is left to the exact solver.
+/// A clear drift shows within a few sweeps. Any other is left to the exact solver.
 const MAX_SWEEPS: usize = 25;
-/// What the largest weight is scaled to.
+/// The largest weight is scaled to this number.
 const LARGEST: u32 = 1 << 12;
-/// Below this, sums would soon be inexact, so she gives up there.
+/// Below this score, sums would soon be inexact, so the maximizer gives the position up.
 const LOWEST: f32 = -((1 << 23) as f32);
-/// No finite weight changes this score, and an infinite one makes up for it.
+/// The score of a position that is given up. No finite weight changes it, and an infinite weight
+/// makes up for it.
 const GIVEN_UP: f32 = -1e20;
 
 struct Energy;
@@ -43,7 +47,7 @@ impl Equation for Energy {
     }
 }
 
-/// There is no strategy unless the lead drifts from `start`.
+/// A strategy that makes the lead drift from `start`, if the sweeps find one.
 pub fn solve(product: &Arc<Product>, start: Position) -> Option<Box<dyn PartialStrategy>> {
     let weights = product.weights();
     let largest = weights.iter().filter(|weight| weight.is_finite()).map(Value::abs).max()?;
@@ -70,7 +74,7 @@ impl Strategy for Drift {
 
     fn answer(&mut self, _: &Situation, to: Challenge) -> Result<Option<Successor>, Limit> {
         let problem = &self.0.product.problem;
-        // Where she has given up, the scores do not tell his best answer.
+        // Where the maximizer has given up, the scores do not tell the best answer.
         let mut answers = self.0.answers(to);
         let drifts = answers.all(|(answer, _)| self.drifts(problem.target(to, answer)));
         Ok(self.0.best_answer(to).filter(|_| drifts))

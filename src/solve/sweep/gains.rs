@@ -18,13 +18,14 @@ define_id!(GainId);
 
 /// Sums and products of whole numbers are exact while they stay below this.
 const EXACT: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
-/// Estimates tend to differ by whole numbers. Shifted by this, none is close to being rounded apart.
+/// Estimates tend to differ by whole numbers. This shift keeps such a difference far from where it
+/// would be rounded the wrong way.
 const SHIFT: f64 = 0.382;
 
 pub struct Gains {
     pub scale: f64,
     stride: f64,
-    /// In ascending order from 0.
+    /// The distinct gains, in ascending order from 0.
     means: Vec<RBig>,
     /// What a weight of 1 stands for.
     unit: RBig,
@@ -93,8 +94,8 @@ fn times(number: i64, numerator: i64, denominator: i64) -> i64 {
     number.div_euclid(denominator) * numerator + rest * numerator / denominator
 }
 
-/// Gives the distinct gains, exactly and in floats, and that of each position. Each finite estimate
-/// becomes the bias times the denominator of the gain.
+/// Gives the distinct gains, exactly and in floats, and the gain of each position. Each finite
+/// estimate becomes the bias times the denominator of the gain.
 fn evaluate(
     rounds: &[Round],
     estimates: &mut [f64],

@@ -18,9 +18,10 @@ use crate::solve::optimistic_iteration::{Estimated, Round, is_tie, settle};
 use crate::solve::partial::PartialStrategy;
 use crate::strategy::{Situation, Strategy};
 
-/// A score, a round and the number of a gain, and some marks during a pass.
+/// A cell holds a score, a round and the number of a gain, and some marks during a pass.
 pub const BYTES_PER_CELL: usize = 22;
-/// For the infinite positions. Long chains of them are left to the backward pass.
+/// The sweeps that may be spent on finding the infinite positions. Long chains of them are left to
+/// the backward pass.
 const MAX_SWEEPS: usize = 150;
 
 struct Total;
@@ -85,7 +86,8 @@ impl Estimated for Table<Total> {
 }
 
 impl Table<Total> {
-    /// Any pair of moves will do that has the `best` worth, even if no player would choose it.
+    /// Gives each position of a row a round of the `best` worth, and counts the switches. Any pair
+    /// of moves with that worth will do, even one that no player would choose.
     #[inline(never)]
     fn improve_row(
         &self,
@@ -144,7 +146,8 @@ impl Strategy for MeanPayoff {
 }
 
 impl PartialStrategy for MeanPayoff {
-    /// The table does not tell her quickest way to an infinite weight.
+    /// The strategy holds only at finite positions, because the table does not tell the maximizer's
+    /// quickest way to an infinite weight.
     fn extend_to(&mut self, at: Position) -> Result<bool, Limit> {
         Ok(self.table.score(at).is_finite())
     }

@@ -1,7 +1,7 @@
 //! Games in which most pairs of states can meet, solved without storing a move.
 //!
-//! A [`table`] has one float for each position of the [`product`], and is swept until it is steady.
-//! Each objective then makes an exact result of that in its own way, or gives up.
+//! A [`table`] has one float for each position of the [`product`], and is swept until no float
+//! changes. Each objective then makes an exact result of that in its own way, or gives up.
 
 mod discounted;
 mod drift;
@@ -23,7 +23,7 @@ const SWEPT_PER_BUILT: usize = 32;
 pub struct Sweep(Arc<Product>);
 
 impl Sweep {
-    /// There is none if its table would not fit.
+    /// Prepares a sweep, unless its table would not fit the budget.
     pub fn new(problem: &Arc<Problem>) -> Option<Self> {
         let bytes_per_cell = match problem.options.distance {
             Distance::LimitAverage => limit_average::BYTES_PER_CELL,

@@ -3,6 +3,9 @@
 //! A score is the rank of the weight that the maximizer forces, times a stride, less the rounds
 //! that she needs before it. So a greater score is a greater weight, or the same one sooner. Sweeps
 //! from 0 rise to the least solution, which counts only what she really reaches.
+//!
+//! It is value iteration on the equation that [`pointwise`](crate::solve::pointwise) solves by an
+//! attractor.
 
 use std::sync::Arc;
 
@@ -15,7 +18,8 @@ use crate::number::Value;
 use crate::solve::partial::PartialStrategy;
 use crate::strategy::{Situation, Strategy};
 
-/// Long chains of positions take a sweep a step, and are left to the backward pass.
+/// A chain of positions takes one sweep for each step, so long chains are left to the backward
+/// pass.
 const MAX_SWEEPS: usize = 150;
 
 struct Ranks {

@@ -31,22 +31,22 @@ pub const LANES: usize = 4;
 
 pub struct Product {
     pub problem: Arc<Problem>,
-    /// Each has a table of its own.
+    /// The phases in which the play goes on. Each has a table of its own.
     phases: Interner<PhaseId, Phase>,
     pub left: Axis,
     pub right: Axis,
-    /// Of the moves of all columns, and then some that fill up the last [`LANES`].
+    /// The targets of the moves of all columns, layer by layer, padded to a multiple of [`LANES`].
     pub targets: Vec<u32>,
-    /// Of the same moves.
+    /// The label of each move in `targets`.
     pub labels: Vec<AxisLabelId>,
     pub layers: Vec<Range<usize>>,
-    /// The places of those that only answer.
+    /// The places in `targets` of the moves that can answer but not challenge.
     pub no_challenges: Vec<usize>,
 }
 
 /// The classes of one system.
 pub struct Axis {
-    /// Of each state that can be reached.
+    /// The class of each state that can be reached.
     class_of: IdVec<StateId, usize>,
     pub moves: Vec<Vec<Edge>>,
     labels: Interner<AxisLabelId, LabelId>,
@@ -61,8 +61,8 @@ pub struct Edge {
 }
 
 impl Product {
-    /// There is none if it would not fit the budget, or if most pairs of states have labels of
-    /// their own.
+    /// Lays out the product, unless it would not fit the budget or most pairs of states have labels
+    /// of their own.
     pub fn new(problem: &Arc<Problem>, bytes_per_cell: usize) -> Option<Self> {
         let left = Axis::new(problem, Side::Left);
         let right = Axis::new(problem, Side::Right);
@@ -89,7 +89,7 @@ impl Product {
         Some(Self { problem, phases, left, right, targets, labels, layers, no_challenges })
     }
 
-    /// With those of the last row, which stands for a play that is over.
+    /// The number of cells, including the last row, which stands for a play that is over.
     pub fn cell_count(&self) -> usize {
         self.row(Phase::Over, 0).end
     }
@@ -133,7 +133,8 @@ impl Product {
         left.index() * count..(left.index() + 1) * count
     }
 
-    /// The place of a left and a right letter there, if each can be played.
+    /// The place of a left and a right letter among the [weights](Self::weights), if each can be
+    /// played.
     pub fn weight_of(&self, [left, right]: [Letter; 2]) -> Option<usize> {
         let weights = self.weights_of(self.left.labels.find(&left.label())?);
         Some(weights.start + self.right.labels.find(&right.label())?.index())
@@ -181,7 +182,7 @@ impl Axis {
     }
 }
 
-/// Those in which the play goes on, unless there are more than `most`.
+/// The phases in which the play goes on, unless there are more than `most`.
 fn phases(problem: &Problem, most: usize) -> Option<Interner<PhaseId, Phase>> {
     let game = problem.options.game;
     let mut phases = Interner::default();

@@ -29,10 +29,10 @@ pub trait Equation: Send + 'static {
     /// The score of a position at which the play ends.
     const AT_THE_END: f32;
 
-    /// Of a round with this weight, into a position with this score.
+    /// The worth of a round with this `weight` into a position with this `score`.
     fn worth(&self, weight: Self::Score, score: Self::Score) -> Self::Score;
 
-    /// The `best` is +∞ where a challenge has no answer.
+    /// The score of a position from its `best` worth, which is +∞ where a challenge has no answer.
     fn settle(&self, best: Self::Score) -> Self::Score {
         best
     }
@@ -41,7 +41,7 @@ pub trait Equation: Send + 'static {
 pub struct Table<E: Equation> {
     pub product: Arc<Product>,
     pub equation: E,
-    /// In the order of [`Product::weights`].
+    /// The weights as scores, in the order of [`Product::weights`].
     pub weights: Vec<E::Score>,
     pub scores: Vec<E::Score>,
 }
@@ -68,7 +68,7 @@ impl<S: Float> Scratch<S> {
 }
 
 impl<E: Equation> Table<E> {
-    /// All scores start at 0.
+    /// Makes a table in which all scores start at 0.
     pub fn new(product: &Arc<Product>, equation: E, weights: Vec<E::Score>) -> Self {
         let mut scores = vec![0.0.into(); product.cell_count()];
         scores[product.row(Phase::Over, 0)].fill(E::AT_THE_END.into());
@@ -89,7 +89,8 @@ impl<E: Equation> Table<E> {
         })
     }
 
-    /// Shows the phase and the class of each row, and the best worth in each of its columns.
+    /// Calls `visit` with the phase and the class of each row, and the best worth in each of its
+    /// columns.
     pub fn for_each_row(&self, mut visit: impl FnMut(Phase, usize, &[E::Score])) {
         let mut scratch = Scratch::new(&self.product);
         for (phase, class) in self.product.rows() {
@@ -122,7 +123,7 @@ impl<E: Equation> Table<E> {
 
     /// The first challenge of the greatest worth.
     pub fn best_challenge(&self, at: Position) -> Option<Challenge> {
-        // The least in reverse order, because `max_by` would give ties to the last move.
+        // This takes the least in reverse order, because `max_by` would give ties to the last move.
         self.challenges(at).min_by(|(_, a), (_, b)| order(b, a)).map(|(challenge, _)| challenge)
     }
 
@@ -135,13 +136,13 @@ impl<E: Equation> Table<E> {
         best.map(|(answer, _)| answer)
     }
 
-    /// Tells whether each score stayed within the `tolerance`.
+    /// Stores the new scores of a `row`, and tells whether each stayed within the `tolerance`.
     #[inline(never)]
     fn update(&mut self, row: Range<usize>, best: &[E::Score], tolerance: E::Score) -> bool {
         let mut has_moved = false;
         for (score, &best) in self.scores[row].iter_mut().zip(best) {
             let new = self.equation.settle(best);
-            // ∞ − ∞ is greater than nothing.
+            // ∞ − ∞ is NaN, which compares false, so an infinite score counts as unchanged.
             has_moved |= (new - *score > tolerance) | (*score - new > tolerance);
             *score = new;
         }
@@ -222,7 +223,8 @@ fn keep<S: Float>(pick: impl Fn(S, S) -> S, kept: &mut [S], others: &[S]) {
     }
 }
 
-/// `f32::min` and `max` cost far more, for the sake of NaN, which does not occur here.
+/// The lesser of two floats. `f32::min` costs far more for the sake of NaN, which does not occur
+/// here.
 #[inline(always)]
 pub fn lesser<S: Float>(a: S, b: S) -> S {
     if b < a { b } else { a }
