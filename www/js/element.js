@@ -22,7 +22,7 @@ import { canRunElement, tooOldElement } from "./support.js";
 
 /** @typedef {{ file: File, marks?: boolean, part?: string }} UsersFile */
 
-/** The attributes that `model/setup.rs` reads. */
+/** The attributes that `model/teaching/setup.rs` reads. */
 const SETUP = ["mode", "player", "tabs", "theme", "lock", "hide-value", "task", "bound", "text"];
 
 // Node has no elements, and imports this module all the same.

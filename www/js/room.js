@@ -1,4 +1,4 @@
-// Measures the room that an element has and the height that it would like. `model/screen.rs` and
+// Measures the room that an element has and the height that it would like. `model/layout/screen.rs` and
 // the style sheet divide that room.
 
 import { scaleStage, scaleTab } from "./stage.js";

@@ -7,7 +7,7 @@
 use ltsdist::document::Document;
 
 use super::storage::Store;
-use crate::model::history::size;
+use crate::model::document::history::size;
 
 const PREFIX: &str = "ltsdist:";
 /// In the tab's own store: the key of the save that it shows, and of the one that it wrote.

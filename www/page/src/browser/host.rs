@@ -10,8 +10,8 @@ use ltsdist_protocol::response::{Refusal, Response};
 use wasm_bindgen::prelude::*;
 
 use super::snapshot::Snapshot;
-use crate::model::history::size;
-use crate::model::programs::Generated;
+use crate::model::document::history::size;
+use crate::model::document::programs::Generated;
 
 #[wasm_bindgen]
 extern "C" {

@@ -9,7 +9,9 @@ use ltsdist_protocol::objects::{document_from_object, document_to_object};
 use ltsdist_protocol::packed::unpack;
 use wasm_bindgen::prelude::*;
 
-use crate::model::{examples, reshape, settings};
+use crate::model::document::reshape;
+use crate::model::settings::fields;
+use crate::model::teaching::examples;
 
 /// A document with nothing drawn.
 #[wasm_bindgen]
@@ -30,7 +32,7 @@ pub fn parse(json: &str) -> Result<Vec<JsValue>, JsError> {
 #[wasm_bindgen]
 pub fn configure(document: &JsValue, name: &str, value: &str) -> Result<JsValue, JsValue> {
     let mut document = document_from_object(document)?;
-    settings::set(&mut document.settings, name, value).map_err(|why| JsError::new(&why))?;
+    fields::set(&mut document.settings, name, value).map_err(|why| JsError::new(&why))?;
     Ok(document_to_object(&document))
 }
 

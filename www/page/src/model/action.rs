@@ -10,17 +10,17 @@ use ltsdist_protocol::file::{FileWarning, Switch};
 use ltsdist_protocol::request::Request;
 use ltsdist_protocol::response::{Refusal, Response};
 
-use super::analysis::AnalysisAction;
+use super::analysis::state::AnalysisAction;
+use super::document::file_warnings::FileId;
+use super::document::programs::{Generate, Generated};
+use super::document::reshape::Reshape;
 use super::editor::input::Input;
-use super::export::Export;
-use super::file_warnings::FileId;
+use super::layout::screen::ScreenAction;
 use super::mode::Mode;
-use super::programs::{Generate, Generated};
-use super::reshape::Reshape;
-use super::screen::ScreenAction;
-use super::setup::Setup;
+use super::sharing::export::Export;
 use super::state::Popup;
-use super::talk::TalkAction;
+use super::teaching::setup::Setup;
+use super::teaching::talk::TalkAction;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {

@@ -3,11 +3,11 @@
 use ltsdist::Side;
 use ltsdist_protocol::contest::Mistake;
 
-use super::analysis::AnalysisAction;
-use super::bookmark::{Role, Tab};
+use super::analysis::bookmark::{Role, Tab};
+use super::analysis::state::AnalysisAction;
 use super::mode::Mode;
-use super::setup::{Setup, Task};
 use super::state::Model;
+use super::teaching::setup::{Setup, Task};
 
 impl Model {
     /// By the author of an exercise, or for a while by the lecturer.

@@ -5,22 +5,22 @@ use std::rc::Rc;
 use ltsdist::Side;
 use ltsdist::document::{Document, Drawing};
 
-use super::analysis::Analysis;
-use super::bookmark::Bookmark;
+use super::analysis::bookmark::Bookmark;
+use super::analysis::state::Analysis;
+use super::document::file_warnings::FileWarnings;
+use super::document::history::History;
+use super::document::programs::Programs;
+use super::document::text::SystemText;
 use super::editor::camera::Camera;
 use super::editor::item::Item;
 use super::editor::state::Editor;
-use super::examples::Lesson;
-use super::exercise::Exercise;
-use super::file_warnings::FileWarnings;
-use super::history::History;
+use super::layout::screen::Screen;
 use super::mode::Mode;
-use super::programs::Programs;
-use super::screen::Screen;
-use super::setup::Setup;
-use super::silent::Actions;
-use super::talk::Talk;
-use super::text::SystemText;
+use super::settings::silent::Actions;
+use super::teaching::examples::Lesson;
+use super::teaching::exercise::Exercise;
+use super::teaching::setup::Setup;
+use super::teaching::talk::Talk;
 
 #[derive(Default)]
 pub struct Model {

@@ -20,13 +20,13 @@ use crate::browser::host::{Host, Reply};
 use crate::browser::snapshot::Snapshot;
 use crate::browser::storage;
 use crate::model::action::{Action, Effect};
-use crate::model::analysis::AnalysisAction;
-use crate::model::examples::{self, Lesson};
-use crate::model::export::File;
-use crate::model::file_warnings::Shown;
-use crate::model::playback::{Control, Playback};
-use crate::model::programs::Generate;
+use crate::model::analysis::playback::{Control, Playback};
+use crate::model::analysis::state::AnalysisAction;
+use crate::model::document::file_warnings::Shown;
+use crate::model::document::programs::Generate;
+use crate::model::sharing::export::File;
 use crate::model::state::Model;
+use crate::model::teaching::examples::{self, Lesson};
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Icon, icon_button};
-use crate::model::analysis::AnalysisAction;
-use crate::model::bookmark::{Role, Tab};
-use crate::model::screen::{Pane, ScreenAction};
+use crate::model::analysis::bookmark::{Role, Tab};
+use crate::model::analysis::state::AnalysisAction;
+use crate::model::layout::screen::{Pane, ScreenAction};
 use crate::model::state::Model;
 
 /// `tools` go at its end.

@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Select, filtered};
 use crate::model::action::Action;
-use crate::model::ccs::{ProcessChoice, Term};
 use crate::model::state::Model;
+use crate::model::update::texts::{ProcessChoice, Term};
 
 pub fn chooser(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     let ProcessChoice { processes, chosen } = model.process_choice(side)?;

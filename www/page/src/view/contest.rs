@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::sentences::phrases;
 use crate::model::action::Action;
-use crate::model::analysis::AnalysisAction;
-use crate::model::bookmark::Role;
+use crate::model::analysis::bookmark::Role;
+use crate::model::analysis::offers::{Offer, Turn};
+use crate::model::analysis::state::AnalysisAction;
 use crate::model::mode::Mode;
-use crate::model::offers::{Offer, Turn};
 use crate::model::state::Model;
 use crate::narration::feedback::feedback;
 

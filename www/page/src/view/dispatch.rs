@@ -4,7 +4,7 @@ use yew::{Callback, MouseEvent};
 
 use crate::browser::preferences::prefers_reduced_motion;
 use crate::model::action::Action;
-use crate::model::analysis::AnalysisAction;
+use crate::model::analysis::state::AnalysisAction;
 
 pub type Dispatch = Callback<Action>;
 

@@ -8,9 +8,9 @@ use super::dispatch::Dispatch;
 use super::sentences::explained;
 use super::widgets::filtered;
 use crate::model::action::Action;
-use crate::model::exercise::instruction;
-use crate::model::setup::Task;
 use crate::model::state::Model;
+use crate::model::teaching::exercise::instruction;
+use crate::model::teaching::setup::Task;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     let task = model.setup.task.as_ref()?;

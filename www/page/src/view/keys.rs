@@ -7,14 +7,14 @@ use web_sys::{Element, EventTarget, KeyboardEvent};
 
 use super::dispatch::Dispatch;
 use crate::model::action::Action;
-use crate::model::analysis::AnalysisAction;
+use crate::model::analysis::offers::MOVE_KEYS;
+use crate::model::analysis::playback::Control;
+use crate::model::analysis::state::AnalysisAction;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::editor::state::Editor;
-use crate::model::offers::MOVE_KEYS;
-use crate::model::playback::Control;
 use crate::model::state::Popup;
-use crate::model::talk::TalkAction;
+use crate::model::teaching::talk::TalkAction;
 
 const TEXT_FIELDS: &str = "input:not([type=range], [type=checkbox]), textarea";
 

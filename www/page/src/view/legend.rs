@@ -4,8 +4,8 @@ use ltsdist::unstable::figure::Figure;
 use yew::prelude::*;
 
 use super::widgets::Definition;
-use crate::model::legend::{LegendEntry, legend};
-use crate::model::marks::Marks;
+use crate::model::analysis::marks::Marks;
+use crate::model::layout::legend::{LegendEntry, legend};
 
 pub fn view(figure: &Figure, marks: Option<&Marks>) -> Html {
     let entry = |LegendEntry { class, name, meaning }| {

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Icon, icon_button};
 use crate::model::action::Action;
-use crate::model::examples::{Example, Lesson};
 use crate::model::state::Model;
+use crate::model::teaching::examples::{Example, Lesson};
 
 const WELCOME: &str = "ltsdist measures how far apart two transition systems are: here, by how many \
     seconds the train is off.";

@@ -9,10 +9,10 @@ use crate::browser::autosave::{Save, saves};
 use crate::browser::preferences::local_date;
 use crate::browser::storage::{self, Store};
 use crate::model::action::{Action, Effect};
-use crate::model::examples::{self, EXAMPLES, Example};
-use crate::model::export::{Export, Picture};
 use crate::model::mode::Mode;
+use crate::model::sharing::export::{Export, Picture};
 use crate::model::state::{Model, Popup};
+use crate::model::teaching::examples::{self, EXAMPLES, Example};
 use crate::narration::settings::about_distance;
 
 /// On a narrow screen, what does not fit is in the [`footer`].

@@ -7,8 +7,8 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::Checkbox;
 use crate::model::action::Action;
-use crate::model::range_picture::RangePicture;
-use crate::model::reshape::Reshape;
+use crate::model::document::reshape::Reshape;
+use crate::model::layout::range_picture::RangePicture;
 use crate::model::state::Model;
 use crate::narration::modal::{about_specifications, ranges_of};
 

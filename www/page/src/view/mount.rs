@@ -12,9 +12,9 @@ use super::app::{App, AppProps, Message};
 use crate::browser::host::Host;
 use crate::browser::sources::{contents, side_named};
 use crate::model::action::Action;
-use crate::model::analysis::AnalysisAction;
-use crate::model::screen::{Room, ScreenAction};
-use crate::model::setup::Setup;
+use crate::model::analysis::state::AnalysisAction;
+use crate::model::layout::screen::{Room, ScreenAction};
+use crate::model::teaching::setup::Setup;
 
 /// The interface of one element.
 #[wasm_bindgen]

@@ -15,10 +15,10 @@ use super::{
 };
 use crate::browser::host::Host;
 use crate::model::action::Action;
-use crate::model::examples::Lesson;
+use crate::model::layout::screen::Pane;
 use crate::model::mode::Mode;
-use crate::model::screen::Pane;
 use crate::model::state::{Model, Popup};
+use crate::model::teaching::examples::Lesson;
 
 /// What the view needs to know beside the model.
 pub struct Surroundings<'a> {

@@ -8,12 +8,12 @@ use super::dispatch::{Dispatch, on};
 use super::widgets::{Icon, Menu, icon_button, menu_item, menu_row, typed_text};
 use super::{ccs, text};
 use crate::model::action::{Action, Effect};
+use crate::model::document::reshape::Reshape;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
-use crate::model::export::Export;
+use crate::model::layout::screen::{Pane, ScreenAction};
 use crate::model::mode::Mode;
-use crate::model::reshape::Reshape;
-use crate::model::screen::{Pane, ScreenAction};
+use crate::model::sharing::export::Export;
 use crate::model::state::{Model, Popup};
 
 pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, on};
 use super::widgets::Definition;
-use crate::model::analysis::{Analysis, AnalysisAction};
+use crate::model::analysis::state::{Analysis, AnalysisAction};
 use crate::narration::glossary::{Term, pieces};
 use crate::narration::phrase::Phrase;
 use crate::narration::status::{about_progress, about_refusal};

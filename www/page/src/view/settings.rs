@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Entry, Select, typed_text};
 use crate::model::action::Action;
-use crate::model::screen::ScreenAction;
-use crate::model::settings::{forms, with_typed_depth};
+use crate::model::layout::screen::ScreenAction;
+use crate::model::settings::fields::{forms, with_typed_depth};
 use crate::model::state::{Model, Popup};
 use crate::narration::settings::{
     About, about_distance, about_game, about_labels, about_ranges, game_name_under,

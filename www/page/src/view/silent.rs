@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::Checkbox;
 use crate::model::action::Action;
-use crate::model::silent::{Entry, MAX_LISTED, Switch};
+use crate::model::settings::silent::{Entry, MAX_LISTED, Switch};
 use crate::model::state::{Model, Popup};
 
 pub fn switch(model: &Model, dispatch: &Dispatch) -> Option<Html> {

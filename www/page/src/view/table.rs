@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::Entry;
 use crate::model::action::Action;
+use crate::model::settings::table::{MAX_LABELS, by_rule, entry, labels, with_entry};
 use crate::model::state::Model;
-use crate::model::table::{MAX_LABELS, by_rule, entry, labels, with_entry};
 use crate::narration::names::shortened;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {

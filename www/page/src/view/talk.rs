@@ -7,7 +7,7 @@ use super::menus;
 use super::widgets::{Icon, icon_button};
 use crate::model::action::Action;
 use crate::model::state::{Model, Popup};
-use crate::model::talk::TalkAction;
+use crate::model::teaching::talk::TalkAction;
 
 /// A title with more characters than this gets smaller type.
 const LONG_TITLE: usize = 34;

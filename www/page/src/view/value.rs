@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Icon, icon_button};
-use crate::model::analysis::{AnalysisAction, Status};
+use crate::model::analysis::state::{AnalysisAction, Status};
 use crate::model::state::Model;
 use crate::narration::names::pair_name;
 

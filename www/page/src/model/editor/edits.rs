@@ -6,7 +6,7 @@ use ltsdist::unstable::drawing::storable;
 use ltsdist::unstable::figure::{Placed, Point};
 
 use super::item::{End, Item};
-use crate::model::history::History;
+use crate::model::document::history::History;
 
 /// A loop snaps to the multiples of this.
 const LOOP_NOTCH_DEGREES: f64 = 15.;

@@ -15,11 +15,11 @@ use yew::prelude::*;
 
 use super::widgets::filtered;
 use super::{keys, legend};
+use crate::model::analysis::marks::Marks;
 use crate::model::editor::input::Input;
 use crate::model::editor::item::{Item, Target};
 use crate::model::editor::state::{Editor, Gesture};
 use crate::model::editor::token::TokenDrag;
-use crate::model::marks::Marks;
 use picture::{Links, Nodes};
 
 #[derive(PartialEq, Properties)]

@@ -5,10 +5,10 @@ use ltsdist::unstable::game::Player;
 use yew::prelude::*;
 
 use super::picture::{rounded, state, text};
+use crate::model::analysis::marks::{Marks, Motion};
+use crate::model::analysis::offers::Offer;
 use crate::model::editor::item::Item;
-use crate::model::marks::{Marks, Motion};
-use crate::model::offer_tag::OfferTag;
-use crate::model::offers::Offer;
+use crate::model::layout::offer_tag::OfferTag;
 
 /// Bands under the transitions of the cycle, of a linear game's path, and those that a tab lights up.
 pub fn bands(figure: &Figure, marks: &Marks) -> Html {

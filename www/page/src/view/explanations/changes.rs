@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::scene::Scene;
 use crate::model::action::TabAction;
-use crate::model::weight_plot::WeightPlot;
+use crate::model::layout::weight_plot::WeightPlot;
 use crate::narration::changes::{
     introduction, number_name, plot_title, sample_value, transition_name,
 };

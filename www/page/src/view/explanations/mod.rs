@@ -19,7 +19,7 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, autoplay};
 use crate::model::action::{Action, TabAction};
-use crate::model::tab_actions::TabState;
+use crate::model::update::tabs::TabState;
 use scene::Scene;
 
 #[derive(PartialEq, Properties)]

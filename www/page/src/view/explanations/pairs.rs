@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::scene::Scene;
 use crate::model::action::TabAction;
-use crate::model::heat_map::HeatMap;
+use crate::model::layout::heat_map::HeatMap;
 use crate::narration::names::{shortened, state_name, system_name};
 
 pub fn view(pairs: &Pairs, scene: Scene) -> Html {

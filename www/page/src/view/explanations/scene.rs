@@ -4,7 +4,7 @@ use ltsdist::document::Document;
 use yew::Callback;
 
 use crate::model::action::TabAction;
-use crate::model::tab_actions::TabState;
+use crate::model::update::tabs::TabState;
 
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {

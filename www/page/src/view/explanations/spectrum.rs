@@ -9,8 +9,8 @@ use yew::prelude::*;
 
 use super::scene::Scene;
 use crate::model::action::TabAction;
-use crate::model::discount_plot::DiscountPlot;
-use crate::model::spectrum_layout::{Line, Node, lines, nodes};
+use crate::model::layout::discount_plot::DiscountPlot;
+use crate::model::layout::spectrum::{Line, Node, lines, nodes};
 use crate::narration::names::finding_text;
 use crate::narration::settings::about_distance;
 use crate::narration::spectrum::{about_gain, about_named_game, full_game_name};

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::model::graph_view::{CameraInput, GraphView};
+use crate::model::layout::graph_view::{CameraInput, GraphView};
 use crate::view::canvas::events::{relative, use_size, wheel_zoom};
 use crate::view::widgets::{Icon, filtered, icon_button};
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::form;
 use super::link::{ShareProps, use_is_open_to_other_sites, use_snippets};
-use crate::model::share::{Snippets, qr_code};
+use crate::model::sharing::snippets::{Snippets, qr_code};
 
 /// It shows the moment at which it was opened, even if the play goes on behind it.
 #[component]

@@ -3,8 +3,8 @@
 use ltsdist::{Side, Value};
 use yew::prelude::*;
 
-use crate::model::bookmark::Role;
-use crate::model::share::{Sharing, Use};
+use crate::model::analysis::bookmark::Role;
+use crate::model::sharing::snippets::{Sharing, Use};
 use crate::view::widgets::{Checkbox, Entry, Select, typed_text};
 
 const PLAYERS: [(Role, &str); 3] = [

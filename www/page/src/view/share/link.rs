@@ -8,8 +8,8 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::host::{Host, message};
-use crate::model::bookmark::Bookmark;
-use crate::model::share::{Sharing, Snippets};
+use crate::model::analysis::bookmark::Bookmark;
+use crate::model::sharing::snippets::{Sharing, Snippets};
 use crate::model::state::Model;
 
 #[derive(Clone, PartialEq, Properties)]

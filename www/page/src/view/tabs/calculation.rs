@@ -6,8 +6,8 @@ use ltsdist_protocol::play::{Ending, UnrolledPlay};
 use yew::prelude::*;
 
 use crate::model::action::{Action, Effect};
-use crate::model::analysis::{AnalysisAction, ShownPlay};
-use crate::model::playback::Control;
+use crate::model::analysis::playback::Control;
+use crate::model::analysis::state::{AnalysisAction, ShownPlay};
 use crate::narration::calculation::about_rule;
 use crate::view::dispatch::Dispatch;
 use crate::view::sentences::explained;

@@ -3,9 +3,9 @@
 use ltsdist::unstable::figure::{Point, Rect};
 use yew::prelude::*;
 
-use crate::model::analysis::ShownPlay;
-use crate::model::chart::Chart;
-use crate::model::playback::Playback;
+use crate::model::analysis::playback::Playback;
+use crate::model::analysis::state::ShownPlay;
+use crate::model::layout::chart::Chart;
 use crate::narration::names::subject;
 use crate::narration::traces::{term_name, total_name};
 use crate::view::widgets::plot::{level, mark, path, polyline, shapes};

@@ -12,10 +12,10 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::explanations::ExplanationView;
 use super::sentences::{refused, solving};
-use crate::model::analysis::{Analysis, AnalysisAction, TabContent};
-use crate::model::bookmark::Tab;
+use crate::model::analysis::bookmark::Tab;
+use crate::model::analysis::questions::Section;
+use crate::model::analysis::state::{Analysis, AnalysisAction, TabContent};
 use crate::model::state::Model;
-use crate::model::why::Section;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
     match model.analysis.tab {

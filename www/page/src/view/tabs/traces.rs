@@ -4,9 +4,9 @@ use ltsdist::Side;
 use ltsdist_protocol::moves::DrawnMove;
 use yew::prelude::*;
 
-use crate::model::analysis::{AnalysisAction, ShownPlay};
-use crate::model::playback::{Control, Playback};
-use crate::model::traces::{Span, mover, shown_rounds, spans, total};
+use crate::model::analysis::playback::{Control, Playback};
+use crate::model::analysis::state::{AnalysisAction, ShownPlay};
+use crate::model::layout::traces::{Span, mover, shown_rounds, spans, total};
 use crate::narration::names::{shortened, system_name};
 use crate::narration::traces::{round_note, total_name, trace_entry, weight_name};
 use crate::view::dispatch::{Dispatch, on};

@@ -1,0 +1,8 @@
+//! The document with its history, the edits of whole systems, and the texts and files behind them.
+
+pub mod file_warnings;
+pub mod history;
+pub mod programs;
+pub mod reshape;
+pub mod same_system;
+pub mod text;

@@ -1,0 +1,51 @@
+//! Where the key, the label and the worth of an offer go in a drawing.
+
+use ltsdist::unstable::figure::{Caption, Figure, Point, Rect};
+
+use crate::model::analysis::offers::Offer;
+use crate::model::editor::item::Item;
+use crate::model::editor::state::KEY_WIDTH;
+use crate::model::editor::targets::state_tag;
+
+pub struct OfferTag {
+    pub frame: Rect,
+    pub key: Rect,
+    /// A state needs none.
+    pub label: Option<(Point, String)>,
+    pub worth: Option<(Point, String)>,
+}
+
+impl OfferTag {
+    /// At one of its places in `figure`, of which the part `view` is on show.
+    pub fn at(place: Item, offer: &Offer, figure: &Figure, view: Rect) -> Option<Self> {
+        let worth = offer.worth.as_ref().map(|worth| Caption::new(&format!("⇒ {worth}")));
+        let worth_width = worth.as_ref().map_or(0., |worth| worth.size.x + 10.);
+        let (mut frame, beneath, label) = match place {
+            Item::State(state) => {
+                let node = figure.node(state)?;
+                (state_tag(node, worth_width), node.frame(), None)
+            }
+            Item::Transition(transition) => {
+                let link = figure.link(transition)?;
+                (link.tag(KEY_WIDTH + worth_width), link.label_frame, Some(link.label.text.clone()))
+            }
+        };
+        // A tag is wider than what lies beneath it, and must not be cut off where that is not.
+        if view.overlaps(beneath) {
+            let inwards = |axis: fn(Point) -> f64| {
+                axis(view.min - frame.min).max(0.) + axis(view.max - frame.max).min(0.)
+            };
+            let shift = Point::new(inwards(|point| point.x), inwards(|point| point.y));
+            frame = Rect::around(frame.centre() + shift, frame.size());
+        }
+        let at = |x| Point::new(x, frame.centre().y);
+        let key = Rect { max: Point::new(frame.min.x + KEY_WIDTH, frame.max.y), ..frame };
+        Some(Self {
+            frame,
+            key,
+            label: label
+                .map(|text| (at(f64::midpoint(key.max.x, frame.max.x - worth_width)), text)),
+            worth: worth.map(|worth| (at(frame.max.x - worth_width / 2. - 2.), worth.text)),
+        })
+    }
+}

@@ -1,0 +1,184 @@
+//! The explanations, from the page's actions to what the worker gives for them.
+
+use ltsdist::Side;
+use ltsdist::unstable::explain::MaxMin;
+use ltsdist_protocol::graph::{Edge, GraphPart};
+use ltsdist_protocol::request::Question;
+use ltsdist_protocol::response::Explanation;
+use ltsdist_protocol::values::{Games, Power};
+
+use super::support::{attributes, solve};
+use crate::model::action::{Action, TabAction};
+use crate::model::analysis::bookmark::{Role, Tab};
+use crate::model::analysis::playback::Control;
+use crate::model::analysis::questions::Section;
+use crate::model::analysis::state::AnalysisAction;
+use crate::model::layout::weight_plot::WeightPlot;
+use crate::model::state::Model;
+use crate::model::teaching::examples::EXAMPLES;
+use crate::testing::explanation;
+
+fn example(title: &str, tab: Tab) -> Model {
+    let mut documents = EXAMPLES.iter().map(|example| example.document());
+    let mut model = Model::new(documents.find(|document| document.title.contains(title)).unwrap());
+    act(&mut model, AnalysisAction::Tab(tab).into());
+    model
+}
+
+fn act(model: &mut Model, action: Action) {
+    model.update(action);
+    solve(model);
+}
+
+fn shown(model: &Model) -> Explanation {
+    let found = model.analysis.tab_content().unwrap().response.as_ref().unwrap();
+    Explanation::clone(found)
+}
+
+fn table(model: &Model) -> MaxMin {
+    let Explanation::BestMoves(found) = shown(model) else { panic!("not a table") };
+    found.table
+}
+
+/// Clicks the first entry that is optimal, or the first that is not. Gives its next states.
+fn go(model: &mut Model, is_optimal: bool) -> Option<[usize; 2]> {
+    let table = table(model);
+    let mut entries =
+        table.rows.iter().flat_map(|row| row.entries.iter().map(move |entry| (row, entry)));
+    let (row, entry) =
+        entries.find(|(row, entry)| (row.is_best && entry.is_best) == is_optimal).unwrap();
+    act(model, Action::InTab(TabAction::Go(row.challenge.id, Some(entry.answer.id))));
+    entry.next
+}
+
+fn states(model: &Model) -> [usize; 2] {
+    Side::BOTH.map(|side| model.analysis.play().unwrap().state(side, model.analysis.playback.step))
+}
+
+#[test]
+fn an_optimal_entry_steps_through_the_play_lap_after_lap() {
+    let mut model = example("may run late", Tab::Why);
+    for _ in 0..7 {
+        let next = go(&mut model, true);
+        assert_eq!((Some(table(&model).states), Some(states(&model))), (next, next));
+        assert!(model.analysis.contest().is_none());
+    }
+}
+
+#[test]
+fn another_entry_begins_a_variation_even_where_no_role_may_be_taken() {
+    let mut model = example("Pay now", Tab::Why);
+    act(&mut model, Action::SetUp(attributes("mode=watch").0));
+    let next = go(&mut model, false);
+    assert_eq!((Some(table(&model).states), Some(states(&model))), (next, next));
+    let contest = model.analysis.contest().unwrap();
+    assert_eq!((contest.utility.as_ref().unwrap().headline(), contest.mistakes.len()), ("5", 1));
+    assert_eq!(model.analysis.role, Role::Watch);
+
+    let mut linked = example("Pay now", Tab::Play);
+    act(&mut linked, AnalysisAction::Restore(model.analysis.bookmark()).into());
+    assert_eq!(table(&linked), table(&model));
+
+    act(&mut model, AnalysisAction::TakeBack(0).into());
+    assert!(model.analysis.contest().is_none());
+}
+
+#[test]
+fn the_graph_has_the_strategies_for_the_current_lead() {
+    let mut model = example("needs memory", Tab::Graph);
+    for step in 0..8 {
+        act(&mut model, AnalysisAction::Playback(Control::Seek(step)).into());
+        let Explanation::Graph(graph) = shown(&model) else { panic!("not a graph") };
+        let play = model.analysis.play().unwrap();
+        let from = graph.node_at(step).unwrap();
+        let bold =
+            graph.part.edges.iter().find(|edge| edge.from == from && edge.is_optimal).unwrap();
+        match bold.answers.is_empty() {
+            true => assert_eq!(Some(bold.to), graph.node_at(step + 1)),
+            false => assert_eq!(step % 2, 1),
+        }
+        let [lead, _] = graph.part.lead.unwrap();
+        let before =
+            (step / 2).checked_sub(1).map_or("0", |round| play.rounds[round].sum.headline());
+        assert_eq!(lead.headline(), before);
+    }
+}
+
+#[test]
+fn the_best_weight_can_be_put_in_and_its_plot_stays() {
+    let mut model = example("The train crossing", Tab::Why);
+    act(&mut model, AnalysisAction::Section(Section::Changes).into());
+    let plot = |model: &Model| match shown(model) {
+        Explanation::Changes(changes) => changes.plot.unwrap(),
+        _ => panic!("not the changes"),
+    };
+    assert_eq!(Side::BOTH.map(|side| model.analysis.supports(side)), [[1], [1]]);
+    let (parameter, samples) = plot(&model);
+    let label = WeightPlot::of(&samples).best.unwrap().label.clone();
+    let relabel = Action::InTab(TabAction::Relabel(parameter, label));
+
+    let mut locked = example("The train crossing", Tab::Why);
+    act(&mut locked, Action::SetUp(attributes("lock=right").0));
+    act(&mut locked, relabel.clone());
+    assert_eq!(locked.analysis.play().unwrap().exact, "2");
+
+    act(&mut model, relabel);
+    assert_eq!(model.document().right.transitions[1].label, "train:60");
+    assert_eq!(model.analysis.play().unwrap().exact, "0");
+    assert!(plot(&model).0 == parameter && WeightPlot::of(&plot(&model).1).best.is_none());
+    act(&mut model, Action::Undo);
+    assert_eq!(model.analysis.play().unwrap().exact, "2");
+}
+
+#[test]
+fn each_example_of_the_spectrum_gains_where_its_lesson_says() {
+    let cases = [
+        ("Same traces", Power::Adapting),
+        ("An offer too many", Power::ReadyMove),
+        ("A switch that pays", Power::OneSwitch),
+        ("two switches", Power::MoreSwitches),
+    ];
+    for (title, power) in cases {
+        let Explanation::Spectrum(spectrum) = shown(&example(title, Tab::Spectrum)) else {
+            panic!("not a spectrum")
+        };
+        let Games::Named(games) = spectrum.games else { panic!("not the named games") };
+        let gain = games.into_iter().find_map(|game| game.gain).unwrap();
+        assert_eq!(
+            (gain.power, gain.first_use.is_some()),
+            (power, power != Power::Adapting),
+            "{title}"
+        );
+    }
+}
+
+fn crossings(GraphPart { edges, .. }: &GraphPart) -> usize {
+    let cross = |a: &Edge, b: &Edge| {
+        let [[a_tail, .., a_tip], [b_tail, .., b_tip]] = [a.curve.0, b.curve.0];
+        a_tail.x == b_tail.x && a_tail.y < b_tail.y && a_tip.y > b_tip.y
+    };
+    edges.iter().map(|a| edges.iter().filter(|b| cross(a, b)).count()).sum()
+}
+
+#[test]
+fn each_example_is_drawn_whole_and_rightwards_with_no_overlap_and_few_crossings() {
+    let documents = EXAMPLES.iter().map(|example| example.document());
+    for document in documents.filter(|document| !document.settings.game.is_linear()) {
+        let question =
+            Question::Graph { moves: Vec::new(), first: 0, lead_rounds: 0, unfolded: Vec::new() };
+        let Explanation::Graph(graph) = explanation(&document, question) else {
+            panic!("not a graph")
+        };
+        let GraphPart { nodes, edges, is_whole, .. } = &graph.part;
+        let crossings = crossings(&graph.part);
+        assert!(
+            *is_whole && 20 * crossings <= edges.len(),
+            "{}: {crossings} crossings",
+            document.title
+        );
+        assert!(edges.iter().all(|edge| nodes[edge.from].frame.max.x < nodes[edge.to].frame.min.x));
+        for (index, node) in nodes.iter().enumerate() {
+            assert!(nodes[..index].iter().all(|other| !other.frame.overlaps(node.frame)));
+        }
+    }
+}

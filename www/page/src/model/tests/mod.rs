@@ -1,0 +1,6 @@
+//! Tests that send actions to the whole model, as the views do.
+
+mod editing;
+mod explanations;
+pub mod support;
+mod texts;
