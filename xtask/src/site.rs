@@ -47,9 +47,15 @@ pub enum Profile {
 pub fn build(profile: Profile) -> Result<()> {
     node::install()?;
     let toolchain = Toolchain::find_or_install()?;
+    MODULES.iter().try_for_each(|module| compile(&toolchain, module, profile))?;
+    assemble(profile)
+}
+
+/// Writes the site from the modules that were compiled last, and from all other sources.
+pub fn assemble(profile: Profile) -> Result<()> {
     empty_folder(Path::new(DIST))?;
-    for module in &MODULES {
-        compile(&toolchain, module, profile)?;
+    for Module { name, .. } in MODULES {
+        fs::copy(format!("{PACKAGE}/{name}_bg.wasm"), format!("{DIST}/{name}.wasm"))?;
     }
     for name in ["page", "solver", "files"] {
         wrap_in_script(name, profile)?;
@@ -78,13 +84,13 @@ fn compile(toolchain: &Toolchain, module: &Module, profile: Profile) -> Result<(
         .args(["--mode", "no-install", "--no-opt", "--no-pack", "--out-name", name, "--out-dir"])
         .arg(std::path::absolute(PACKAGE)?)
         .run()?;
-    let (built, target) = (format!("{PACKAGE}/{name}_bg.wasm"), format!("{DIST}/{name}.wasm"));
     if profile == Profile::Draft {
-        return Ok(fs::copy(built, target).map(drop)?);
+        return Ok(());
     }
+    let file = format!("{PACKAGE}/{name}_bg.wasm");
     // More passes make a module smaller, but larger when it is gzipped.
     node::tool("wasm-opt -O2 --skip-pass=inlining-optimizing --reorder-functions-by-name")
-        .args(["--strip-debug", "--strip-producers", &built, "--output", &target])
+        .args(["--strip-debug", "--strip-producers", &file, "--output", &file])
         .run()
 }
 
