@@ -31,8 +31,6 @@ mod figure;
 mod format;
 mod game;
 mod index;
-#[cfg(feature = "js")]
-mod js;
 mod lts;
 mod number;
 mod play;

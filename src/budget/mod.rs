@@ -1,12 +1,8 @@
 //! How much work a solve may do, and how much it has done.
 
 mod progress;
-#[cfg(feature = "web")]
-mod tab;
 
 pub use progress::{Progress, on_progress};
-#[cfg(feature = "web")]
-pub use tab::memory_of_a_tab;
 
 /// The most that a solver keeps for a position and for a move, with the spare room in its arrays.
 const BYTES_PER_POSITION: usize = 256;

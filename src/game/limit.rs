@@ -10,7 +10,6 @@ use crate::budget::Overrun;
 /// [`Options::max_memory`](crate::Options::max_memory), has no solver, or has a label that cannot
 /// be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Limit {
     /// Too many pairs of states can be reached.

@@ -2,21 +2,10 @@
 
 use std::borrow::Cow;
 
+use unicode_normalization::UnicodeNormalization;
+
 /// `text` with its accents composed (NFC).
 pub fn composed(text: &str) -> Cow<'_, str> {
     // Nothing below the combining marks ever changes.
-    if text.chars().all(|c| c < '\u{300}') { text.into() } else { normalize(text).into() }
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-fn normalize(text: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
-
-// The browser has Unicode's tables already.
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
-#[wasm_bindgen::prelude::wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
-    fn normalize(text: &str) -> String;
+    if text.chars().all(|c| c < '\u{300}') { text.into() } else { text.nfc().collect() }
 }

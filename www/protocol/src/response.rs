@@ -31,14 +31,14 @@ pub enum Explanation {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Refusal {
     Unfinished(Side),
-    /// More positions might do.
-    Limit(Limit),
+    /// The game is too large, as this message says. A budget of more positions might do.
+    Limit(String),
     /// The engine or the browser has failed, with this message.
     Failure(String),
 }
 
 impl From<Limit> for Refusal {
     fn from(limit: Limit) -> Self {
-        Self::Limit(limit)
+        Self::Limit(limit.to_string())
     }
 }

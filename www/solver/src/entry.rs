@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
-use ltsdist::unstable::budget::{Progress, memory_of_a_tab, on_progress};
+use ltsdist::unstable::budget::{Progress, on_progress};
 use ltsdist_protocol::objects::to_object;
 use ltsdist_protocol::packed::unpack;
 use ltsdist_protocol::request::{Request, Topic};
@@ -10,6 +10,7 @@ use ltsdist_protocol::response::{Refusal, Response};
 use wasm_bindgen::prelude::*;
 
 use super::game::SolvedGame;
+use super::memory::memory_of_a_tab;
 use super::topics;
 
 const MILLISECONDS_BETWEEN_PROGRESS: f64 = 150.;

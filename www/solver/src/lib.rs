@@ -8,10 +8,12 @@ mod findings;
 mod game;
 mod graph;
 mod graph_layout;
+mod memory;
 mod named_games;
 mod play;
 mod spectrum;
 mod topics;
 
 pub use entry::respond;
+pub use memory::memory_of_a_tab;
 pub use topics::solve_and_respond;

@@ -29,7 +29,7 @@ const ENGINE: Layers = Layers {
         &["figure"],
         &["format"],
         &["document"],
-        &["unstable", "js"],
+        &["unstable"],
     ],
     // A verifier that shared code with the solvers would share their faults.
     forbidden: &[("verify", "solve")],

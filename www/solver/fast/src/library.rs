@@ -2,16 +2,14 @@
 
 use std::num::NonZeroU8;
 
-use serde::{Deserialize, Serialize};
-use serde_wasm_bindgen::Serializer;
+use ltsdist::document::Reader;
+use ltsdist::unstable::comparison::report;
+use ltsdist::unstable::format::{check_labels, describe};
+use ltsdist::{Distance, Game, LabelDistance, Lambda, Lts, Options, Table};
+use ltsdist_protocol::objects::to_object;
+use ltsdist_solver::memory_of_a_tab;
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
-
-use crate::budget::memory_of_a_tab;
-use crate::document::Reader;
-use crate::format::check_labels;
-use crate::format::describe;
-use crate::game::{Distance, Game, LabelDistance, Lambda, Options, Table};
-use crate::lts::Lts;
 
 /// A misspelled option is refused, since ignoring it would answer another question.
 #[derive(Deserialize)]
@@ -33,7 +31,7 @@ struct GivenOptions {
 
 impl GivenOptions {
     fn read(options: JsValue) -> Result<Self, JsError> {
-        // Straight into a struct, only the known fields would be looked at.
+        // Reading the object straight into the struct would never see a misspelled field.
         let tree: serde_json::Value = serde_wasm_bindgen::from_value(options)?;
         Self::deserialize(tree).map_err(|cause| JsError::new(&format!("options: {cause}")))
     }
@@ -44,31 +42,30 @@ struct Arguments {
     right: Lts,
     options: Options,
     depth: u8,
-    /// Of the readers.
+    /// The warnings of the readers.
     warnings: Vec<String>,
 }
 
 impl Arguments {
     fn read(left: &str, right: &str, options: JsValue) -> Result<Self, JsError> {
         let given = GivenOptions::read(options)?;
-        let default = Options::default();
-        let options = Options {
-            distance: given.distance.unwrap_or(default.distance),
-            game: given.game.unwrap_or(default.game),
-            lambda: given.lambda.unwrap_or(default.lambda),
-            labels: given.labels.unwrap_or(default.labels),
-            table: given.table.unwrap_or(default.table),
-            weak: given.weak.unwrap_or(default.weak),
-            hide: given.hide.unwrap_or(default.hide),
-            modal: given.modal.unwrap_or(default.modal),
-            max_positions: given.max_positions.unwrap_or(default.max_positions),
-            max_memory: given
-                .max_memory
-                .map_or_else(memory_of_a_tab, |bytes| bytes.try_into().unwrap_or(usize::MAX)),
-        };
+        let mut options = Options::default();
+        options.distance = given.distance.unwrap_or(options.distance);
+        options.game = given.game.unwrap_or(options.game);
+        options.lambda = given.lambda.unwrap_or(options.lambda);
+        options.labels = given.labels.unwrap_or(options.labels);
+        options.table = given.table.unwrap_or(options.table);
+        options.weak = given.weak.unwrap_or(options.weak);
+        options.hide = given.hide.unwrap_or(options.hide);
+        options.modal = given.modal.unwrap_or(options.modal);
+        options.max_positions = given.max_positions.unwrap_or(options.max_positions);
+        options.max_memory = given
+            .max_memory
+            .map_or_else(memory_of_a_tab, |bytes| bytes.try_into().unwrap_or(usize::MAX));
         let depth = given.depth.map_or(3, NonZeroU8::get);
-        let marks = given.marks.unwrap_or(false);
-        let mut reader = Reader { marks, modal: options.modal, ..Reader::default() };
+        let mut reader = Reader::default();
+        reader.marks = given.marks.unwrap_or(false);
+        reader.modal = options.modal;
         let mut warnings = Vec::new();
         let mut system = |name: &str, text: &str| {
             let located = |error| JsError::new(&format!("{name}:{error}"));
@@ -87,19 +84,14 @@ impl Arguments {
 #[wasm_bindgen]
 pub fn compare(left: &str, right: &str, options: JsValue) -> Result<JsValue, JsError> {
     let Arguments { left, right, options, warnings, .. } = Arguments::read(left, right, options)?;
-    to_js(&crate::comparison::compare(&left, &right, &options)?.report_after(warnings)?)
+    Ok(to_object(&report(&mut ltsdist::compare(&left, &right, &options)?, warnings)?))
 }
 
 #[wasm_bindgen]
 pub fn spectrum(left: &str, right: &str, options: JsValue) -> Result<JsValue, JsError> {
     let Arguments { left, right, options, depth, warnings } =
         Arguments::read(left, right, options)?;
-    let mut spectrum = crate::comparison::spectrum(&left, &right, &options, depth)?;
+    let mut spectrum = ltsdist::spectrum(&left, &right, &options, depth)?;
     spectrum.warnings.splice(..0, warnings);
-    to_js(&spectrum)
-}
-
-/// With objects for maps and `null` for `None`, like the command's JSON.
-fn to_js(result: &impl Serialize) -> Result<JsValue, JsError> {
-    Ok(result.serialize(&Serializer::json_compatible())?)
+    Ok(to_object(&spectrum))
 }
