@@ -9,7 +9,7 @@ import * as user from "./user.js";
 const { button, field, panel, pick, press, tab } = user;
 const site = await siteForTests();
 
-/** Each goes on from the one before, and gives something that shows once it is there. */
+/** Each step goes on from the view before it, and gives an element that shows once it is done. */
 const VIEWS = {
   start: (page) => user.reads(page, "2"),
   settings: (page) =>

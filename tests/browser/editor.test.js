@@ -24,7 +24,7 @@ const site = await siteForTests();
 
 const SYSTEM = ["s0 a s1", "s1 b:2 s2", "s2 c s2", "s2 d s0"];
 
-/** Draws that system with a pointer that can `tapTwice` and `drag`. */
+/** Draws the system that the tests expect, with a pointer that can `tapTwice` and `drag`. */
 async function draw(page, { tapTwice, drag }) {
   await button(page, "New").click();
   await page.evaluate(() => scrollTo(0, 0));

@@ -2,11 +2,11 @@
 
 import { settled } from "./user.js";
 
-/** These follow the play, have a camera or drop words that do not fit, so they may hold more than they show. */
+/** These parts may hold more than they show: they follow the play, have a camera or drop words. */
 const WINDOWS = ".traces, .game-graph, .short .offers, .turn";
 
 /**
- * A line for each thing that scrolls, is cut, or runs into its neighbour. `mayScroll` selects
+ * Gives a line for each thing that scrolls, is cut, or runs into its neighbour. `mayScroll` selects
  * further parts that are allowed to scroll.
  */
 export async function misfits(scope, mayScroll = WINDOWS) {

@@ -32,7 +32,7 @@ for (const viewport of SCREENS) {
   test(`every view fits ${viewport.width}×${viewport.height}`, async () => {
     const page = await present(viewport);
     const fits = async (name) => assert.deepEqual(await misfits(page), [], name);
-    // The longest values, and the most settings with the longest sentences.
+    // These examples have the longest values, the most settings and the longest sentences.
     for (const example of ["may run late", "loses messages"]) {
       await pick(page, "Examples", example);
       await says(page, /^Start/);

@@ -211,7 +211,7 @@ test("a worker that runs out of memory is replaced, with the drawing intact", as
   const cramped = await openSite({}, { flags: ["--js-flags=--wasm-max-mem-pages=1000"] });
   try {
     const page = await cramped.visit();
-    // So close to 1, the game is built and not swept.
+    // With λ so close to 1, the game is built and not swept.
     const large = sketch(ring(1201), ring(1213), { distance: "discounted", lambda: "0.999" });
     await show(page, large);
     await says(page, /Not solved: the solver stopped, probably for lack of memory/);

@@ -31,7 +31,7 @@ const pages = {
 };
 const site = await siteForTests(pages);
 
-// He reaches a:1 only after a silent step.
+// The minimizer reaches a:1 only after a silent step.
 const DETOUR = ["0 a:3 1", "0 tau 1, 1 a:1 2, 2 tau 3"];
 // On the left, a silent step gives up b.
 const CHOICE = ["0 tau 1, 1 a 2, 0 b 2", "0 a 1, 0 b 1"];

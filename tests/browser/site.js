@@ -46,7 +46,7 @@ export async function serve(extras = {}, { folder = "", headers = {} } = {}) {
   };
 }
 
-/** A server as above, and a browser to visit it. */
+/** Starts a server for the site, and a browser to visit it. */
 export async function openSite(extras = {}, { flags = [], ...hosting } = {}) {
   const server = await serve(extras, hosting);
   const { url } = server;

@@ -12,13 +12,16 @@ const offer = (page, name) => page.locator(".offers").getByRole("button", { name
 const node = (page, game) =>
   page.locator(".games button").filter({ has: page.getByText(game, { exact: true }) });
 
-/** The later she plays b, the more he has paid. No path attains the value, which is 2. */
+/**
+ * The later the maximizer plays b, the more the minimizer has paid. No path attains the value,
+ * which is 2.
+ */
 const UNATTAINED = sketch("0 a 0, 0 b 1", "0 a 1, 1 a 1, 0 a:1 2, 2 a:1 2, 0 b 3, 2 b 3", {
   distance: "discounted",
   game: "trace",
 });
 
-/** It takes every stage of the search. */
+/** The interval of this game takes every stage of the search. */
 const HARD = sketch(
   "0 a:1 1, 0 a:2 1, 0 a:7 1, 0 b:7 2, 0 b:8 1, 1 a:6 0, 1 b:2 2, 2 a:5 0, 2 b:2 2",
   "0 a:3 0, 0 a:0 2, 0 a:9 2, 0 b:5 4, 0 b:2 2, 1 a:7 4, 1 b:3 0, 1 b:6 5, 1 b:9 3, 2 a:0 5, " +

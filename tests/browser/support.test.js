@@ -18,7 +18,7 @@ const site = await siteForTests({
 
 const noticeOf = (page) => page.locator("lts-distance").getByRole("alert").textContent();
 
-/** Each takes something away from Chromium. */
+/** Each function takes one feature away from Chromium. */
 const OLD_BROWSERS = {
   WebAssembly: () => delete globalThis.WebAssembly,
   SIMD: () => (WebAssembly.validate = () => false),
@@ -64,7 +64,7 @@ test("`compare` rejects with the versions of package.json, which the manual has 
 });
 
 test("the WebAssembly needs only features that every supported browser has", async () => {
-  // From MDN's compatibility tables. The last to arrive was SIMD, in Safari 16.4.
+  // The list is from MDN's compatibility tables. The last to arrive was SIMD, in Safari 16.4.
   const supported = [
     ...["bulk-memory", "bulk-memory-opt", "call-indirect-overlong", "multivalue"],
     ...["mutable-globals", "nontrapping-fptoint", "reference-types", "sign-ext", "simd128"],

@@ -30,19 +30,21 @@ async function make(page, move) {
   await offers(page).filter({ hasText: move }).click();
 }
 
-// After `go` she can take the loop a:3 or the loop b:1, and he has answered `go` towards a:1 or a:0.
+// After `go` the maximizer can take the loop a:3 or b:1. The minimizer has answered towards a:1 or
+// a:0.
 const LOOPS = [
   "0 go 1, 1 a:3 2, 2 a:3 2, 1 b:1 3, 3 b:1 3",
   "0 go 1, 0 go 2, 1 a:1 1, 1 b 1, 2 a 2, 2 b 2",
 ];
-// The same choices, once.
+// The players have the choices of the loops, but only once.
 const STEPS = ["0 go 1, 1 a:3 2, 1 b:1 2", "0 go 1, 0 go 2, 1 a:1 3, 1 b 3, 2 a 3, 2 b 3"];
-// She can ask for a at once or wait, and he has an answer to `go` that can do it, but not after a wait.
+// The maximizer can play a at once or wait. One answer to `go` can match a, but not after a wait.
 const OFFERS = ["0 go 1, 1 a 2, 1 wait 3, 3 b 2", "0 go 1, 0 go 2, 1 a 3, 1 wait 3, 2 wait 3"];
-// He can do everything, if he answers `go` well.
+// The minimizer can match everything if he answers `go` well.
 const MATCHES = ["0 go 1, 1 a 2", "0 go 1, 0 go 2, 1 a 2"];
 
-// The distance and the systems; her best and her wrong moves, and what that costs; the same for him.
+// A row has the distance and the systems. Then come the best moves, the wrong moves and their cost,
+// first for the maximizer and then for the minimizer.
 const GAMES = [
   [
     "pointwise",

@@ -32,7 +32,7 @@ export const tab = (scope, name) => button(field(scope, "Views"), name).click();
 export const warns = (scope, words) =>
   eventually(() => scope.locator(".notices").textContent(), words);
 
-/** Takes a role, and waits for its play: a key before that would move in the old one. */
+/** Takes a role, and waits for its play, as an earlier key would move in the previous play. */
 export async function take(scope, role) {
   await field(scope, "Your role").getByRole("button", { name: role }).click();
   await eventually(() => scope.locator(".controls[aria-busy=true]").count(), 0);
@@ -84,7 +84,7 @@ export async function show(page, document) {
   await page
     .locator("lts-distance")
     .evaluate((element, document) => (element.document = document), document);
-  // The element takes it up in microtasks, which are over by the next frame.
+  // The element takes the document up in microtasks, which are over by the next frame.
   await page.evaluate(() => new Promise(requestAnimationFrame));
 }
 

@@ -60,7 +60,7 @@ export function workerOf(source, type) {
  * @returns {Promise<ArrayBuffer>}
  */
 export async function read(url) {
-  // Not an import, which bundlers would try to follow.
+  // Node reads a file from disk. An `import` of its module would make bundlers look for it.
   const files = Reflect.get(globalThis, "process")?.getBuiltinModule?.("fs/promises");
   if (files && url.protocol === "file:") return files.readFile(url);
   const response = await fetch(url);

@@ -3,7 +3,7 @@
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
 /**
- * In the zlib format, whose checksum tells a damaged copy from a whole one.
+ * Compresses to the zlib format, whose checksum tells a damaged copy from a whole one.
  * @param {string} text
  */
 export async function deflate(text) {
@@ -31,7 +31,7 @@ export async function inflate(bytes, limit) {
 }
 
 /**
- * In the alphabet for URLs, without padding.
+ * Writes Base64 in the alphabet for URLs, without padding.
  * @param {Bytes} bytes
  */
 export function toBase64(bytes) {
@@ -40,7 +40,7 @@ export function toBase64(bytes) {
 }
 
 /**
- * From either alphabet.
+ * Reads Base64 in the usual alphabet or in that for URLs.
  * @param {string} text
  */
 export function fromBase64(text) {

@@ -34,11 +34,11 @@ class LtsDistance extends Base {
   #shadow = this.attachShadow({ mode: "open" });
   #root = this.#shadow.appendChild(document.createElement("div"));
   #solver = new WorkerClient((progress) => this.#page?.progress(progress));
-  /** For CCS, so that typing it neither waits for a solve nor stops one. */
+  /** CCS has a worker of its own, so that typing neither waits for a solve nor stops one. */
   #generator = new WorkerClient();
   #connection = new AbortController();
   #isSeen = false;
-  /** The last one that the event `height` has told. */
+  /** The height that the event `height` has told last. */
   #wantedHeight = 0;
   #visibility = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
@@ -48,7 +48,10 @@ class LtsDistance extends Base {
   #page;
   /** @type {Snapshot | undefined} The current document. */
   #shown;
-  /** @type {{ document?: object } | undefined} What replaces it next: a document, or else the sources. */
+  /**
+   * @type {{ document?: object } | undefined} What is opened next: an assigned document, or else
+   * the sources.
+   */
   #next = {};
   /** @type {Set<string>} The setting attributes that have changed and are not applied yet. */
   #changed = new Set();
@@ -238,7 +241,7 @@ class LtsDistance extends Base {
       .catch((error) => this.#showError(error));
   }
 
-  /** What the inside may ask for. `browser/host.rs` is the other end, and says what each does. */
+  /** The services for the Rust page. Its `browser/host.rs` says what each of them does. */
   #host() {
     // A listener may change the element, so it must not run in the middle of an update.
     const dispatch = (/** @type {Event} */ event) =>

@@ -5,7 +5,8 @@ const known = Reflect.get(frame.constructor, "observedAttributes");
 for (const [name, value] of new URLSearchParams(location.search)) {
   if (known.includes(name)) frame.setAttribute(name, value);
 }
-// A phone that has followed a link is given no height, and may scroll.
+// On a phone that opens this page by itself, the element gets no fixed height, so the page may
+// scroll.
 const isPhone = parent === window && matchMedia("(pointer: coarse) and (width < 792px)").matches;
 if (isPhone) frame.style.height = "auto";
 if (location.hash) frame.setAttribute("link", location.hash);

@@ -1,8 +1,8 @@
-// Files in and out.
+// Lets the user choose, download and copy files.
 
 import { assets } from "./assets.js";
 
-/** The engine's limit, checked here so that a larger file is not even read. */
+/** The engine has this limit too. It is checked here so that a larger file is not even read. */
 const MAX_BYTES = 64 << 20;
 /** A PNG has this many pixels to one of the drawing, unless a canvas would be too large for that. */
 const PNG_SCALE = 3;

@@ -1,4 +1,5 @@
-// The browser's events at the edge of an element: what comes in, and what must not get out.
+// Listens for drops and pastes into an element, and keeps the element's keys from the page around
+// it.
 
 import { filesOf } from "./files.js";
 
@@ -47,7 +48,7 @@ export function listen(root, open, signal) {
     });
   }
 
-  // In a talk, the clicker's Space and arrows must not go to what the pointer has used last.
+  // Under Present, the clicker's Space and arrows must not go to the control that was clicked last.
   let isByPointer = false;
   on(root, "pointerdown", () => (isByPointer = true));
   on(root, "keydown", () => (isByPointer = false));

@@ -5,7 +5,7 @@ import { scaleStage, scaleTab } from "./stage.js";
 
 /** Below this width the parts of the page stand one above the other. */
 const NARROW_WIDTH = 792;
-/** A window as low as this is a phone's on its side, and gets the same arrangement. */
+/** A lower window is that of a phone on its side, and gets the narrow arrangement too. */
 const LOW_WINDOW = 480;
 /** A tab that has less height than this cannot be read beside the drawings. */
 const LEAST_TAB_HEIGHT = 200;

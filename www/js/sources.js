@@ -29,7 +29,7 @@ export function message(error) {
 }
 
 /**
- * The document that a script has assigned, unless it is none.
+ * Checks the document that a script has assigned.
  * @param {object} assigned
  * @param {string[]} faults
  * @returns {Loaded}

@@ -1,14 +1,16 @@
 // The two scales of Present, which `present.css` applies: that of the whole stage to the screen, and
 // that of the open tab to its pane.
 
-/** Present arranges at least this many pixels. */
+/** Present lays the page out on at least this many pixels, and then scales it to the screen. */
 const STAGE = { width: 1024, height: 648 };
 /** A tab is scaled up no further than leaves it this width. */
 const LEAST_TAB_WIDTH = 860;
 /** Smaller type could not be read. */
 const LEAST_TAB_SCALE = 0.7;
 const TAB_SCALE_STEP = 0.05;
-/** The traces follow the play, and the graph has a camera. */
+/**
+ * These parts may hold more than they show: the traces follow the play, and the graph has a camera.
+ */
 const SCROLLS_BY_DESIGN = ".traces, .game-graph";
 
 /**
@@ -41,7 +43,7 @@ export function scaleTab(root) {
   for (apply(scale); parts.some(scrolls); apply(scale)) {
     scale -= TAB_SCALE_STEP;
     if (scale < LEAST_TAB_SCALE - TAB_SCALE_STEP / 2) {
-      // It has to scroll in any case, so it may as well be readable.
+      // The tab has to scroll at any scale, so it may as well be readable.
       apply(1);
       break;
     }

@@ -11,7 +11,7 @@ export function canRunEngine() {
   return "WebAssembly" in globalThis && WebAssembly.validate(new Uint8Array(SIMD_MODULE));
 }
 
-/** Tries the newest of the features that the page cannot do without. */
+/** Tests for the newest of the features that the page needs. */
 export function canRunElement() {
   return (
     canRunEngine() &&

@@ -55,14 +55,19 @@ export interface Result {
   value: string | null;
   /** The nearest float, unless that is infinite. */
   approx: number | null;
-  /** Proven, for a discounted value with too many digits. They are within a relative 1e-9. */
+  /** Proven bounds of a discounted value with too many digits. They are within a relative 1e-9. */
   bounds?: [lower: string, upper: string];
-  /** For a linear game under a distance that sums weights. The play is then that of this `game`. */
+  /**
+   * The branching counterpart of a linear game that adds weights up. `play` is a play of this
+   * `game`.
+   */
   upperBound?: { game: string; value: string; approx: number | null };
-  /** Proven, for such a game whose value was not found. */
+  /** A proven interval, for a linear game that adds weights up and whose value was not found. */
   between?: [lower: string, upper: string];
   play: { stem: Round[]; cycle: Round[] };
-  /** A play of such a game itself, which is worth the value or else the lower end. */
+  /**
+   * In a linear game that adds weights up, a play that is worth the value or else the lower end.
+   */
   witness?: { stem: Round[]; cycle: Round[] };
   warnings: string[];
 }
@@ -70,7 +75,7 @@ export interface Result {
 export interface Spectrum {
   /** The value of each game that is neither in `between` nor refused. */
   values: Record<string, string>;
-  /** Proven, for each linear game whose value was not found. */
+  /** A proven interval for each linear game whose value was not found. */
   between: Record<string, [lower: string, upper: string]>;
   /** The counterpart's value for each linear game, under a distance that sums weights. */
   upperBounds: Record<string, string>;

@@ -6,7 +6,7 @@ import { compile } from "./modules.js";
 /** @import { WorkerName } from "./modules.js" */
 /** @import { Call, Reply } from "./worker.js" */
 
-/** A call that is no longer wanted gets this long to end. A new worker would cost about as much. */
+/** A cancelled call gets this long to end. Starting a new worker would take about as long. */
 const GRACE_MILLISECONDS = 60;
 
 export const CANCELLED = "cancelled";
@@ -29,8 +29,8 @@ export class WorkerClient {
   }
 
   /**
-   * Runs after the calls before it.
-   * @param {WorkerName[]} modules the module to use, and then one to make do with if that cannot be loaded
+   * Makes a call, once the earlier calls are done.
+   * @param {WorkerName[]} modules the module to use, and perhaps a second for when it cannot be loaded
    * @param {Call} call
    * @returns {Promise<unknown>}
    */

@@ -12,7 +12,7 @@ pub fn announce(step: impl Display) {
     eprintln!("==> {step}");
 }
 
-/// A command from a line whose words are split at spaces. Paths go in by [`Command::arg`].
+/// Makes a command from a line, which is split at spaces. Paths go in by [`Command::arg`].
 pub fn command(line: &str) -> Command {
     let mut words = line.split_whitespace();
     let mut command = Command::new(words.next().unwrap_or_default());
@@ -23,7 +23,7 @@ pub fn command(line: &str) -> Command {
 pub trait Run {
     /// Runs to the end, and fails unless the program succeeds.
     fn run(&mut self) -> Result<()>;
-    /// Like [`Run::run`], and returns the standard output.
+    /// Runs to the end, and gives the standard output if the program succeeds.
     fn read(&mut self) -> Result<String>;
     /// Whether the program starts and succeeds in time. Offline downloads hang instead of failing.
     fn succeeds_within(&mut self, timeout: Duration) -> bool;

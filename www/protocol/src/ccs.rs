@@ -6,11 +6,12 @@ use ltsdist::unstable::drawing::Source;
 use ltsdist::{ParseError, Side};
 use serde::{Deserialize, Serialize};
 
-/// It travels with a document, which comes back with the new drawings.
+/// A request to generate one side. It travels with a document, which comes back with the new
+/// drawings.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Job {
     pub side: Side,
-    /// If its text lacks its process, the worker chooses another.
+    /// If the text does not define the chosen process, the worker chooses another.
     pub source: Source,
     pub redraw: Redraw,
 }
@@ -19,7 +20,8 @@ pub struct Job {
 pub enum Redraw {
     /// The drawing is only compared with the source.
     Never,
-    /// For typed text. Taking in a very large system would hold up the next key.
+    /// This is for text that is being typed, as taking in a very large system would hold up the
+    /// next key.
     UnlessLarge,
     Always,
 }
@@ -33,9 +35,9 @@ impl Job {
 /// What the worker has found out about the source of one job.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
-    /// The one that it took.
+    /// The process that the worker has chosen.
     pub process: String,
-    /// All that the text defines, in its order.
+    /// All processes that the text defines, in their order.
     pub processes: Vec<String>,
     /// The process that the other side most likely wants, if the text has a second one.
     pub counterpart: Option<String>,
@@ -45,7 +47,7 @@ pub struct Report {
     pub terms: Vec<String>,
 }
 
-/// How a drawing stands to its source.
+/// Whether a drawing is what its source describes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Agreement {
     #[default]
@@ -58,7 +60,7 @@ pub enum Agreement {
     Fault(Remark),
 }
 
-/// Something about one place in a text. Lines and columns count from 1.
+/// A fault or a warning at one place in a text. Lines and columns count from 1.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Remark {
     pub line: usize,

@@ -9,16 +9,16 @@ use super::moves::DrawnMove;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Contest {
-    /// Of both players, so far.
+    /// The moves of both players so far.
     pub moves: Vec<Move>,
     /// What the person can do next.
     pub choices: Vec<ChoiceGroup>,
-    /// Whether the worths of those are only lower bounds, and so are not to be shown.
+    /// Whether the worths of the choices are only lower bounds, and so must not be shown.
     pub has_unknown_worths: bool,
     pub mistakes: Vec<Mistake>,
     /// The index of the latest move that a person chose.
     pub latest: Option<usize>,
-    /// Once the play has ended or closed a cycle.
+    /// The utility is known once the play has ended or closed a cycle.
     pub utility: Option<Number>,
     pub is_distance_achieved: bool,
     /// Who loses by repeating the cycle forever, although no move in it is a mistake.
@@ -30,9 +30,9 @@ pub struct Contest {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ChoiceGroup {
     pub player: Player,
-    /// That of the player's best move among them.
+    /// The worth of the player's best move in the group.
     pub worth: Number,
-    /// At least one.
+    /// A group has at least one move.
     pub moves: Vec<Choice>,
 }
 
@@ -56,7 +56,7 @@ pub struct Mistake {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Decision {
-    /// `None` is the maximizer's ending her path.
+    /// `None` means that the maximizer ends her path.
     pub drawn: Option<DrawnMove>,
     pub worth: Number,
 }

@@ -13,7 +13,7 @@ use super::moves::DrawnMove;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BestMoves {
     pub table: MaxMin,
-    /// The round that begins there.
+    /// The round that begins at this position.
     pub round: usize,
     pub witness: Option<Witness>,
 }
@@ -22,7 +22,7 @@ pub struct BestMoves {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Steps {
     pub part: GraphPart,
-    /// `None` if the game is too large to follow.
+    /// There are no steps if the game is too large to follow.
     pub steps: Option<Vec<Step>>,
 }
 
@@ -33,12 +33,12 @@ impl Steps {
     }
 }
 
-/// What the value rests on, and how it follows one number there.
+/// The transitions on which the value rests, and how the value changes with one of their weights.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Changes {
     pub value: Number,
     pub supports: Vec<Support>,
-    /// How many more there are.
+    /// How many further supports are not listed.
     pub unlisted: usize,
     pub plot: Option<(Parameter, Vec<Sample>)>,
 }
@@ -47,7 +47,7 @@ pub struct Changes {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Witness {
     Relations(Vec<Relation>),
-    /// `None` if there is no short one.
+    /// A distinguishing formula, or `None` if there is no short one.
     Formula(Option<String>),
 }
 
@@ -57,18 +57,19 @@ pub struct Subsets {
     pub value: Number,
     pub steps: Vec<SubsetStep>,
     pub is_whole: bool,
-    /// As [`ltsdist::unstable::explain::all_subsets`].
+    /// The whole construction, if [`ltsdist::unstable::explain::all_subsets`] finds it small
+    /// enough.
     pub all: Option<Vec<SubsetMove>>,
-    /// Where weights add up. The `value` is then the lower end.
+    /// The upper end of the distance, if weights add up. The `value` is then the lower end.
     pub upper: Option<UpperEnd>,
-    /// The step after which her path repeats forever, if it does and is whole.
+    /// The step after which the maximizer's path repeats forever, if it does and is shown whole.
     pub repeats_from: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct UpperEnd {
     pub value: Number,
-    /// Unless the two ends meet.
+    /// The interval is missing if the two ends meet.
     pub interval: Option<Number>,
     /// The value of the branching counterpart.
     pub counterpart: Number,
@@ -78,12 +79,12 @@ pub struct UpperEnd {
 /// Where the players can be after a part of the maximizer's path.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SubsetStep {
-    /// Of her path.
+    /// The side of the maximizer's path.
     pub side: Side,
     /// The move that led here, unless the path begins here.
     pub challenge: Option<DrawnMove>,
     pub hers: usize,
     pub his: Vec<usize>,
-    /// Where weights add up, what it takes to reach each of those.
+    /// If weights add up, this is what the minimizer pays to reach each of his states.
     pub sums: Vec<Number>,
 }

@@ -8,7 +8,7 @@ use wasm_bindgen::JsValue;
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct OpenedFile {
-    /// As the user or the attribute gave it.
+    /// The name as the user or the attribute gave it.
     pub name: String,
     /// The bytes of a [packed](super::packed) document.
     #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -21,9 +21,9 @@ pub struct OpenedFile {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct FileWarning {
-    /// With the name of the file and the place in it.
+    /// The text begins with the name of the file and the place in it.
     pub text: String,
-    /// The way of reading that would answer it.
+    /// Another way to read the file, under which the warning would not arise.
     pub switch: Option<Switch>,
     /// The parts of the file to choose from instead, each with its description.
     pub parts: Vec<(String, String)>,

@@ -9,21 +9,21 @@ use super::moves::DrawnMove;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct GraphPart {
-    /// The first is the root.
+    /// The first node is the root.
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
-    /// Around all nodes.
+    /// The rectangle around all nodes.
     pub bounds: Rect,
     /// How many positions the whole game has, unless they are too many to count.
     pub size: Option<usize>,
     pub is_whole: bool,
-    /// Under the maximum lead, the lead and its greatest size that the values are for.
+    /// Under the maximum lead, the values hold for this lead and this greatest lead so far.
     pub lead: Option<[Number; 2]>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Node {
-    /// The id of the position, or for a challenge of that from which it is made.
+    /// The id of the position. A challenge has that of the position at which it is made.
     pub position: usize,
     pub phase: Phase,
     /// The id and the move of a challenge.
@@ -31,11 +31,11 @@ pub struct Node {
     /// The left and the right state, after any challenge. The end of all plays has none.
     pub states: Option<[usize; 2]>,
     pub value: Number,
-    /// Whether it only stands for a position that is drawn elsewhere.
+    /// Whether the node only stands for a position that is drawn elsewhere.
     pub is_repeat: bool,
-    /// Whether it is a challenge without an answer of finite weight.
+    /// Whether the node is a challenge without an answer of finite weight.
     pub is_unanswerable: bool,
-    /// How many of its moves are not drawn.
+    /// How many of the node's moves are not drawn.
     pub unlisted: usize,
     pub frame: Rect,
 }
@@ -45,7 +45,7 @@ pub struct Edge {
     /// Indices into [`GraphPart::nodes`].
     pub from: usize,
     pub to: usize,
-    /// The id of the challenge that it makes or answers.
+    /// The id of the challenge that the edge makes or answers.
     pub challenge: usize,
     /// The ids and the weights of all answers that lead there. A challenge's edge has none.
     pub answers: Vec<(usize, Number)>,
@@ -75,12 +75,12 @@ impl Node {
         if self.challenge.is_some() { Player::Minimizer } else { Player::Maximizer }
     }
 
-    /// Whether a click shows more of its moves.
+    /// Whether a click shows more of the node's moves.
     pub fn is_folded(&self) -> bool {
         self.challenge.is_none() && self.unlisted > 0
     }
 
-    /// Whether it is that position itself, and no repeat of it.
+    /// Whether the node is the position with this `id`, and not a repeat of it.
     pub fn is_position(&self, id: usize) -> bool {
         self.challenge.is_none() && !self.is_repeat && self.position == id
     }

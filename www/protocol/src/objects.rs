@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_wasm_bindgen::{Deserializer, Serializer};
 use wasm_bindgen::JsValue;
 
-/// With objects for maps and `null` for `None`, as if it had been written as JSON.
+/// Maps become objects and `None` becomes `null`, as if the value had been written as JSON.
 pub fn to_object(value: &impl Serialize) -> JsValue {
     value.serialize(&Serializer::json_compatible()).expect("every key is a string")
 }

@@ -13,9 +13,9 @@ use super::moves::DrawnMove;
 pub struct UnrolledPlay {
     /// The distance, or else the lower end of its interval.
     pub value: Number,
-    /// If the distance is only known to lie in it.
+    /// The interval, if the distance is not known exactly.
     pub interval: Option<Number>,
-    /// Whether a later stage could tighten that.
+    /// Whether a later stage could tighten the interval.
     pub is_tightening: bool,
     /// The value as [`ltsdist::Value`] spells it, however long that is.
     pub exact: String,
@@ -27,23 +27,23 @@ pub struct UnrolledPlay {
     /// How far the rounds have got before the first move, and after each.
     pub timeline: Vec<RoundCounts>,
     pub ending: Ending,
-    /// In a linear game, the rounds at the end of her last path that it repeats forever.
+    /// In a linear game, the rounds that the maximizer's last path repeats forever.
     pub repeated: Option<Range<usize>>,
     /// The round from which the value is certain, if there is one.
     pub deciding: Option<usize>,
-    /// Without one, this is the optimal play.
+    /// Without a contest, this is the optimal play.
     pub contest: Option<Contest>,
-    /// Of the utility, once that is known.
+    /// The calculation of the utility, once that is known.
     pub calculation: Option<Calculation>,
-    /// The engine's, in the words of its command line.
+    /// The engine's warnings, in the words of the command line.
     pub warnings: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct RoundCounts {
-    /// How many have their challenge.
+    /// How many rounds have their challenge.
     pub begun: usize,
-    /// How many also have their answer.
+    /// How many rounds have their challenge and their answer.
     pub completed: usize,
 }
 
@@ -67,7 +67,7 @@ pub struct Round {
     pub answer: Option<DrawnMove>,
     pub is_switch: bool,
     pub is_ready: bool,
-    /// In a linear game, the round with which the path of this one begins.
+    /// In a linear game, the first round of the path that this round belongs to.
     pub path_start: Option<usize>,
     pub weight: Number,
     /// The weight after any discount.
@@ -91,7 +91,7 @@ impl UnrolledPlay {
         self.interval.as_ref().unwrap_or(&self.value)
     }
 
-    /// Whether this `round` comes after all that she has laid down of an infinite path.
+    /// Whether `round` only repeats a part of the maximizer's infinite path.
     pub fn is_repetition(&self, round: usize) -> bool {
         self.repeated.as_ref().is_some_and(|repeated| round >= repeated.end)
     }

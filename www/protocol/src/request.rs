@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Request {
-    /// Tells this game from all that were asked about before it.
+    /// This number tells the game from all that were asked about before it.
     pub game: u64,
     /// The pair of states that stands in for the initial ones.
     pub start: Option<[usize; 2]>,
@@ -33,11 +33,11 @@ pub enum Question {
     Graph {
         moves: Vec<Move>,
         first: usize,
-        /// How many of their rounds make the lead that the values are for.
+        /// Under the maximum lead, the values hold for the lead after this many rounds.
         lead_rounds: usize,
         unfolded: Vec<usize>,
     },
-    /// At the position after these rounds.
+    /// The best moves at the position after the `history`.
     BestMoves {
         history: Vec<Move>,
     },
@@ -49,7 +49,7 @@ pub enum Question {
     },
     Spectrum {
         has_all_games: bool,
-        /// How far its intervals are tightened.
+        /// How far the spectrum's intervals are tightened.
         stage: u8,
     },
     Pairs,

@@ -10,7 +10,7 @@ use super::moves::DrawnMove;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Finding {
     Exact(Number),
-    /// As [`Number::between`].
+    /// A proven interval, made by [`Number::between`].
     Between(Number),
     TooLarge,
 }
@@ -18,7 +18,8 @@ pub enum Finding {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spectrum {
     pub games: Games,
-    /// In the order of [`ltsdist::Distance::ALL`]. Beside all games there is no room for these.
+    /// The findings under each of [`ltsdist::Distance::ALL`]. They are left out while all games are
+    /// shown.
     pub distances: Vec<Finding>,
     /// The lower and the upper end of the discounted distance against λ, if that is the chosen one.
     pub discounts: Vec<(f64, [Number; 2])>,
@@ -28,7 +29,7 @@ pub struct Spectrum {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Games {
-    /// The few that a course names, from the weakest up.
+    /// The few games that a course names, from the weakest up.
     Named(Vec<NamedGame>),
     All(Vec<GameFinding>),
 }
@@ -37,21 +38,21 @@ pub enum Games {
 pub struct NamedGame {
     pub game: Game,
     pub finding: Finding,
-    /// If its value is greater than that of the game before it.
+    /// What the maximizer gains, if this game's value is greater than that of the game before it.
     pub gain: Option<Gain>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Gain {
     pub power: Power,
-    /// The round of the optimal play in which she first uses it, and her move.
+    /// The round of the optimal play in which the maximizer first uses the power, and her move.
     pub first_use: Option<(usize, DrawnMove)>,
 }
 
-/// What a named game lets the maximizer do that the one before it does not.
+/// What a named game lets the maximizer do that the next weaker game does not.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Power {
-    /// To choose each move only after his answer to the last.
+    /// The maximizer chooses each challenge only after the answer to the previous one.
     Adapting,
     ReadyMove,
     OneSwitch,
@@ -62,12 +63,13 @@ pub enum Power {
 pub struct GameFinding {
     pub game: Game,
     pub finding: Finding,
-    /// The place of an exact value among the different ones, from 0 for the least. Rounding never
+    /// The place of an exact value among the different values, from 0 for the least. Rounding never
     /// ties two ranks.
     pub rank: Option<usize>,
 }
 
-/// The distance or its interval from each of the first left states to each of the first right ones.
+/// The distance or its interval for each pair of states. Of a large system, only the first states
+/// count.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pairs {
     pub rows: Vec<Vec<Number>>,

@@ -8,7 +8,7 @@ use syn::Item;
 
 use super::paths::{Contents, Mention};
 
-/// The names of a module and its ancestors, outermost first. That of the crate's root is empty.
+/// The names of a module and its ancestors, outermost first. The crate's root has the empty path.
 pub type ModulePath = Vec<String>;
 /// Gives the text of a file, if there is one.
 pub type Files<'a> = &'a dyn Fn(&Path) -> Option<String>;
@@ -52,7 +52,7 @@ impl Modules {
             let folder = folder.join(&name);
             let (file, items) = match &submodule.content {
                 Some((_, items)) => (file.clone(), items.clone()),
-                // Reported as a bypass.
+                // A module with `#[path]` is not read, but reported as a bypass.
                 None if submodule.attrs.iter().any(|it| it.path().is_ident("path")) => continue,
                 None => parse_first(&[folder.with_extension("rs"), folder.join("mod.rs")], files)?,
             };

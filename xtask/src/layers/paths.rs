@@ -75,7 +75,8 @@ impl Contents {
                     }
                     segments
                 }
-                // Such as `#[serde(with = "crate::number")]`.
+                // An attribute may hold a path in a string, as in `#[serde(with =
+                // "crate::number")]`.
                 TokenTree::Literal(text) if is_attribute => {
                     text.to_string().trim_matches('"').split("::").map(String::from).collect()
                 }

@@ -42,7 +42,7 @@ pub fn faults(modules: &Modules, layers: Option<&Layers>) -> BTreeSet<String> {
 fn against_the_order(modules: &Modules, layers: &Layers) -> Vec<String> {
     let mut faults = Vec::new();
     for (path, module) in modules.iter() {
-        // The crate's front page may name everything.
+        // The crate's root may name everything.
         let Some(user) = path.first() else { continue };
         if path.len() == 1 && layers.line_of(user).is_none() {
             let place = module.place(1);
@@ -62,8 +62,8 @@ fn against_the_order(modules: &Modules, layers: &Layers) -> Vec<String> {
     faults
 }
 
-/// The compiler keeps the page to the engine's public interface, and this check sees every use,
-/// unless the code has one of these.
+/// Finds the constructs that hide a use from this check, or that get around the engine's public
+/// interface.
 fn hidden_uses(modules: &Modules) -> Vec<String> {
     let mut faults = Vec::new();
     for (path, module) in modules.iter() {

@@ -22,7 +22,7 @@ fn cache(tool: &str) -> Result<PathBuf> {
     Ok(std::path::absolute(root.join(tool))?)
 }
 
-/// Written last, so that an interrupted installation starts over.
+/// This file is written last, so that an interrupted installation starts over.
 const COMPLETE: &str = ".complete";
 
 fn is_installed(folder: &Path) -> bool {

@@ -15,7 +15,7 @@ use super::{cache, debian, install_once, is_installed};
 use crate::process::{Run, announce, command};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
-/// The `rust-version` in this crate's manifest follows it.
+/// The `rust-version` in this crate's manifest is the one that this wasm-pack needs.
 const WASM_PACK_VERSION: &str = "0.15.1";
 
 /// The environment in which commands can build for [`TARGET`].
@@ -29,7 +29,8 @@ impl Toolchain {
         let mut toolchain = Self::compiler()?;
         toolchain.first_on_path.extend([
             cargo_install("wasm-pack", WASM_PACK_VERSION, "--locked")?,
-            // Its own lock file does not always build.
+            // It is installed without `--locked`, as it does not always build from its own lock
+            // file.
             cargo_install("wasm-bindgen-cli", &locked_version("wasm-bindgen")?, "")?,
         ]);
         Ok(toolchain)

@@ -30,7 +30,7 @@ extern "C" {
     #[wasm_bindgen(method, catch)]
     async fn generate(this: &Host, document: JsValue, jobs: Vec<u8>) -> Result<JsValue, JsValue>;
 
-    /// Stops the worker's work, if it has any.
+    /// Stops the solver, if it is busy.
     #[wasm_bindgen(method)]
     pub fn cancel(this: &Host);
 
@@ -46,7 +46,8 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn pick(this: &Host, side: Option<String>);
 
-    /// Opens a file of the user's again: perhaps at the `part` with this name, or with its `marks`.
+    /// Opens one of the user's files again, perhaps at the `part` with this name, or with its
+    /// `marks`.
     #[wasm_bindgen(method)]
     pub fn reopen(this: &Host, file: u32, side: Option<String>, part: Option<String>, marks: bool);
 
@@ -61,7 +62,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn present(this: &Host, is_presenting: bool);
 
-    /// Takes the focus back if what had it has gone, so that a clicker goes on working.
+    /// Takes the focus back if the focused control has gone, so that a clicker goes on working.
     #[wasm_bindgen(method, js_name = keepFocus)]
     pub fn keep_focus(this: &Host);
 
@@ -73,7 +74,7 @@ extern "C" {
     #[wasm_bindgen(method, js_name = allowsCors)]
     pub async fn allows_cors(this: &Host) -> JsValue;
 
-    /// The fragment of a link to this document and this bookmark, both as JSON.
+    /// Makes the fragment of a link from the JSON of a document and of a bookmark.
     #[wasm_bindgen(method, catch)]
     pub async fn link(this: &Host, document: &str, view: &str) -> Result<JsValue, JsValue>;
 }
@@ -81,12 +82,12 @@ extern "C" {
 /// What the worker has sent.
 pub struct Reply {
     pub response: Result<Response, Refusal>,
-    /// With a play, the detail of the `result` event.
+    /// If the response is a play, this is the detail of the `result` event.
     pub report: JsValue,
 }
 
 impl Host {
-    /// Asks the worker, in place of any earlier request. `None` if a later one takes its place.
+    /// Asks the solver, and cancels any earlier request. A cancelled request gives `None`.
     pub async fn ask(&self, document: &Document, request: &Request) -> Option<Reply> {
         let failure = |message| Err(Refusal::Failure(message));
         let request = postcard::to_allocvec(request).unwrap_or_default();
@@ -105,8 +106,8 @@ impl Host {
         Some(Reply { response, report: parts.get(1) })
     }
 
-    /// Has a second worker do the `jobs`, in place of any earlier ones. `None` if later ones take
-    /// their place.
+    /// Has the worker for files do the `jobs`, and cancels any earlier ones. Cancelled jobs give
+    /// `None`.
     pub async fn generate_drawings(
         &self,
         document: &Document,

@@ -1,4 +1,4 @@
-//! What the user has told the browser.
+//! The user's preferences, as the browser reports them.
 
 use gloo::utils::window;
 

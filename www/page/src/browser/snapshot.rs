@@ -18,13 +18,13 @@ impl Snapshot {
 
 #[wasm_bindgen]
 impl Snapshot {
-    /// A new copy each time.
+    /// Makes a new copy of the document each time.
     #[wasm_bindgen(js_name = toObject)]
     pub fn to_object(&self) -> JsValue {
         document_to_object(&self.0)
     }
 
-    /// Whether the files that go into it are read as specifications.
+    /// Whether files that are opened into this document are read as specifications.
     #[wasm_bindgen(js_name = isModal)]
     pub fn is_modal(&self) -> bool {
         self.0.settings.modal

@@ -3,21 +3,21 @@
 use gloo::utils::window;
 use web_sys::Storage;
 
-/// Texts under keys.
+/// A store of texts, each under a key.
 pub trait Store {
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
-    /// Whether there was room.
+    /// Stores the text, and tells whether there was room for it.
     fn put(&mut self, key: &str, text: &str) -> bool;
     fn remove(&mut self, key: &str);
 }
 
-/// The store that all tabs share and that outlasts them.
+/// The store that all tabs share, and that stays when they are closed.
 pub fn shared() -> Option<Storage> {
     window().local_storage().ok().flatten()
 }
 
-/// The store of this tab, which outlasts a reload.
+/// The store of this tab alone, which stays during a reload.
 pub fn own() -> Option<Storage> {
     window().session_storage().ok().flatten()
 }

@@ -1,4 +1,4 @@
-//! The root component. It owns the model, and carries out what the model asks of the world.
+//! The root component. It owns the model, and carries out the model's effects and requests.
 
 use std::rc::Rc;
 
@@ -55,7 +55,7 @@ pub struct App {
     dispatch: Dispatch,
     autosave: Option<Autosave<Option<Storage>>>,
     is_unsaved: bool,
-    /// What the world has been shown so far.
+    /// The document that the element and the autosave were given last.
     published: Rc<Document>,
     asked: Option<Request>,
     generating: Option<Generate>,
@@ -95,7 +95,7 @@ impl Component for App {
             }
         }
 
-        // On someone else's page, only the keys that are pressed inside are ours.
+        // On someone else's page, the element takes only the keys that are pressed inside it.
         let keyboard: EventTarget =
             if *is_standalone { window().into() } else { root.clone().into() };
         let on_storage = dispatch.reform(|()| Action::Run(Effect::CheckAutosave));
@@ -268,7 +268,7 @@ impl App {
         }
     }
 
-    /// Sets a timer for the current step, unless it has one.
+    /// Sets a timer for the end of the playback's current step, unless one is running.
     fn set_timer(&mut self) {
         let playback = self.model.analysis.playback;
         let Some(play) = self.model.analysis.play().filter(|_| playback.is_playing) else {

@@ -9,7 +9,7 @@ use crate::model::analysis::state::AnalysisAction;
 use crate::model::layout::screen::{Pane, ScreenAction};
 use crate::model::state::Model;
 
-/// `tools` go at its end.
+/// The `tools` go at the end of the row.
 pub fn view(model: &Model, tools: Option<Html>, dispatch: &Dispatch) -> Html {
     let analysis = &model.analysis;
     let roles = model.roles();

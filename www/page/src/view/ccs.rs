@@ -51,7 +51,7 @@ pub fn status(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     })
 }
 
-/// Below a drawing that does not follow its closed text.
+/// The note below a drawing that differs from its text while that text is closed.
 pub fn footnote(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     let agreement = model.unseen_disagreement(side)?;
     Some(html! {

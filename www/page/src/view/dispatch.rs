@@ -8,7 +8,7 @@ use crate::model::analysis::state::AnalysisAction;
 
 pub type Dispatch = Callback<Action>;
 
-/// What a button does that stands for `action`.
+/// A listener that dispatches `action` on a click.
 pub fn on(dispatch: &Dispatch, action: impl Into<Action>) -> Callback<MouseEvent> {
     let action = action.into();
     dispatch.reform(move |_| action.clone())

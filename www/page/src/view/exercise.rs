@@ -42,7 +42,7 @@ struct GuessProps {
     dispatch: Dispatch,
 }
 
-/// Not a form, since a sandbox may forbid submitting one.
+/// The field for a guess. It is not a form, since a sandbox may forbid submitting one.
 #[component]
 fn Guess(GuessProps { dispatch }: &GuessProps) -> Html {
     let field = use_node_ref();

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-/// What to do, how with a pointer, and how with keys.
+/// Each row has a task, the way to do it with a pointer, and the way to do it with keys.
 const DRAWING: &[[&str; 3]] = &[
     ["Add a state", "Double-click", "Alt+N"],
     [

@@ -53,11 +53,11 @@ fn anywhere(event: &KeyboardEvent) -> Option<Action> {
                 if is_next { TalkAction::NextExample } else { TalkAction::PreviousExample };
             return Some(Action::Talk(action));
         }
-        // What a clicker's button for a black screen sends.
+        // A clicker sends one of these keys for a black screen.
         "." | "b" | "B" if is_in(".presenting") => {
             return Some(Action::Talk(TalkAction::ToggleValue));
         }
-        // A clicker works whatever was touched last.
+        // A clicker sends these keys, so they work wherever the focus is.
         "PageDown" => Control::Forward,
         "PageUp" => Control::Back,
         "Escape" => return Some(Action::Present(false)),
@@ -86,7 +86,7 @@ pub fn in_editor(event: &KeyboardEvent, editor: &Editor) -> Option<Input> {
         return (key == "a").then_some(Input::Command(Command::SelectAll));
     }
     if event.alt_key() && !event.ctrl_key() {
-        // By its place, as Alt changes the letter on a Mac.
+        // The key is known by its place, as Alt changes the letter on a Mac.
         match event.code().as_str() {
             "KeyN" => return Some(Input::Command(Command::AddState)),
             "KeyT" => return Some(Input::Command(Command::Aim)),

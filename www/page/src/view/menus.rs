@@ -46,7 +46,7 @@ pub fn footer(model: &Model, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The buttons that an embedded element has too.
+/// The buttons that both the whole page and an embedded element have.
 pub fn tools(model: &Model, dispatch: &Dispatch) -> Html {
     html! {
         <span class="tools">{undo_and_redo(model, dispatch)}{present(model, dispatch)}{help(dispatch)}</span>
@@ -92,7 +92,7 @@ fn title(model: &Model, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// A narrow screen has room for them only once there is something to undo.
+/// A narrow screen shows these two buttons only once there is something to undo or redo.
 fn undo_and_redo(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     let button = |icon, name, is_possible: bool, action| {
         icon_button(

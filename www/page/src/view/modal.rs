@@ -12,7 +12,7 @@ use crate::model::layout::range_picture::RangePicture;
 use crate::model::state::Model;
 use crate::narration::modal::{about_specifications, ranges_of};
 
-/// There is none unless specifications are on, or a system seems to be one.
+/// The switch shows only if specifications are on, or if a system seems to be one.
 pub fn switch(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     let mut settings = model.document().settings.clone();
     let is_checked = settings.modal;
@@ -38,7 +38,7 @@ pub fn switch(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     })
 }
 
-/// The sentence beside it says the same, so a screen reader is spared it.
+/// The picture is hidden from screen readers, as the sentence beside it says as much.
 pub fn ranges(model: &Model) -> Option<Html> {
     let play = model.analysis.play()?;
     let Moment::Answer(round) = play.moment(model.analysis.playback.step) else { return None };

@@ -36,7 +36,7 @@ impl Page {
         Ok(Self(yew::Renderer::with_root_and_props(root, props).render()))
     }
 
-    /// Replaces the document, and tells whether it is another one.
+    /// Replaces the document, unless it is equal to the current one.
     pub fn open(&self, document: &JsValue) -> Result<bool, JsValue> {
         let document = document_from_object(document)?;
         let is_new = self.0.get_component().is_none_or(|app| **app.model.document() != document);
@@ -109,7 +109,7 @@ impl Page {
         }
     }
 
-    /// The user has left the full screen.
+    /// Ends Present, because the user has left the full screen.
     #[wasm_bindgen(js_name = stopPresenting)]
     pub fn stop_presenting(&self) {
         self.0.send_message(Action::Present(false));

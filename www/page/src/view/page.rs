@@ -35,7 +35,7 @@ pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> 
     let has_header = is_standalone || model.is_presenting();
     // A phone's first screen is for the drawings. Only the welcome is short enough to share it.
     let is_lesson_below = is_narrow && model.lesson != Some(Lesson::Welcome);
-    // Below, it would push the drawings out of a player's sight.
+    // A lesson below the drawings would push them out of a player's sight.
     let is_lesson_shown = has_menus && !(is_lesson_below && model.mode == Mode::Playing);
     let lesson = lesson::view(model, dispatch).filter(|_| is_lesson_shown);
     let (lesson_above, lesson_below) =
@@ -70,7 +70,7 @@ pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> 
                 {lesson_below}
             </div>
             <section class="views" aria-label="The game">
-                // `js/divider.js` moves it.
+                // `js/divider.js` moves this divider.
                 <div
                     class="divider" role="separator" tabindex="0" aria-valuenow="50"
                     aria-label="Height of this view" title="Drag to resize this view"
@@ -88,7 +88,7 @@ pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> 
     }
 }
 
-/// What the style sheet arranges the page by.
+/// The classes by which the style sheet arranges the page.
 fn class(model: &Model, is_standalone: bool) -> Classes {
     let setting = match (model.is_presenting(), is_standalone) {
         (true, _) => "presenting",

@@ -86,7 +86,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The style sheet shows it only where there is a touch screen.
+/// The button that begins and ends editing. The style sheet shows it only on a touch screen.
 fn touch_switch(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     let (name, mode) = match model.mode {
         _ if model.is_fixed(side) => return None,

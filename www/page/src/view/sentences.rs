@@ -10,7 +10,7 @@ use crate::narration::glossary::{Term, pieces};
 use crate::narration::phrase::Phrase;
 use crate::narration::status::{about_progress, about_refusal};
 
-/// The first use of each term tells what it means.
+/// Renders a sentence. The first use of each technical term tells its meaning on a hover.
 pub fn phrases(phrases: Vec<Phrase>) -> Html {
     let mut explained = Vec::new();
     let mut with_terms = |text: &str| -> Html {
@@ -29,18 +29,18 @@ pub fn phrases(phrases: Vec<Phrase>) -> Html {
     phrases.into_iter().map(phrase).collect()
 }
 
-/// A line does not break at the arrow of a move.
+/// Text in a player's colour. A line does not break at the arrow of a move.
 fn of_player(player: &'static str, text: String) -> Html {
     html! { <b class={classes!(player, text.contains('→').then_some("unbroken"))}>{text}</b> }
 }
 
-/// As [`phrases`], for plain text.
+/// Renders plain text, in which the first use of each technical term tells its meaning.
 pub fn explained(text: &str) -> Html {
     phrases(vec![Phrase::Plain(text.into())])
 }
 
 pub fn solving(analysis: &Analysis) -> Html {
-    // A screen reader is spared the running count.
+    // The running count is hidden from screen readers, which would read out every change.
     html! { <>{"Solving… "}<span aria-hidden="true">{about_progress(analysis.progress)}</span></> }
 }
 

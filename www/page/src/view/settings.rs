@@ -26,7 +26,7 @@ pub fn view(settings: &Options, is_locked: bool, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The settings in one line, which opens them.
+/// A button that sums the settings up in one line, and opens them.
 pub fn summary(model: &Model, dispatch: &Dispatch) -> Html {
     let settings = &model.document().settings;
     html! {

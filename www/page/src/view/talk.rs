@@ -12,7 +12,7 @@ use crate::model::teaching::talk::TalkAction;
 /// A title with more characters than this gets smaller type.
 const LONG_TITLE: usize = 34;
 
-/// An element on someone else's page stays with its own document.
+/// Only the whole page `has_examples`. An element on someone else's page keeps its own document.
 pub fn bar(model: &Model, has_examples: bool, dispatch: &Dispatch) -> Html {
     let title = &model.document().title;
     let go = |icon, name, action| {

@@ -39,7 +39,7 @@ pub fn on_pointer(
     })
 }
 
-/// By how much and where Ctrl+wheel zooms. The browser then leaves its own zoom as it is.
+/// Tells by how much and where Ctrl+wheel zooms, and keeps the browser from zooming the page.
 pub fn wheel_zoom(surface: &Element, event: &WheelEvent) -> Option<(f64, Point)> {
     (event.ctrl_key() || event.meta_key()).then(|| {
         event.prevent_default();
@@ -48,7 +48,7 @@ pub fn wheel_zoom(surface: &Element, event: &WheelEvent) -> Option<(f64, Point)>
     })
 }
 
-/// A lifted finger leaves too, which must not end what another finger is doing.
+/// Lifting a finger also counts as leaving, but must not end what another finger is doing.
 pub fn on_leave(event: PointerEvent) -> Option<Input> {
     (event.pointer_type() != "touch" && event.buttons() == 0).then_some(Input::Lose)
 }
@@ -77,8 +77,9 @@ pub fn use_size(surface: NodeRef, onresize: Callback<Point>) {
     });
 }
 
-/// The wheel and a finger scroll the page, as they do everywhere. Ctrl+wheel, two fingers and a
-/// finger that draws or drags the token are ours, which Yew's passive listeners cannot claim.
+/// The wheel and a finger scroll the page, as they do everywhere. Ctrl+wheel, two fingers, and a
+/// finger that draws or drags the token must not scroll it. Yew's listeners are passive and cannot
+/// prevent that, so these are listeners of our own.
 #[hook]
 pub fn use_wheel_and_touch(
     surface: NodeRef,

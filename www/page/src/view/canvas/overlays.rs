@@ -31,7 +31,7 @@ pub fn view(
     }
 }
 
-/// They stand beside the drawing, and so cover none of it.
+/// The zoom buttons stand beside the drawing, and so cover none of it.
 pub fn zoom_buttons(editor: &Editor, send: &Callback<Input>) -> Html {
     html! {
         <div class={classes!("zoom", editor.camera.is_manual.then_some("manual"))}>

@@ -11,7 +11,7 @@ pub struct LinksProps {
     pub figure: Rc<Figure>,
     /// The transitions whose label is missing or wrong.
     pub faulty: Vec<usize>,
-    /// Only the labels in this part are written.
+    /// Only the labels in this part of the drawing are shown, which keeps a large drawing quick.
     pub legible: Option<Rect>,
 }
 

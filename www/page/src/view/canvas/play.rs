@@ -22,7 +22,8 @@ pub fn bands(figure: &Figure, marks: &Marks) -> Html {
     html! { <>{band("cycle".into(), &marks.cycle)}{band(classes!("path", player), &marks.path)}{band("lit".into(), &lit)}</> }
 }
 
-/// The move. It lies under the states, so that the token comes out of one and goes into the next.
+/// The current move. It lies under the states, so that the token comes out of one and goes into the
+/// next.
 /// Each transition has a token of its own, which waits under a state before and after its turn.
 pub fn travel(figure: &Figure, marks: &Marks) -> Option<Html> {
     let made = marks.made.as_ref()?;
@@ -54,7 +55,7 @@ pub fn travel(figure: &Figure, marks: &Marks) -> Option<Html> {
     Some(animated(marks, "taken", steps.collect()))
 }
 
-/// The state that the system is in.
+/// Marks the state that the system is in.
 pub fn arrival(figure: &Figure, marks: &Marks) -> Html {
     let Some(node) = figure.node(marks.state) else { return Html::default() };
     let badge = format!("translate({})", figure.free_corner(node));
@@ -152,7 +153,7 @@ fn animated(marks: &Marks, class: &'static str, content: Html) -> Html {
     let player = marks.player().map(Player::name);
     let Motion { step, milliseconds } = marks.motion.unwrap_or_default();
     let class = classes!(class, player, marks.motion.map(|_| "in-motion"));
-    // What is on no transition of its own goes with the last one.
+    // A mark that belongs to no transition appears with the last transition of the move.
     let last = marks.made.as_ref().map_or(0, |made| made.transitions.len().saturating_sub(1));
     let style = format!("--travel:{milliseconds}ms;--place:{last}");
     html! { <g key={step} {class} {style}>{content}</g> }

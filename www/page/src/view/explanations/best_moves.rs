@@ -1,4 +1,4 @@
-//! Why nobody does better: the greatest over her challenges of the least over his answers.
+//! Why nobody does better: a table of the maximizer's challenges and the minimizer's answers.
 
 use ltsdist::Distance;
 use ltsdist::unstable::explain::{Entry, MaxMin, Row};
@@ -18,7 +18,7 @@ use crate::narration::names::{move_name, pair_name};
 use crate::view::sentences::{explained, phrases};
 use crate::view::widgets::Scroller;
 
-/// The words, and the table beside them.
+/// Gives the explaining text, and the table that stands beside it.
 pub fn view(found: &BestMoves, scene: Scene) -> [Html; 2] {
     let document = scene.document;
     let BestMoves { table, round, witness } = found;
@@ -54,7 +54,7 @@ struct Grid<'a> {
 }
 
 impl Grid<'_> {
-    /// Of the columns about an answer.
+    /// The headings of the columns about an answer.
     fn headings(&self) -> Vec<&'static str> {
         let [value, formula] = headings(&self.scene.document.settings);
         let weight = self.has_weights().then_some("weight");
@@ -142,7 +142,7 @@ impl Grid<'_> {
         cells.into_iter().flatten().map(cell).collect()
     }
 
-    /// Its cell takes the click.
+    /// The button of a move. It has no listener, as its cell takes the click.
     fn button(&self, player: Player, made: &DrawnMove, is_optimal: bool) -> Html {
         html! {
             <button class={classes!("move", player.name(), is_optimal.then_some("current"))}>

@@ -14,7 +14,7 @@ use crate::narration::changes::{
 use crate::narration::names::shortened;
 use crate::view::widgets::plot::{level, mark, polyline, shapes};
 
-/// The words, and the plot beside them.
+/// Gives the explaining text, and the plot that stands beside it.
 pub fn view(found: &Changes, scene: Scene) -> [Html; 2] {
     let document = scene.document;
     let chosen = found.plot.as_ref().map(|&(parameter, _)| parameter);

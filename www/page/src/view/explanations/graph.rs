@@ -35,7 +35,7 @@ pub struct Picture<'a> {
     pub scene: Scene<'a>,
     /// The node at which the play is.
     pub token: Option<usize>,
-    /// Without one, the values and the strategies are the final ones.
+    /// Without a stage of the solver, the final values and strategies are shown.
     pub stage: Option<&'a Stage<'a>>,
 }
 

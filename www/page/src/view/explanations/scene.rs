@@ -8,14 +8,14 @@ use crate::model::update::tabs::TabState;
 
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
-    /// The one that the explanation is about.
+    /// The document that the explanation is about.
     pub document: &'a Document,
     pub state: &'a TabState,
     pub send: &'a Callback<TabAction>,
 }
 
 impl Scene<'_> {
-    /// A listener that stands for `action`.
+    /// A listener that sends `action`.
     pub fn on<E: 'static>(self, action: TabAction) -> Callback<E> {
         self.send.reform(move |_| action.clone())
     }

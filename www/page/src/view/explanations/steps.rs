@@ -11,7 +11,7 @@ use crate::narration::stages::{Stage, too_large};
 use crate::view::sentences::{explained, phrases};
 use crate::view::widgets::{Icon, icon_button};
 
-/// The words, and the picture beside them.
+/// Gives the explaining text, and the game graph that stands beside it.
 pub fn view(found: &Steps, scene: Scene) -> [Html; 2] {
     let document = scene.document;
     let stage = found.steps.as_ref().map(|steps| Stage::new(steps, scene.state.stage));

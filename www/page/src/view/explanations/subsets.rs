@@ -10,7 +10,7 @@ use crate::narration::subsets::{
 };
 use crate::narration::sums;
 
-/// The words, and the sets beside them.
+/// Gives the explaining text, and the sets of states that stand beside it.
 pub fn view(subsets: &Subsets, document: &Document) -> [Html; 2] {
     let Subsets { value, steps, is_whole, all, upper, repeats_from } = subsets;
     let settings = &document.settings;

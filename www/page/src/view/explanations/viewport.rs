@@ -18,8 +18,9 @@ const STRIDE: f64 = 60.;
 #[derive(PartialEq, Properties)]
 pub struct ViewportProps {
     pub name: &'static str,
-    /// Around the children, and around the one to keep in view.
+    /// The rectangle around all children.
     pub bounds: Rect,
+    /// The rectangle around the child that is kept in view.
     pub focus: Rect,
     pub children: Html,
 }
@@ -50,7 +51,7 @@ pub fn Viewport(ViewportProps { name, bounds, focus, children }: &ViewportProps)
         filtered(send, move |event: PointerEvent| {
             let pane = pane.cast::<Element>().filter(|_| event.button() <= 0)?;
             if event.type_() == "pointerdown" {
-                // The capture would take the click away from these.
+                // Capturing the pointer would take the click away from these buttons.
                 let target: Element = event.target_unchecked_into();
                 target.closest(".folded, .graph-zoom").ok()?.is_none().then_some(())?;
                 let _ = pane.set_pointer_capture(event.pointer_id());
@@ -90,7 +91,7 @@ fn reveal(event: FocusEvent) -> CameraInput {
     CameraInput::Reveal(Rect { min, max: min + size })
 }
 
-/// The arrows alone step through the play.
+/// Panning needs Shift, because the arrow keys alone step through the play.
 fn by_key(event: &KeyboardEvent) -> Option<CameraInput> {
     let pan = |x, y| event.shift_key().then_some(CameraInput::Pan(Point::new(x, y) * STRIDE));
     match event.key().as_str() {

@@ -8,7 +8,7 @@ use super::scene::Scene;
 use crate::narration::names::pair_name;
 use crate::narration::witness::{formula_heading, formula_legend, relation_heading};
 
-/// A longer list of pairs would not be read.
+/// Nobody would read a longer list of pairs.
 const MAX_PAIRS: usize = 60;
 
 pub fn view(witness: &Witness, scene: Scene) -> Html {

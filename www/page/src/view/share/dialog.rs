@@ -6,7 +6,7 @@ use super::form;
 use super::link::{ShareProps, use_is_open_to_other_sites, use_snippets};
 use crate::model::sharing::snippets::{Snippets, qr_code};
 
-/// It shows the moment at which it was opened, even if the play goes on behind it.
+/// The dialog shares the moment at which it was opened, even if the play goes on behind it.
 #[component]
 pub fn Share(props: &ShareProps) -> Html {
     let sharing = use_state(|| props.sharing.clone());
@@ -57,7 +57,7 @@ pub fn Share(props: &ShareProps) -> Html {
     }
 }
 
-/// The code of the link alone, for the hall.
+/// The QR code of the link alone, large enough for a lecture hall.
 #[component]
 pub fn QrCode(props: &ShareProps) -> Html {
     match use_snippets(props, &props.sharing) {

@@ -52,7 +52,8 @@ pub fn view(sharing: &UseStateHandle<Sharing>, distance: Option<&Value>) -> Html
             }
             <div class="snippet">
                 <span>{"Text"}</span>
-                // On a change and not on each key, as the preview loads anew.
+                // The text is taken on a change and not on each key, because the preview loads
+                // anew.
                 <input
                     aria-label="Your own text" placeholder="A question or a hint, if you like" maxlength="500"
                     ~defaultValue={sharing.text.clone()} onchange={ontext}

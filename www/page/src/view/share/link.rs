@@ -17,7 +17,7 @@ pub struct ShareProps {
     pub host: Host,
     pub document: Rc<Document>,
     pub bookmark: Bookmark,
-    /// What is chosen at first.
+    /// The choices with which the dialog opens.
     pub sharing: Sharing,
     pub distance: Option<Value>,
 }
@@ -39,7 +39,8 @@ impl ShareProps {
 pub fn use_snippets(props: &ShareProps, sharing: &Sharing) -> Result<Snippets, Html> {
     let json = use_memo((), |()| props.document.to_json());
     let bookmark = use_memo((), |()| props.bookmark.clone());
-    // Both are packed at once, so that no use ever meets the fragment of another.
+    // The links with and without the bookmark are made at once, so that an exercise never shows the
+    // link with the author's moves, not even for a moment.
     let fragments = use_state(|| None);
     use_effect_with((), {
         let host = props.host.clone();

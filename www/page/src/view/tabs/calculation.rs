@@ -110,7 +110,7 @@ impl Writer<'_> {
         }
     }
 
-    /// Pointing at it lights its round up, and a click goes there.
+    /// The term of one round. Pointing at it lights the round up, and a click goes to the round.
     fn round(&self, round: usize, term: Html) -> Html {
         if round >= self.play.rounds.len() {
             return term;
@@ -141,7 +141,7 @@ fn leaf(name: &'static str, text: &str) -> Html {
     element(name, vec![text.into()])
 }
 
-/// As an operator it would stretch over the names under a part, if the reader's font let it.
+/// In some fonts, a bracket that may stretch would also span the names under the terms.
 fn bracket(sign: &str) -> Html {
     html! { <mo stretchy="false" lspace="0" rspace="0">{sign}</mo> }
 }

@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-/// The widest that a meaning is, in the style sheet too.
+/// The greatest width of a tooltip, in pixels. `terms.css` has the same number.
 const WIDTH: f64 = 300.;
 /// With less room than this above the word, its meaning goes below it.
 const HEADROOM: f64 = 120.;
@@ -47,7 +47,7 @@ pub fn Definition(DefinitionProps { word, meaning }: &DefinitionProps) -> Html {
     }
 }
 
-/// It belongs to the whole element, so that no pane clips it.
+/// The tooltip is a child of the whole page, so that no pane clips it.
 fn tip(word: &Element, meaning: &'static str) -> Option<Html> {
     let app = word.closest(".app").ok()??;
     let [outer, inner] = [&app, word].map(Element::get_bounding_client_rect);

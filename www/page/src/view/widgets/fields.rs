@@ -41,7 +41,7 @@ pub fn Select(SelectProps { name, choices, chosen, onchoose }: &SelectProps) -> 
 pub struct CheckboxProps {
     pub name: AttrValue,
     pub is_checked: bool,
-    /// Without one it is disabled.
+    /// Without a callback the checkbox is disabled.
     pub ontoggle: Option<Callback<()>>,
 }
 
@@ -66,7 +66,7 @@ pub struct EntryProps {
     pub placeholder: AttrValue,
     /// Takes the text as it is typed, or says what is wrong with it.
     pub ontext: Callback<String, Result<(), String>>,
-    /// The typing is over.
+    /// Is called when the field loses the focus.
     pub ondone: Callback<()>,
 }
 

@@ -1,4 +1,4 @@
-//! Line icons on a grid of 20.
+//! Line icons, each on a grid of 20 by 20.
 
 use yew::prelude::*;
 

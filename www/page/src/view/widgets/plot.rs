@@ -4,7 +4,7 @@
 use ltsdist::unstable::figure::Point;
 use yew::prelude::*;
 
-/// Lines and areas, which stretch.
+/// The layer for lines and areas, which stretches with the plot.
 pub fn shapes(content: Vec<Html>) -> Html {
     html! { <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">{content}</svg> }
 }
@@ -18,7 +18,7 @@ pub fn polyline(class: &'static str, points: &[Point]) -> Html {
     path(class, points.iter().enumerate().map(command).collect())
 }
 
-/// From edge to edge.
+/// A horizontal line across the whole plot.
 pub fn level(class: &'static str, y: f64) -> Html {
     polyline(class, &[Point::new(0., y), Point::new(100., y)])
 }

@@ -10,7 +10,7 @@ use super::icons::{Icon, icon_button};
 #[derive(PartialEq, Properties)]
 pub struct MenuProps {
     pub name: AttrValue,
-    /// Stands for the name.
+    /// An icon that is shown in the place of the name.
     #[prop_or_default]
     pub icon: Option<Icon>,
     /// Makes the items when the menu opens, as that may take some work.
@@ -68,7 +68,7 @@ pub fn menu_item(name: impl Into<AttrValue>, note: &str, onclick: Callback<Mouse
     html! { <button class="quiet" {onclick}><span>{name.into()}</span><small>{note}</small></button> }
 }
 
-/// One thing to do, in one of several short ways.
+/// A menu item with several small buttons, such as one for each format.
 pub fn menu_row<'a>(
     name: &str,
     ways: impl Iterator<Item = (&'a str, Callback<MouseEvent>)>,

@@ -1,4 +1,4 @@
-//! A region that follows what is current in it.
+//! A region that scrolls to keep its current item in view.
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -11,12 +11,12 @@ pub struct ScrollerProps {
     /// Which part of the content is on show, and which step in it. The region scrolls when either
     /// changes, and is the user's to scroll in between.
     pub moment: (usize, usize),
-    /// How far across the region the element of the class `current` goes.
+    /// Where the element of the class `current` is put, as a share of the region's width.
     pub across: f64,
     pub children: Html,
 }
 
-/// Unlike `scrollIntoView`, it never scrolls the page.
+/// Unlike `scrollIntoView`, this never scrolls the page around the region.
 #[component]
 pub fn Scroller(ScrollerProps { class, name, moment, across, children }: &ScrollerProps) -> Html {
     let node = use_node_ref();
