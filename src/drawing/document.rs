@@ -16,7 +16,7 @@ const LATEST_VERSION: u64 = 3;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Document {
-    /// What it is about. It may be empty.
+    /// The title of the document. It may be empty.
     #[serde(default)]
     pub title: String,
     /// The left system.

@@ -8,7 +8,7 @@ use crate::game::Options;
 use crate::lts::{Builder, Lts};
 use crate::number::{Invalid, quote};
 
-/// Keeps all geometry far from overflow.
+/// No coordinate or bend may be larger, which keeps all geometry far from overflow.
 const MAX_COORDINATE: f64 = 1e9;
 
 /// One system with its layout.
@@ -85,7 +85,7 @@ pub struct State {
 pub struct Arrow {
     /// An index into [`Drawing::states`].
     pub from: usize,
-    /// As it was typed. It is empty until it has been typed.
+    /// The label as it was typed. It is empty until it has been typed.
     pub label: String,
     /// An index into [`Drawing::states`].
     pub to: usize,
@@ -135,10 +135,10 @@ impl Drawing {
         self.to_lts_under(&Options::default())
     }
 
-    /// The same, where the `options` must be able to [read](Options::check) each label.
+    /// The system that is drawn, if the `options` can [read](Options::check) each of its labels.
     ///
     /// # Errors
-    /// Likewise.
+    /// Lists everything that is still missing or wrong, and each label that the `options` refuse.
     pub fn to_lts_under(&self, options: &Options) -> Result<Lts, Vec<Unfinished>> {
         let state_count = self.states.len();
         let initial = self.initial.filter(|&state| state < state_count);
@@ -171,7 +171,7 @@ impl Drawing {
     /// The part that can be reached, with bisimilar states merged into the first of them.
     ///
     /// # Errors
-    /// As [`Drawing::to_lts`].
+    /// Lists everything that is still missing or wrong.
     pub fn minimized(&self) -> Result<Self, Vec<Unfinished>> {
         let lts = self.to_lts()?;
         let quotient = lts.quotient();
@@ -215,7 +215,7 @@ impl Drawing {
         self.transitions.iter().flat_map(|arrow| [arrow.from, arrow.to])
     }
 
-    /// What no editor could have produced, and none could show.
+    /// Describes a fault that no editor could have made or could show, if the drawing has one.
     pub(crate) fn broken_invariant(&self) -> Option<String> {
         let mut mentioned = self.mentioned_states().chain(self.initial);
         if let Some(state) = mentioned.find(|&state| state >= self.states.len()) {

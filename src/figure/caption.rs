@@ -6,8 +6,7 @@ use super::plane::Point;
 pub const FONT_SIZE: f64 = 16.;
 
 /// A name or a label as it is shown.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Caption {
     /// A very long text loses its middle, so that a weight at its end stays.
     pub text: String,

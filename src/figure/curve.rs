@@ -5,8 +5,7 @@ use std::fmt;
 use super::plane::Point;
 
 /// A cubic Bézier curve, by its four control points. Its time runs from 0 to 1.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Curve(pub [Point; 4]);
 
 impl Curve {

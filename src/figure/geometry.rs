@@ -13,8 +13,7 @@ use crate::game::Options;
 use crate::lts::Modality;
 
 /// Everything that is needed to paint one drawing.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Figure {
     /// The states.
     pub nodes: Vec<Node>,
@@ -25,8 +24,7 @@ pub struct Figure {
 }
 
 /// A transition.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Link {
     /// Its index in the drawing.
     pub transition: usize,
@@ -42,7 +40,7 @@ pub struct Link {
     pub is_reachable: bool,
     /// Whether it is a silent step, which is drawn faint. See [`Figure::under`].
     pub is_silent: bool,
-    /// Whether it is a may transition, which is drawn dashed. Likewise.
+    /// Whether it is a may transition, which is drawn dashed. See [`Figure::under`].
     pub is_may: bool,
 }
 
@@ -72,13 +70,13 @@ impl Figure {
         Self::with_crowding(drawing, &Self::default()).0
     }
 
-    /// As [`Figure::of`], but a label stays where it is in `earlier` unless something near it has
-    /// changed. That is quick enough for each frame of a drag in a large drawing.
+    /// The figure of `drawing`, where each label stays at its place in `earlier` unless something
+    /// near it has changed. That is quick enough for each frame of a drag in a large drawing.
     pub fn after(drawing: &Drawing, earlier: &Self) -> Self {
         Self::with_crowding(drawing, earlier).0
     }
 
-    /// The figure, and how badly its labels fit, which is 0 at best.
+    /// The figure, and the total cost of its labels' places, which is 0 at best.
     pub(super) fn with_crowding(drawing: &Drawing, earlier: &Self) -> (Self, u32) {
         let states = drawing.states.iter().enumerate();
         let mut nodes: Vec<_> = states.map(|(index, state)| Node::new(index, state)).collect();

@@ -25,7 +25,8 @@ pub fn depths(neighbours: &[Vec<usize>], start: Option<usize>) -> Vec<Option<usi
     depths
 }
 
-/// Who is joined to whom, in either direction, each once and in the order of the transitions.
+/// The states that an arrow in either direction joins to each state, in the order of the
+/// transitions.
 pub fn neighbours(drawing: &Drawing) -> Vec<Vec<usize>> {
     let mut neighbours = vec![Vec::new(); drawing.states.len()];
     let mut joined = rustc_hash::FxHashSet::default();

@@ -11,17 +11,17 @@ use super::stroke::Stroke;
 
 /// Places along an arrow, the best first.
 const TIMES: [f64; 11] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8, 0.14, 0.86];
-/// Between a label and its arrow.
+/// The gap between a label and its arrow, in pixels.
 const GAP: f64 = 7.;
-/// A label that is nearer than this to another arrow makes the eye hesitate.
+/// A label that is nearer than this to another arrow may seem to belong to it.
 const CLEARANCE: f64 = 13.;
-/// Its own arrow must be the nearest by this much.
+/// A label's own arrow must be nearer than any other by this much.
 const MARGIN: f64 = 2.;
-/// In a drawing with no more labels than this, those that fared badly get to choose first in
-/// further rounds.
+/// A drawing with at most this many labels is tried again, with the badly placed labels going
+/// first.
 const FEW_LABELS: usize = 60;
 
-/// What is wrong with a place, in points that add up.
+/// The penalties for a place of a label. They add up.
 mod cost {
     pub const NEAR_ANOTHER_ARROW: u32 = 2;
     pub const FAR_FROM_ITS_ARROW: u32 = 4;
@@ -44,7 +44,7 @@ pub struct Place {
 /// What labels have to keep clear of.
 pub struct Scene<'a> {
     states: Vec<Rect>,
-    /// Those of the transitions, and then the one into the initial state.
+    /// The arrows of the transitions, and then the arrow into the initial state.
     strokes: Vec<Stroke>,
     lines: Vec<Polyline>,
     labels: &'a [Caption],
@@ -66,7 +66,8 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// Whether the arrow with this index comes so near `frame` that a label there should think again.
+    /// Whether the arrow with this index is so near `frame` that a label there should be placed
+    /// again.
     pub fn is_near(&self, arrow: usize, frame: Rect) -> bool {
         self.lines[arrow].distance(frame, CLEARANCE) < CLEARANCE
     }
@@ -143,7 +144,7 @@ struct Surroundings<'a> {
 }
 
 impl Surroundings<'_> {
-    /// It stops counting at `limit`.
+    /// The sum of the penalties for a label in `frame`. Counting stops once it reaches `limit`.
     fn cost(&self, frame: Rect, is_on_line: bool, limit: u32) -> u32 {
         let mut total = if is_on_line { cost::ON_ITS_LINE } else { 0 };
         for (obstacles, cost) in [

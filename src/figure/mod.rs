@@ -14,7 +14,6 @@ mod slide;
 mod stroke;
 #[cfg(test)]
 mod tests;
-mod trigonometry;
 
 pub use caption::{Caption, FONT_SIZE};
 pub use curve::Curve;

@@ -8,8 +8,7 @@ use crate::drawing::State;
 pub const RADIUS: f64 = 22.;
 
 /// A state: a circle, stretched sideways if its name is long.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Node {
     /// Its index in the drawing.
     pub state: usize,

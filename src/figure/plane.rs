@@ -3,12 +3,10 @@
 use std::fmt;
 use std::ops::{Add, Mul, Sub};
 
-use super::trigonometry::{atan2, cos, sin};
 use crate::drawing::{State, storable};
 
 /// A point or a vector, in pixels.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Point {
     /// To the right.
     pub x: f64,
@@ -24,12 +22,12 @@ impl Point {
 
     /// The unit vector at `angle` radians, clockwise from the right.
     pub fn polar(angle: f64) -> Self {
-        Self::new(cos(angle), sin(angle))
+        Self::new(angle.cos(), angle.sin())
     }
 
     /// The direction in radians, clockwise from the right.
     pub fn angle(self) -> f64 {
-        atan2(self.y, self.x)
+        self.y.atan2(self.x)
     }
 
     /// The inner product.
@@ -123,8 +121,7 @@ impl fmt::Display for Point {
 }
 
 /// A rectangle with level sides.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Rect {
     /// The upper left corner.
     pub min: Point,

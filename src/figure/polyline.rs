@@ -9,7 +9,7 @@ pub struct Polyline {
 }
 
 impl Polyline {
-    /// It stays within about half a pixel of any curve that fits a screen.
+    /// The pieces stay within about half a pixel of any curve that fits a screen.
     pub fn of(curve: Curve) -> Self {
         let [start, first, second, end] = curve.0;
         let swing =
@@ -37,7 +37,8 @@ impl Polyline {
     }
 }
 
-/// Whether no axis parts the two: neither of the frame's, nor the normal of the segment.
+/// Whether the segment meets the frame. By the separating axis theorem, it does unless an axis of
+/// the frame or the normal of the segment separates them.
 fn crosses(frame: Rect, start: Point, end: Point) -> bool {
     let half = frame.size() * 0.5;
     let along = (end - start) * 0.5;
@@ -48,7 +49,8 @@ fn crosses(frame: Rect, start: Point, end: Point) -> bool {
             <= half.x * along.y.abs() + half.y * along.x.abs()
 }
 
-/// Two convex shapes that do not meet are nearest at a corner of one of them.
+/// The distance between the frame and the segment. Two convex shapes that do not meet are nearest
+/// at a corner of one of them.
 fn distance(frame: Rect, start: Point, end: Point) -> f64 {
     if crosses(frame, start, end) {
         return 0.;

@@ -66,7 +66,7 @@ impl Ports {
         angle
     }
 
-    /// Past four loops there is no room for another direction, so they nest.
+    /// Adds a loop in a free direction. Past four loops there is none, so the others nest.
     fn add_loop(&mut self, node: &Node) -> Stroke {
         const AROUND: usize = 4;
         let count = self.loops.len();
@@ -89,7 +89,8 @@ fn bends(arrows: &[Arrow], nodes: &[Node], labels: &[Caption]) -> Vec<f64> {
             bundles.entry(ends).or_default().push(index);
         }
     }
-    // No bundle depends on another, so their order does not matter.
+    // A bundle is the arrows between two states. None depends on another, so hash order does not
+    // matter.
     for ((low, high), bundle) in bundles {
         let (forward, backward): (Vec<usize>, _) =
             bundle.iter().partition(|&&i| arrows[i].from == low);
@@ -107,7 +108,7 @@ fn bends(arrows: &[Arrow], nodes: &[Node], labels: &[Caption]) -> Vec<f64> {
     bends
 }
 
-/// The least bend with which a bundle of half the width `half` passes the other states.
+/// The least bend with which a bundle passes the other states, if it reaches `half` to each side.
 fn detour(nodes: &[Node], from: usize, to: usize, half: f64) -> f64 {
     const CLEARANCE: f64 = 8.;
     let (start, end) = (nodes[from].centre, nodes[to].centre);

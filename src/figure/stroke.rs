@@ -7,12 +7,11 @@ use super::plane::Point;
 const HEAD_LENGTH: f64 = 11.;
 
 /// A line with an arrowhead.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "web", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Stroke {
-    /// From centre to centre: the way of a token.
+    /// The curve from centre to centre, along which a token moves.
     pub track: Curve,
-    /// From rim to rim.
+    /// The part of the track from rim to rim.
     pub span: Curve,
     /// The span without the part under the head, where a thick line would blunt the tip.
     pub line: Curve,

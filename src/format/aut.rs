@@ -42,7 +42,7 @@ pub fn read(input: Input, max_states: usize, max_transitions: usize) -> Result<L
     let [initial, transitions, states] = triple(input, rest, HEADER)?;
     let state_count = natural(input, states)?;
     if state_count > max_states {
-        return Err(input.error(states, format!("at most {max_states} states can be read")));
+        return Err(input.too_many(states, max_states, "states"));
     }
     let initial = state(input, initial, state_count)?;
     let promised = natural(input, transitions)?;
@@ -58,8 +58,7 @@ pub fn read(input: Input, max_states: usize, max_transitions: usize) -> Result<L
         builder.add(from, unquote(input, label)?, to).map_err(|why| input.error(label, why.0))?;
         found += 1;
         if found > max_transitions {
-            let cause = format!("at most {max_transitions} transitions can be read");
-            return Err(input.error(line, cause));
+            return Err(input.too_many(line, max_transitions, "transitions"));
         }
     }
     if found != promised {
@@ -128,7 +127,7 @@ fn misreading(label: &str) -> Option<&'static str> {
     }
 }
 
-/// States that are named 0 to n − 1 keep those numbers, in whatever order they stand.
+/// The number of each state in the file. States that are named 0 to n − 1 keep those numbers.
 fn numbers(drawing: &Drawing) -> Vec<usize> {
     let mut is_free = vec![true; drawing.states.len()];
     let named = drawing.states.iter().map(|state| {
@@ -146,7 +145,7 @@ fn triple<'a>(input: Input, text: &'a str, expected: &str) -> Result<[&'a str; 3
     let inside = inside.strip_suffix(')').ok_or_else(|| {
         input.error(&text[text.len()..], "the line does not end in ‘)’; the file may be truncated")
     })?;
-    // On such short texts this is quicker than `split_once`.
+    // On texts as short as a line, this is quicker than `split_once`.
     let mut commas = inside.bytes().enumerate().filter(|&(_, byte)| byte == b',');
     let ((first, _), (last, _)) = commas.next().zip(commas.next_back()).ok_or_else(unexpected)?;
     Ok([&inside[..first], &inside[first + 1..last], &inside[last + 1..]].map(str::trim))

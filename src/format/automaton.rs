@@ -9,8 +9,8 @@ use super::builder::DrawingBuilder;
 use super::error::ParseError;
 use super::input::Input;
 use super::request::Request;
-use super::specification::MayMarks;
-use super::warning::Remedy;
+use super::specification::MayTransitions;
+use super::warning::{Remedy, first_of};
 use crate::drawing::Arrow;
 use crate::lts::Label;
 use crate::number::quote;
@@ -28,9 +28,9 @@ enum Mark {
 /// The marks of one kind that were left out.
 struct LeftOut<'a> {
     mark: Mark,
-    /// Where the first one is.
+    /// The place of the first mark.
     at: &'a str,
-    /// The state or the label that has the first one.
+    /// The state or the label that has the first mark.
     example: String,
     count: usize,
 }
@@ -41,7 +41,7 @@ pub struct Edge<'a> {
     pub from: usize,
     pub to: usize,
     pub label: String,
-    /// The labels that it seems to list, if it has several.
+    /// The separate labels, if `label` seems to list several.
     pub alternatives: Vec<String>,
     pub is_may: bool,
 }
@@ -51,7 +51,7 @@ pub struct Automaton<'a> {
     pub builder: DrawingBuilder<'a>,
     reads_marks: bool,
     left_out: Vec<LeftOut<'a>>,
-    may_marks: MayMarks<'a>,
+    may_transitions: MayTransitions<'a>,
     /// The first label such as `01`, which equals `1`, as both are weights.
     padded_number: Option<(&'a str, String)>,
     /// The transitions with a label such as `0/1`, and its two numbers.
@@ -65,7 +65,7 @@ impl<'a> Automaton<'a> {
             builder: DrawingBuilder::new(input),
             reads_marks: request.reads_marks,
             left_out: Vec::new(),
-            may_marks: MayMarks::new(request),
+            may_transitions: MayTransitions::new(request),
             padded_number: None,
             fractions: Vec::new(),
         }
@@ -80,7 +80,7 @@ impl<'a> Automaton<'a> {
                 label = "tau".into();
             }
             if is_may {
-                self.may_marks.apply(at, &mut label);
+                self.may_transitions.apply(at, &mut label);
             }
             if label.len() > 1
                 && label.starts_with('0')
@@ -111,7 +111,7 @@ impl<'a> Automaton<'a> {
         self.add_loop(Mark::Output, at, state, format!("output({output})"))
     }
 
-    /// Each state comes with the place that makes it initial.
+    /// Makes the `states` initial. Each comes with the place in the file that says so.
     pub fn set_initial(&mut self, states: &[(&'a str, usize)]) -> Result<(), ParseError> {
         let Some(&(at, first)) = states.first() else { return Ok(()) };
         let name = self.builder.drawing.states[first].name.clone();
@@ -132,7 +132,7 @@ impl<'a> Automaton<'a> {
             let warning = self.input.warning(left_out.at, left_out.cause());
             request.warnings.push(warning.with(Remedy::Marks));
         }
-        self.may_marks.finish(self.input, request);
+        self.may_transitions.finish(self.input, request);
         if let Some((at, label)) = self.padded_number {
             let cause = format!(
                 "the label {} is a number, so its leading zeros do not count",
@@ -143,8 +143,8 @@ impl<'a> Automaton<'a> {
         self.builder
     }
 
-    /// Nobody writes a weight as `0/1` or `1/1`, so such a label suggests a Mealy machine, and
-    /// `1/0` proves it.
+    /// Decides whether labels such as `0/1` are fractions, or inputs with their outputs. Nobody
+    /// writes a weight as `0/1` or `1/1`, so these suggest a Mealy machine, and `1/0` proves it.
     fn settle_fractions(&mut self, request: &mut Request) {
         let fractions = std::mem::take(&mut self.fractions);
         let find = |is_telling: fn([u32; 2]) -> bool| {
@@ -185,7 +185,7 @@ impl<'a> Automaton<'a> {
         Ok(())
     }
 
-    /// Whether marks are read. If not, this one is noted as left out.
+    /// Whether this mark is to be read. If not, it is counted for a warning.
     fn reads(&mut self, mark: Mark, at: &'a str, example: &str) -> bool {
         if self.reads_marks {
             return true;
@@ -201,21 +201,18 @@ impl<'a> Automaton<'a> {
 impl LeftOut<'_> {
     fn cause(&self) -> String {
         let example = quote(&self.example);
-        let more =
-            if self.count > 1 { format!(" and {} more", self.count - 1) } else { String::new() };
+        let examples = first_of(self.count, &self.example);
         let (fact, effect) = match self.mark {
             Mark::Accepting => (
-                format!("accepting states count as ordinary ones ({example}{more})"),
+                format!("accepting states count as ordinary ones ({examples})"),
                 "gives each a loop ‘accepting’",
             ),
             Mark::Output => (
-                format!("the outputs of states are not compared ({example}{more})"),
+                format!("the outputs of states are not compared ({examples})"),
                 "gives each a loop ‘output(…)’",
             ),
             Mark::SeveralLabels => (
-                format!(
-                    "an edge that seems to list several labels is one transition ({example}{more})"
-                ),
+                format!("an edge that seems to list several labels is one transition ({examples})"),
                 "makes one for each",
             ),
             Mark::EmptyMove => (format!("{example} is an ordinary action"), "makes it ‘tau’"),

@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 use crate::drawing::Arrow;
 use crate::lts::composed;
 
-/// Pairs arrows between the same states: first those with the same label, then the relabelled.
+/// Gives each new arrow the bend of an old one between the same states. Arrows with equal labels
+/// are paired first.
 pub fn keep_bends(old: &[Arrow], new_index: impl Fn(usize) -> Option<usize>, new: &mut [Arrow]) {
     let mut old: Vec<&Arrow> = old.iter().collect();
     let mut new: Vec<&mut Arrow> = new.iter_mut().collect();
@@ -35,7 +36,7 @@ pub fn keep_bends(old: &[Arrow], new_index: impl Fn(usize) -> Option<usize>, new
     }
 }
 
-/// Reading composes accents, which is no edit.
+/// The `typed` text, or the `old` one if they differ only in how their accents are encoded.
 pub fn keep_spelling(old: &str, typed: &str) -> String {
     if composed(old) == typed { old } else { typed }.into()
 }

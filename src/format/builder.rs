@@ -8,15 +8,16 @@ use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
 use crate::drawing::{Arrow, Drawing, State};
 use crate::lts::{Label, Lts, composed};
 
-/// Each method takes the slice `at` of the input that is to blame if it fails.
+/// Builds a drawing within the limits. The argument `at` of a method is the slice of the input at
+/// which an error is reported.
 pub struct DrawingBuilder<'a> {
     input: Input<'a>,
     pub drawing: Drawing,
-    /// A name and which of the states of that name, counted from 1.
+    /// Each state by its name and its number among the states of that name, counted from 1.
     indices: FxHashMap<(String, usize), usize>,
     name_bytes: usize,
     label_bytes: usize,
-    /// The first thing that a drawing may lack and a system may not.
+    /// The first fault that is allowed in a drawing but not in a system, such as a missing label.
     unfinished: Option<ParseError>,
 }
 
@@ -35,7 +36,7 @@ impl<'a> DrawingBuilder<'a> {
     pub fn add_state(&mut self, at: &str, name: &str) -> Result<usize, ParseError> {
         let index = self.drawing.states.len();
         if index == MAX_STATES {
-            return Err(self.input.error(at, format!("at most {MAX_STATES} states can be read")));
+            return Err(self.input.too_many(at, MAX_STATES, "states"));
         }
         self.name_bytes += name.len();
         if self.name_bytes > MAX_BYTES {
@@ -60,18 +61,18 @@ impl<'a> DrawingBuilder<'a> {
         self.indices.get(&(composed(name).into(), occurrence)).copied()
     }
 
-    /// Refuses a label that cannot be read. One that is missing can still be typed.
+    /// Adds a transition, unless its label cannot be read. A missing label can still be typed
+    /// later.
     pub fn add_transition(&mut self, at: &str, arrow: Arrow) -> Result<(), ParseError> {
         arrow.label.parse::<Label>().map_err(|why| self.input.error(at, why.0))?;
         self.add_unchecked(at, arrow)
     }
 
-    /// Takes any label.
+    /// Adds a transition without checking its label.
     pub fn add_unchecked(&mut self, at: &str, mut arrow: Arrow) -> Result<(), ParseError> {
         self.label_bytes += arrow.label.len();
         if self.drawing.transitions.len() == MAX_TRANSITIONS {
-            let cause = format!("at most {MAX_TRANSITIONS} transitions can be read");
-            return Err(self.input.error(at, cause));
+            return Err(self.input.too_many(at, MAX_TRANSITIONS, "transitions"));
         }
         if self.label_bytes > MAX_BYTES {
             let cause = format!("the labels add up to more than {} MiB", MAX_BYTES >> 20);
@@ -96,7 +97,7 @@ impl<'a> DrawingBuilder<'a> {
         Ok(())
     }
 
-    /// Where no state was declared initial, the first transition starts from it.
+    /// If no state was declared initial, takes the source of the first transition.
     pub fn assume_initial(&mut self) {
         let Drawing { initial, states, transitions, .. } = &mut self.drawing;
         let first = transitions.first().map_or(0, |arrow| arrow.from);

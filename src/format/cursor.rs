@@ -70,7 +70,7 @@ impl<'a> Cursor<'a> {
         if self.eat("\"") { Some(&['"']) } else { self.eat_any(&QUOTES).then_some(&QUOTES) }
     }
 
-    /// What has been read since `start` was the rest.
+    /// The text that has been read since the cursor stood at `start`.
     pub fn since(&self, start: &'a str) -> &'a str {
         &start[..start.len() - self.rest.len()]
     }
@@ -93,4 +93,9 @@ impl<'a> Cursor<'a> {
 /// Whether `word` is one of the lower-case `keywords`, in any case.
 pub fn is_keyword(word: &str, keywords: &[&str]) -> bool {
     keywords.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
+}
+
+/// The finite number that `text` spells, such as a coordinate.
+pub fn finite(text: &str) -> Option<f64> {
+    text.trim().replace('−', "-").replace(',', ".").parse().ok().filter(|it: &f64| it.is_finite())
 }

@@ -22,7 +22,7 @@ pub enum Syntax {
 impl Syntax {
     pub fn of(extension: &str, input: Input) -> Self {
         match Self::by_extension(extension).unwrap_or_else(|| Self::by_content(input)) {
-            // Either may be saved under the other's name.
+            // A project of CAAL is JSON, and gets saved as `.json` or `.ccs` too.
             Self::Ccs | Self::Document if ccs::project::recognizes(input) => Self::Caal,
             syntax => syntax,
         }
@@ -70,7 +70,7 @@ impl Syntax {
     }
 }
 
-/// In lower case, without the dot.
+/// The extension of a file's name, in lower case and without the dot.
 pub fn extension(name: &str) -> String {
     name.rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase()
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-/// The characters of Windows-1252 from 0x80 to 0x9F. Its others are Unicode's.
+/// The characters of Windows-1252 from 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// The text of a file: by its byte-order mark, or else as UTF-8, or else as Windows-1252.

@@ -10,7 +10,7 @@ const LATIN_1: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ord
     egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml
     divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
 
-/// Each other character, followed by its name.
+/// The characters outside Latin-1, each followed by its name.
 const OTHERS: &str = "'apos \"quot &amp <lt >gt ŒOElig œoelig ŠScaron šscaron ŸYuml ƒfnof
     ˆcirc ˜tilde ΑAlpha ΒBeta ΓGamma ΔDelta ΕEpsilon ΖZeta ΗEta ΘTheta ΙIota ΚKappa ΛLambda ΜMu
     ΝNu ΞXi ΟOmicron ΠPi ΡRho ΣSigma ΤTau ΥUpsilon ΦPhi ΧChi ΨPsi ΩOmega αalpha βbeta γgamma

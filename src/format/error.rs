@@ -7,9 +7,9 @@ use thiserror::Error;
 #[error("{line}:{column}: {cause}")]
 #[non_exhaustive]
 pub struct ParseError {
-    /// Counted from 1.
+    /// The line, counted from 1.
     pub line: usize,
-    /// In characters, counted from 1.
+    /// The column, in characters and counted from 1.
     pub column: usize,
     /// What is wrong there.
     pub cause: String,

@@ -64,7 +64,7 @@ pub fn system<'a>(
     }
 }
 
-/// What a reader gives.
+/// The result of one format's reader.
 #[allow(clippy::large_enum_variant, reason = "it is matched at once and never stored")]
 enum Parsed<'a> {
     Lts(Lts),
@@ -79,7 +79,8 @@ struct File<'a> {
 }
 
 impl<'a> File<'a> {
-    /// Checks that it is text, finds its format, and moves the part of `name` into `request`.
+    /// Checks that the file is text, finds its format, and moves the `#part` of `name` into
+    /// `request`.
     fn open<'n>(
         name: &'n str,
         bytes: &[u8],
@@ -87,7 +88,7 @@ impl<'a> File<'a> {
         request: &mut Request<'n>,
     ) -> Result<Self, ParseError> {
         let name = match name.rsplit_once('#') {
-            // In `model#2.ccs` the mark belongs to the name.
+            // In `model#2.ccs` the `#` belongs to the name.
             Some((name, part)) if !part.contains(['.', '/', '\\']) => {
                 request.part = Some(part);
                 name
@@ -112,7 +113,7 @@ impl<'a> File<'a> {
     fn read(&self, request: &mut Request) -> Result<Parsed<'a>, ParseError> {
         let input = self.input;
         let parsed = self.parse(request);
-        // Almost any text has rows and cells.
+        // Almost any text can be read as CSV, so CSV without a header may well be something else.
         let is_doubtful = match self.syntax {
             Syntax::Csv => !csv::has_header(input),
             Syntax::Ccs | Syntax::Jflap | Syntax::Notation => parsed.is_err(),
@@ -182,16 +183,16 @@ fn no_side(part: Option<&str>) -> ParseError {
 fn drawing_of(lts: &Lts) -> Drawing {
     let state = |number| State::unplaced(lts.state_name(number));
     let arrows = (0..).map_while(|number| lts.transition(number)).map(|step| {
-        // In a drawing an empty label is one not yet typed, and `0` means the same.
+        // In a drawing an empty label is one that is not typed yet. The label `0` has no action
+        // either.
         let label = Some(step.label.to_string()).filter(|label| !label.is_empty());
         Arrow::new(step.from, label.unwrap_or_else(|| "0".into()), step.to)
     });
     Drawing {
-        name: String::new(),
         initial: Some(lts.initial()),
         states: (0..lts.state_count()).map(state).collect(),
         transitions: arrows.collect(),
-        source: None,
+        ..Drawing::default()
     }
 }
 

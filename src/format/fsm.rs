@@ -29,7 +29,8 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
     let mut automaton = Automaton::new(input, request);
     let domains =
         section(&mut lines).map(|line| parameter(input, line)).collect::<Result<Vec<_>, _>>()?;
-    // This is how LearnLib writes a finite automaton.
+    // LearnLib writes a finite automaton with one parameter, whose values are `accept` and
+    // `reject`.
     let is_acceptor = matches!(&domains[..], [values] if values.iter().all(|value| matches!(*value, "accept" | "reject")));
     for line in section(&mut lines) {
         let number = automaton.builder.drawing.states.len() + 1;
@@ -69,7 +70,7 @@ fn parameter<'a>(input: Input<'a>, line: &'a str) -> Result<Vec<&'a str>, ParseE
     let (count, rest) = rest.split_once(')').ok_or_else(unexpected)?;
     let values: Vec<&str> = rest.split(QUOTES).skip(1).step_by(2).collect();
     match natural(input, count.trim())? {
-        // Such a parameter has no values, whatever stands in its column.
+        // A parameter that announces no values is skipped, whatever stands in its column.
         0 => Ok(Vec::new()),
         promised if promised == values.len() => Ok(values),
         promised => {
@@ -115,7 +116,8 @@ fn state_name(
 struct Transitions<'a> {
     input: Input<'a>,
     builder: DrawingBuilder<'a>,
-    /// Without parameters the section of states is empty, and any number is a state.
+    /// Whether the file lists its states. A file without parameters does not, and any number is a
+    /// state.
     lists_states: bool,
 }
 

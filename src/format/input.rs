@@ -1,13 +1,15 @@
 //! A text whose parts know their place.
 
 use super::error::ParseError;
+use super::limits::MAX_NESTING;
 use super::warning::Warning;
 
-/// A whole text. Any slice of it knows its place, so readers carry no positions.
+/// The whole text of a file. The place of a slice follows from its address, so readers carry slices
+/// and no positions.
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
     whole: &'a str,
-    /// What there is to read.
+    /// The text without a Markdown fence around it.
     body: &'a str,
 }
 
@@ -30,7 +32,17 @@ impl<'a> Input<'a> {
 
     /// An error at the start of `part`, which is a slice of this text.
     pub fn error(self, part: &str, cause: impl Into<String>) -> ParseError {
-        self.error_at(offset_in(self.body, part), cause.into())
+        self.error_at(offset_in(self.body, part), cause)
+    }
+
+    /// An error at `part`, where the file has more than `limit` of `things`.
+    pub fn too_many(self, part: &str, limit: usize, things: &str) -> ParseError {
+        self.error(part, format!("at most {limit} {things} can be read"))
+    }
+
+    /// An error at `part`, where `things` nest more than [`MAX_NESTING`] deep.
+    pub fn too_deep(self, part: &str, things: &str) -> ParseError {
+        self.error(part, format!("{things} may nest at most {MAX_NESTING} deep"))
     }
 
     /// A warning at the start of `part`. It takes a pass over the text, so readers give few.
@@ -39,7 +51,7 @@ impl<'a> Input<'a> {
     }
 
     /// An error `offset` bytes into this text.
-    pub fn error_at(self, offset: usize, cause: String) -> ParseError {
+    pub fn error_at(self, offset: usize, cause: impl Into<String>) -> ParseError {
         let offset = offset_in(self.whole, self.body) + offset;
         let (mut line, mut column) = (1, 1);
         for (at, c) in self.whole.char_indices().take_while(|(at, _)| *at < offset) {
@@ -50,7 +62,7 @@ impl<'a> Input<'a> {
                 column = 1;
             }
         }
-        ParseError { line, column, cause }
+        ParseError { line, column, cause: cause.into() }
     }
 }
 

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::automaton::{Automaton, Edge, comma_separated};
 use super::builder::DrawingBuilder;
+use super::cursor::finite;
 use super::error::ParseError;
-use super::float;
 use super::input::Input;
 use super::limits::MAX_TRANSITIONS;
 use super::request::Request;
@@ -13,7 +13,7 @@ use super::xml::{self, Element};
 use crate::drawing::{State, storable};
 use crate::number::quote;
 
-/// JFLAP's states and labels are smaller than ours.
+/// JFLAP draws smaller states and labels than ltsdist, so its coordinates are scaled up.
 const SCALE: f64 = 1.25;
 
 const JFLAP_8: &str =
@@ -34,13 +34,13 @@ impl<'a> Fields<'a> {
         self.0.get(name).map(|element| element.name)
     }
 
-    /// Empty if there is no such element.
+    /// The text of the element `name`, which is empty if there is no such element.
     fn text(&self, name: &str) -> &str {
         self.0.get(name).map_or("", |element| &element.text)
     }
 }
 
-/// A transition may come before its states.
+/// A transition whose states are not looked up yet, as it may come before them in the file.
 struct Transition<'a> {
     at: &'a str,
     ids: [String; 2],
@@ -68,8 +68,8 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
     let mut fields = Fields::default();
     let mut unread = None;
     xml::visit(input, |element| match (element.parent, element.name) {
-        // Only there is an id an element.
-        ("state", "id") => Err(input.error_at(0, JFLAP_8.into())),
+        // Only JFLAP 8 writes the id of a state as an element.
+        ("state", "id") => Err(input.error_at(0, JFLAP_8)),
         ("structure", "type") => reader.kind(&element),
         ("structure" | "automaton", "state") => {
             reader.state(&element, &std::mem::take(&mut fields))
@@ -124,7 +124,7 @@ impl<'a> Reader<'a> {
         if self.states.insert(id.trim().into(), state).is_some() {
             return Err(self.input.error(at, format!("two states have the id {}", quote(&id))));
         }
-        let coordinate = |axis| Some(storable(float::parse(fields.text(axis).trim())? * SCALE));
+        let coordinate = |axis| Some(storable(finite(fields.text(axis))? * SCALE));
         if let (Some(x), Some(y)) = (coordinate("x"), coordinate("y")) {
             let state = &mut builder.drawing.states[state];
             *state = State::new(&state.name, x, y);
@@ -146,16 +146,14 @@ impl<'a> Reader<'a> {
     fn transition(&mut self, element: &Element<'a>, fields: &Fields<'a>) -> Result<(), ParseError> {
         let at = element.name;
         if self.transitions.len() == MAX_TRANSITIONS {
-            return Err(self
-                .input
-                .error(at, format!("at most {MAX_TRANSITIONS} transitions can be read")));
+            return Err(self.input.too_many(at, MAX_TRANSITIONS, "transitions"));
         }
         let mut label = match fields.text("read") {
             " " => "␣".to_owned(),
             read if read.trim().is_empty() => "tau".to_owned(),
             read => read.trim().to_owned(),
         };
-        // In a Moore machine this only repeats the output of the target.
+        // In a Moore machine `transout` only repeats the output of the target.
         let output = fields.text("transout").trim();
         if self.kind.as_deref() == Some("mealy") && !output.is_empty() {
             label = format!("{label} / {output}");
@@ -168,7 +166,7 @@ impl<'a> Reader<'a> {
     fn finish(mut self, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
         if self.kind.is_none() {
             let cause = "this XML is not a ‘.jff’ of JFLAP 7 or earlier, which has a ‘structure’ with a ‘type’";
-            return Err(self.input.error_at(0, cause.into()));
+            return Err(self.input.error_at(0, cause));
         }
         for Transition { at, ids: [from, to], label } in self.transitions {
             let state = |id: &String| {
@@ -177,15 +175,8 @@ impl<'a> Reader<'a> {
                 self.states.get(id).copied().ok_or_else(missing)
             };
             let alternatives = character_range(&label).unwrap_or_else(|| comma_separated(&label));
-            let edge = Edge {
-                at,
-                from: state(&from)?,
-                to: state(&to)?,
-                label,
-                alternatives,
-                is_may: false,
-            };
-            self.automaton.add_edge(edge)?;
+            let (from, to) = (state(&from)?, state(&to)?);
+            self.automaton.add_edge(Edge { at, from, to, label, alternatives, is_may: false })?;
         }
         self.automaton.set_initial(&self.initial)?;
         Ok(self.automaton.finish(request))

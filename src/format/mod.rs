@@ -14,7 +14,6 @@ mod encoding;
 mod entities;
 mod error;
 mod file;
-mod float;
 mod fsm;
 mod input;
 mod jflap;

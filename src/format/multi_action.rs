@@ -16,7 +16,8 @@ pub fn sorted(label: &str) -> Cow<'_, str> {
     }
 }
 
-/// The label split at each bar outside parentheses, unless one of these closes before it opens.
+/// The parts of `label` between the bars outside parentheses. It is `None` if a parenthesis closes
+/// before it opens.
 pub fn parts(label: &str) -> Option<Vec<&str>> {
     let mut parts = Vec::new();
     let mut start = 0;

@@ -60,25 +60,25 @@ pub struct Reader {
     /// Whether it reads [specifications](crate::Options::modal). A transition that DOT or CSV marks
     /// as optional then gets `?` before its label. Without this the mark is left out, with a warning.
     pub modal: bool,
-    /// About the file that was read last. An ordinary file has none.
+    /// The warnings about the file that was read last. An ordinary file has none.
     pub warnings: Vec<Warning>,
     pub(crate) keeps_ccs: bool,
     pub(crate) is_interactive: bool,
 }
 
 impl Reader {
-    /// As [`read`].
+    /// Reads a system or a document as [`read`] does, and keeps the warnings.
     ///
     /// # Errors
-    /// Likewise.
+    /// At the first fault, and if the system is too large to hold as a drawing.
     pub fn read(&mut self, name: &str, bytes: &[u8]) -> Result<Contents, ParseError> {
         self.run(|request| file::contents(name, bytes, request))
     }
 
-    /// As [`Lts::read`].
+    /// Reads one system as [`Lts::read`] does, and keeps the warnings.
     ///
     /// # Errors
-    /// Likewise.
+    /// At the first fault. A missing label counts as a fault.
     pub fn read_lts(&mut self, name: &str, bytes: &[u8]) -> Result<Lts, ParseError> {
         self.run(|request| file::system(name, bytes, request))
     }

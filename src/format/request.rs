@@ -4,7 +4,8 @@ use super::warning::Warning;
 
 #[derive(Default)]
 pub struct Request<'a> {
-    /// What follows the `#` in the file's name. A reader that has a use for it takes it.
+    /// What follows the `#` in the file's name. A reader that uses it takes it out, and otherwise
+    /// the user is warned that it is ignored.
     pub part: Option<&'a str>,
     /// Whether a file that holds a comparison should give one system all the same.
     pub wants_one_system: bool,

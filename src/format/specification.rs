@@ -4,25 +4,26 @@ use super::cursor::is_keyword;
 use super::error::ParseError;
 use super::input::Input;
 use super::request::Request;
-use super::warning::Remedy;
+use super::warning::{Remedy, first_of};
 use crate::game::Options;
 use crate::lts::Lts;
 use crate::number::{Invalid, quote};
 
 /// The transitions that a file marks as optional outside their labels.
-pub struct MayMarks<'a> {
+pub struct MayTransitions<'a> {
     is_modal: bool,
-    /// Of those that are left out, the place and the label of the first.
+    /// The place and the label of the first may transition that was read as an ordinary one.
     first: Option<(&'a str, String)>,
     count: usize,
 }
 
-impl<'a> MayMarks<'a> {
+impl<'a> MayTransitions<'a> {
     pub fn new(request: &Request) -> Self {
         Self { is_modal: request.is_modal, first: None, count: 0 }
     }
 
-    /// Makes `label` that of a may transition, or notes that it stays as it is.
+    /// Makes `label` that of a may transition. Outside a specification it is only counted for a
+    /// warning.
     pub fn apply(&mut self, at: &'a str, label: &mut String) {
         // A label that is still to be typed stays missing.
         if label.trim_start().starts_with('?') || label.trim().is_empty() {
@@ -36,7 +37,8 @@ impl<'a> MayMarks<'a> {
         }
     }
 
-    /// The same if `word` [says so](says_may). It must not say the opposite of the label.
+    /// Makes `label` that of a may transition if `word` [says so](says_may). It is an error if the
+    /// word says must and the label says may.
     pub fn apply_word(
         &mut self,
         at: &'a str,
@@ -54,11 +56,9 @@ impl<'a> MayMarks<'a> {
 
     pub fn finish(self, input: Input, request: &mut Request) {
         let Some((at, label)) = self.first else { return };
-        let more =
-            if self.count > 1 { format!(" and {} more", self.count - 1) } else { String::new() };
         let cause = format!(
-            "dashed or may transitions count as ordinary ones ({}{more}); a specification reads them as optional",
-            quote(&label)
+            "dashed or may transitions count as ordinary ones ({}); a specification reads them as optional",
+            first_of(self.count, &label)
         );
         request.warnings.push(input.warning(at, cause).with(Remedy::Modal));
     }

@@ -3,14 +3,15 @@
 use std::fmt;
 
 use super::error::ParseError;
+use crate::number::quote;
 
 /// Something that a file says and that was not read as it stands, or had to be guessed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Warning {
-    /// Of the first place that it is about, counted from 1.
+    /// The line of the first place that the warning is about, counted from 1.
     pub line: usize,
-    /// In characters, counted from 1.
+    /// The column of that place, in characters and counted from 1.
     pub column: usize,
     /// What happened there, and what can be done about it.
     pub cause: String,
@@ -61,6 +62,11 @@ pub fn describe(warning: &Warning, file: &str, spell: fn(&str) -> String) -> Str
         Some(Remedy::Modal) => format!("{file}:{warning} ({})", spell("modal")),
         _ => format!("{file}:{warning}"),
     }
+}
+
+/// The first of `count` things in quotes, and how many more there are.
+pub fn first_of(count: usize, first: &str) -> String {
+    if count > 1 { format!("{} and {} more", quote(first), count - 1) } else { quote(first) }
 }
 
 /// The first few `items`, as a sentence lists them.

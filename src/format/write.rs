@@ -43,7 +43,7 @@ impl Drawing {
         if let Some(violation) = self.broken_invariant() {
             return Err(Invalid(format!("the system {violation}")));
         }
-        // The other readers would refuse the file.
+        // Only the text notation can hold a label that cannot be read.
         if format != Format::Text {
             for arrow in &self.transitions {
                 arrow.label.parse::<Label>()?;

@@ -9,7 +9,7 @@ use super::limits::MAX_NESTING;
 use crate::number::quote;
 
 pub struct Element<'a> {
-    /// A slice of the input.
+    /// The name of the element, as a slice of the input.
     pub name: &'a str,
     /// The name of the element around it. The outermost has an empty one.
     pub parent: &'a str,
@@ -37,13 +37,8 @@ pub fn visit<'a>(
     for token in Tokenizer::from(text) {
         let malformed = |_| {
             let rest = text[end..].trim_start();
-            input.error(
-                rest,
-                format!(
-                    "expected well-formed XML, found {}",
-                    quote(rest.lines().next().unwrap_or_default())
-                ),
-            )
+            let found = quote(rest.lines().next().unwrap_or_default());
+            input.error(rest, format!("expected well-formed XML, found {found}"))
         };
         let token = token.map_err(malformed)?;
         end = token.span().end();
@@ -52,9 +47,7 @@ pub fn visit<'a>(
                 let name = local.as_str();
                 let parent = parent.map_or("", |parent| parent.name);
                 if open.len() == MAX_NESTING {
-                    return Err(
-                        input.error(name, format!("elements may nest at most {MAX_NESTING} deep"))
-                    );
+                    return Err(input.too_deep(name, "elements"));
                 }
                 open.push(Element { name, parent, text: String::new(), attributes: Vec::new() });
             }

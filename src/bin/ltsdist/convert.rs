@@ -10,7 +10,7 @@ use ltsdist::{Format, Side, decode};
 use crate::file::{Files, Location};
 use crate::{Failure, output};
 
-/// Routing arrows takes quadratic time, and nobody reads a larger picture.
+/// The most states and transitions in a picture, as routing the arrows takes quadratic time.
 const MAX_PICTURED: usize = 2000;
 
 #[derive(clap::Args)]
@@ -74,7 +74,7 @@ fn into_document(contents: Contents) -> Document {
     }
 }
 
-/// Of a document, the first side that is not empty.
+/// The system in the file. Of a document it is the first side that is not empty.
 fn into_system(contents: Contents) -> Drawing {
     let Document { left, right, .. } = into_document(contents);
     if left.states.is_empty() {

@@ -13,7 +13,7 @@ use ltsdist::{Lts, Options, ParseError, decode};
 use crate::{Failure, output};
 
 const MAX_FILE_BYTES: u64 = 1 << 30;
-/// As much as the main thread usually has.
+/// The stack of the thread that reads the second file. The main thread usually has as much.
 const STACK_BYTES: usize = 8 << 20;
 
 type Outcome<T> = (Result<T, Failure>, Vec<Warning>);
@@ -38,7 +38,7 @@ impl Files {
         self.report(location, outcome)
     }
 
-    /// Two systems whose labels the `options` can read. Both are read at once.
+    /// Reads two systems in parallel, and checks that the `options` can read their labels.
     pub fn systems(
         &mut self,
         [left, right]: [&Location; 2],
@@ -109,7 +109,7 @@ impl Location {
         }
     }
 
-    /// In lower case.
+    /// The extension of the path, in lower case.
     pub fn extension(&self) -> String {
         self.path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
     }

@@ -44,7 +44,7 @@ pub struct Input {
 }
 
 impl Input {
-    /// The third part is the readers' warnings.
+    /// Gives the systems, the options and the readers' warnings.
     pub fn load(mut self) -> Result<([Lts; 2], Options, Vec<String>), Failure> {
         let left = Location::new(&self.left);
         let Some(right) = &self.right else { return self.load_document(&left) };

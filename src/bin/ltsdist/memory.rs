@@ -1,7 +1,8 @@
 //! How much memory the command may take, and what happens past that.
 //!
-//! The engine refuses a game whose size tells that it will not fit. This is the net below it: Rust
-//! would abort once the system denies memory, and the system might kill the command without a word.
+//! The engine refuses a game whose size shows that it will not fit. This allocator catches the
+//! other cases with a clear error. Without it Rust would abort when memory is denied, or the system
+//! would kill the command.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::{self, Write};
@@ -22,7 +23,7 @@ static ALLOCATOR: Limited = Limited;
 
 /// Sets the limit, which by default is three quarters of what the machine or its container has.
 pub fn limit(bytes: Option<usize>) -> usize {
-    let bytes = bytes.or_else(|| Some(of_the_machine()? / 4 * 3)).unwrap_or(usize::MAX);
+    let bytes = bytes.or_else(|| Some(physical_memory()? / 4 * 3)).unwrap_or(usize::MAX);
     LIMIT.store(bytes, Relaxed);
     bytes
 }
@@ -44,7 +45,7 @@ pub fn parse_size(text: &str) -> Result<usize, String> {
     bytes.ok_or_else(|| "expected a number of bytes, perhaps with K, M, G or T, as in 500M".into())
 }
 
-fn of_the_machine() -> Option<usize> {
+fn physical_memory() -> Option<usize> {
     let memory = RefreshKind::nothing().with_memory(MemoryRefreshKind::nothing().with_ram());
     let system = sysinfo::System::new_with_specifics(memory);
     let bytes = system.cgroup_limits().map_or(system.total_memory(), |limits| limits.total_memory);
@@ -93,7 +94,7 @@ fn granted(block: *mut u8) -> *mut u8 {
     block
 }
 
-/// Allocates nothing.
+/// Ends the process with an error. It must not allocate.
 fn refuse(cause: &str) -> ! {
     let _ = writeln!(io::stderr(), "error: {cause}");
     process::exit(crate::LIMIT_STATUS.into())

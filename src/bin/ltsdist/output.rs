@@ -25,7 +25,8 @@ pub fn warn(warnings: &[String]) {
     }
 }
 
-/// For a distance other than 0, which may come only from counting silent steps as actions.
+/// Notes that silent steps count as actions, which may be the only reason for a distance other than
+/// 0.
 pub fn mention_silent_steps(systems: &[Lts; 2], options: &Options) {
     let labels = systems.iter().flat_map(labels);
     let actions = unhidden_silent_actions(labels, options);
@@ -154,7 +155,7 @@ fn row([left, right]: &[Lts; 2], number: usize, round: &Round) -> [String; 5] {
     [number.to_string(), challenge, left, right, round.weight.to_string()]
 }
 
-/// With each of its steps, unless there are too many to read.
+/// Spells a weak move with each of its steps, unless there are too many to read.
 fn weak_move(system: &Lts, weak: &WeakMove) -> String {
     const MAX_STEPS: usize = 4;
     let mut text = system.state_name(weak.from);
@@ -211,7 +212,7 @@ fn with_decimal(value: &Value) -> String {
     }
 }
 
-/// Keeps text from a file from steering the terminal.
+/// Replaces control characters, so that text from a file cannot steer the terminal.
 fn printable(text: &str) -> String {
     text.replace(char::is_control, "\u{fffd}")
 }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use ltsdist::unstable::budget::{Progress, on_progress};
 
-/// A quick solve shows nothing.
+/// The line appears only after this time, so that a quick solve shows none.
 const FIRST_DELAY: Duration = Duration::from_millis(500);
 const REFRESH: Duration = Duration::from_millis(100);
 

@@ -12,11 +12,11 @@ use super::plane::{Placed, Point, Rect};
 use crate::drawing::Drawing;
 use tree::Forest;
 
-/// The stress layout is quadratic, and nobody reads a larger picture.
+/// A larger drawing is laid out as a tree, as the stress layout takes quadratic time.
 const MAX_STRESS_STATES: usize = 300;
 /// A drawing with no more transitions than this is spread out where its labels need it.
 const MAX_SPREAD_TRANSITIONS: usize = 80;
-/// By how much, sideways and downwards.
+/// The factors by which a drawing may be spread out, sideways and downwards.
 const SPREADS: [(f64, f64); 8] =
     [(1., 1.), (1.2, 1.), (1.45, 1.), (1.75, 1.), (1.2, 1.15), (1.5, 1.2), (1.85, 1.2), (1.6, 1.4)];
 /// How many times as wide as high a panel usually is.
@@ -55,8 +55,8 @@ fn put(drawing: &mut Drawing, places: &[Point], (across, down): (f64, f64)) {
     }
 }
 
-/// More room helps the labels. But it distorts, and past the shape of a panel it makes all text
-/// smaller. So it has a price, in the points by which the labels' places are judged.
+/// The spread that suits the labels best. Spreading distorts the drawing, and makes its text
+/// smaller once it outgrows a panel, so it has a penalty in the same units as the labels' places.
 fn best_spread(drawing: &mut Drawing, places: &[Point]) -> (f64, f64) {
     let size = Rect::holding(places.iter().copied()).unwrap_or_default().size();
     let height_in_panel = |(across, down): (f64, f64)| {
@@ -80,8 +80,8 @@ fn best_spread(drawing: &mut Drawing, places: &[Point]) -> (f64, f64) {
     best
 }
 
-/// Where many arrows cross, as in a parallel composition, labels need more room. A panel has it
-/// sideways.
+/// The factor by which to widen a dense drawing, such as a parallel composition. Its labels need
+/// more room, and a panel has that sideways.
 fn stretch(drawing: &Drawing) -> f64 {
     let arrows = drawing.transitions.iter().filter(|arrow| arrow.from != arrow.to).count();
     let density = arrows as f64 / drawing.states.len() as f64;

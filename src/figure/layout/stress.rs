@@ -6,18 +6,19 @@ use std::f64::consts::PI;
 use crate::figure::graph::depths;
 use crate::figure::plane::{Point, Rect};
 
-/// Spreads points evenly without any two in line.
+/// Turning by this angle again and again spreads points evenly around a circle.
 const GOLDEN_ANGLE: f64 = 2.399_963;
-/// The least distance between two states, in edges.
+/// The least distance between two states, in lengths of an edge.
 const MIN_SEPARATION: f64 = 0.7;
 
-/// Lays out everything, lying flat and with `root` at the upper left.
+/// Places all states, so that the drawing is wider than high and `root` is at the upper left.
 pub fn place_all(neighbours: &[Vec<usize>], root: usize, edge: f64) -> Vec<Point> {
     let steps = steps(neighbours);
     let mut places = classical_scaling(&steps);
     relax(&mut places, &steps, |_| true);
 
-    // Turning an edge of the root level makes small pictures look drawn with a ruler.
+    // A turn that makes an edge of the root horizontal is preferred, as small drawings then look
+    // tidy.
     let along_root = neighbours[root].iter().map(|&next| (places[next] - places[root]).angle());
     let turns = along_root.chain((0..24).map(|step| f64::from(step) * PI / 24.));
     let size_in_panel = |&(index, turn): &(usize, f64)| {
@@ -54,7 +55,8 @@ fn steps(neighbours: &[Vec<usize>]) -> Vec<Vec<f64>> {
     rows.iter().map(|row| row.iter().map(|steps| steps.unwrap_or(apart) as f64).collect()).collect()
 }
 
-/// A start that is already untangled: the two main axes of the distances, by power iteration.
+/// Places for the states that are already untangled: the two main axes of the distances, found by
+/// power iteration.
 fn classical_scaling(steps: &[Vec<f64>]) -> Vec<Point> {
     let count = steps.len() as f64;
     let seed = |state: usize| Point::polar(state as f64 * GOLDEN_ANGLE);

@@ -7,7 +7,7 @@ pub struct Forest {
     /// Every state, parents before their children.
     order: Vec<usize>,
     parents: Vec<Option<usize>>,
-    /// Whether it leaves out no edge.
+    /// Whether the forest has every edge of the graph.
     pub is_whole_graph: bool,
 }
 
@@ -38,7 +38,8 @@ impl Forest {
         Self { is_whole_graph: parents.iter().flatten().count() == edges, order, parents }
     }
 
-    /// Grows downwards, as in textbooks, unless growing to the right suits a wide panel better.
+    /// The places of the states. The tree grows downwards as in textbooks, unless growing to the
+    /// right suits a wide panel better.
     pub fn places(&self, spacing: Point) -> Vec<Point> {
         let cells = self.cells();
         let extent = cells.iter().fold(Point::default(), |extent, cell| {

@@ -20,7 +20,7 @@ pub struct Arrangement<'a> {
 
 pub struct PlacedPanel<'a> {
     pub panel: &'a Panel,
-    /// From the figure's coordinates to the slide's.
+    /// What is added to the figure's coordinates to get the slide's.
     pub shift: Point,
     pub heading: (Point, String),
 }
@@ -59,7 +59,7 @@ impl Slide {
     }
 }
 
-/// On one line, and shortened like a label only if it is far longer than one.
+/// The heading on one line. It is shortened only if it is far too long for a slide.
 fn heading(text: &str) -> String {
     let line = wrap(text, f64::INFINITY).concat();
     if text_width(&line) > 2. * CAPTION_WIDTH { Caption::new(&line).text } else { line }

@@ -7,7 +7,7 @@ const TEXT: &str = r##"#\# $\$ %\% &\& _\_ {\{ }\} \\textbackslash{} ~\textascii
     <\textless{} >\textgreater{} |\textbar{} "\texttt{\char34} `\texttt{\`{}} -{-} ,{,} '{'} ‘{`} ’{'}
     “{``} ”{''} –{--} —{---} …\dots{} €\texteuro{} £\pounds{} §\S{} °\textdegree{}"##;
 
-/// The same for mathematics.
+/// Each character, followed by what stands for it in mathematics.
 const MATH: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa
     λ\lambda μ\mu µ\mu ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi
     ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega ∞\infty ×\times
@@ -18,7 +18,8 @@ const MATH: &str = r"α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η
 const SCRIPTS: [(char, &str); 2] = [('^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"), ('_', "₀₁₂₃₄₅₆₇₈₉₊₋ₙ")];
 const ON_THE_LINE: &str = "0123456789+-n";
 
-/// A character that pdflatex lacks is shown by its code point, as it would stop the run.
+/// Escapes `text`. A character that pdflatex lacks is shown by its code point, as it would stop the
+/// run.
 pub fn escape(text: &str) -> String {
     let mut latex = String::new();
     for c in composed(text).chars() {

@@ -66,7 +66,7 @@ impl Picture {
         }
     }
 
-    /// Each state's node is called `prefix` and its index.
+    /// Adds a drawing. The node of each state is named by `prefix` and the state's index.
     fn panel(&mut self, panel: &Panel, prefix: &str, shift: Point) {
         let figure = &panel.figure;
         for node in &figure.nodes {
@@ -161,7 +161,7 @@ fn side(Point { x, y }: Point) -> &'static str {
     }
 }
 
-/// At the point of the arrow, and on the side, that the figure chose for it.
+/// The node of a label, at the point of the arrow and on the side that the figure chose for it.
 fn label(link: &Link) -> String {
     let span = link.stroke.span;
     let centre = link.label_frame.centre();

@@ -27,7 +27,7 @@ impl Parser<'_> {
         Ok(Some(action))
     }
 
-    /// `a` or `'a`, and `a!` or `a?` where the context has them.
+    /// Reads `a` or `'a`, and also `a!` or `a?` if the program uses them as a handshake.
     fn primed_action(&mut self) -> Result<Option<Action>, ParseError> {
         if self.tokens.cursor.eat_any(&APOSTROPHES) {
             let channel = self.channel()?;
@@ -77,7 +77,8 @@ impl Parser<'_> {
         }))
     }
 
-    /// Case tells nothing here: a name is an action if a dot or `!` follows, or if it is undefined.
+    /// Reads an action of equiv.io, where case does not tell it from a process. A name is an action
+    /// if a dot or `!` follows it, or if it has no definition.
     fn equiv_io_action(&mut self) -> Result<Option<Action>, ParseError> {
         let (word, after) = self.tokens.peek_word();
         let is_action = after.rest().starts_with(['.', '!', ':'])

@@ -18,7 +18,8 @@ impl<'p, 'a> CallGraph<'p, 'a> {
     }
 
     /// The processes that are no part of another, the likeliest to be compared first: those that
-    /// the text itself names, and then the compositions. Of a cycle it has the first.
+    /// the text itself names, and then the compositions. Of processes that call each other, only
+    /// the first is listed.
     pub fn whole_processes(&self) -> Vec<NameId> {
         let Program { properties, main, .. } = self.program;
         let (compositions, others) = self.roots();
@@ -32,7 +33,7 @@ impl<'p, 'a> CallGraph<'p, 'a> {
     /// The processes that are no part of another: those that compose others, and the rest.
     pub fn roots(&self) -> (Vec<NameId>, Vec<NameId>) {
         let Program { processes, calls, .. } = self.program;
-        // A search from a part never finds the whole, so wholes are among the starts of searches.
+        // A search from a part never reaches the whole, so each whole starts a search of its own.
         let mut seen = FxHashSet::default();
         let mut starts = processes.clone();
         starts.retain(|&name| self.extend_reach(name, &mut seen));
@@ -49,7 +50,7 @@ impl<'p, 'a> CallGraph<'p, 'a> {
 
     /// A recursive call that leaves one more operator behind each time around.
     pub fn growing_call(&self, root: NameId) -> Option<&'p Call<'a>> {
-        // Each suspect costs a search, and this only words a refusal.
+        // Each suspect costs a search, and the result only improves the wording of an error.
         const SUSPECTS: usize = 50;
         let used = self.reach(root);
         let calls = self.program.calls.iter();

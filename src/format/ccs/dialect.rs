@@ -127,8 +127,8 @@ fn is_pseuco(input: Input) -> bool {
     !name.is_empty() && cursor.eat(":=")
 }
 
-/// Its definitions look like CAAL's with the semicolon forgotten, but bind in another way. So it
-/// takes a directive such as `@compare` or an annotation such as `P(x=1, y=2)` to show it.
+/// Whether the text shows that it is for equiv.io, by a directive such as `@compare` or an
+/// annotation such as `P(x=1, y=2)`. The definitions alone look like CAAL's without semicolons.
 fn is_equiv_io(input: Input) -> bool {
     fn after_name(line: &str) -> &str {
         let mut cursor = Cursor::new(Input::new(line));

@@ -13,7 +13,7 @@ use crate::format::warning::{Part, Remedy, Warning, listed};
 use crate::game::{Distance, Side};
 use crate::number::quote;
 
-/// A page cannot offer more.
+/// The most processes or comparisons that a warning offers as buttons.
 const MAX_PARTS: usize = 30;
 
 pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError> {
@@ -29,7 +29,8 @@ pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError>
     open(program, request)
 }
 
-/// The part of the name is a process, or the number of a property, or a side of the first one.
+/// Opens what the `#part` of the file's name chooses: a process, a comparison by its number, or a
+/// side of the first comparison.
 pub fn open(mut program: Program, request: &mut Request) -> Result<Contents, ParseError> {
     request.warnings.append(&mut program.warnings);
     let mut properties = program.properties.clone();
@@ -73,7 +74,7 @@ fn comparison(program: &mut Program, property: &Property) -> Result<Document, Pa
         right: system(program, right, true)?,
         ..Document::default()
     };
-    // This one is 0 exactly when the property holds.
+    // The discrete distance is 0 exactly when the property holds.
     document.settings.distance = Distance::Discrete;
     document.settings.game = property.game;
     document.settings.weak = property.is_weak;
@@ -89,7 +90,8 @@ fn default_process(program: &Program, warnings: &mut Vec<Warning>) -> String {
     let taken = program.processes[0];
     let calls = CallGraph::new(program);
     let (compositions, others) = calls.roots();
-    // Two implementations may well start with the same specification.
+    // The first process is doubtful if it is a part of another, or if it is no composition and
+    // another process is one.
     let doubt = if others.contains(&taken) {
         compositions.first().map(|&name| format!("the system may be {}", program.quoted(name)))
     } else {
@@ -111,7 +113,7 @@ fn default_process(program: &Program, warnings: &mut Vec<Warning>) -> String {
     names[taken].clone()
 }
 
-/// `taken` counts from 1.
+/// Offers the comparisons other than number `taken`, which counts from 1.
 fn warn_of_other_properties(program: &Program, taken: usize) -> Option<Warning> {
     let parts = program.properties.iter().zip(1..).map(|(property, number): (_, usize)| {
         let Property { processes: [left, right], game, is_weak } = property;

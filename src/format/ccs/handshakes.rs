@@ -36,7 +36,7 @@ pub fn channels(terms: &Terms, uses: &Uses) -> FxHashSet<String> {
     stems.filter(|stem| is_handshake(stem)).map(String::from).collect()
 }
 
-/// About an `a!` that looks like half of a handshake, and was read as a plain name.
+/// Warns of an `a!` that looks like half of a handshake, and was read as a plain name.
 pub fn warn_of_plain_names(program: &Program, uses: &Uses) -> Option<Warning> {
     let names = &program.terms.names;
     let inputs: FxHashSet<&str> = uses.inputs.iter().map(|&(_, name)| &*names[name]).collect();

@@ -9,7 +9,7 @@ use crate::format::error::ParseError;
 use crate::index::sorted_set;
 use crate::lts::composed;
 
-/// A name is copied into every label and state that has it.
+/// Names are limited in length, as each is copied into every label and state that has it.
 const MAX_NAME_BYTES: usize = 1000;
 
 pub struct Parser<'a> {
@@ -107,7 +107,7 @@ impl<'a> Parser<'a> {
         Ok(self.program.terms.names.intern(composed(word).replace(APOSTROPHES, "'")))
     }
 
-    /// Channels up to and with the closing brace.
+    /// Reads channels and the closing brace.
     pub fn set(&mut self) -> Result<ListId, ParseError> {
         self.list("}", Self::restricted_channel)
     }
@@ -118,7 +118,7 @@ impl<'a> Parser<'a> {
         Ok((channel, None))
     }
 
-    /// Pairs `new/old` up to and with the closing bracket.
+    /// Reads pairs `new/old` and the closing bracket.
     pub fn relabelling(&mut self) -> Result<ListId, ParseError> {
         self.list("]", |parser| {
             let new = parser.channel_or_tau()?;

@@ -42,7 +42,7 @@ impl Operator {
 }
 
 impl Parser<'_> {
-    /// `depth` counts the parentheses around it.
+    /// Reads a process that stands within `depth` parentheses.
     pub fn process(&mut self, depth: usize) -> Parsed {
         use Operator::{Choice, Parallel, Sequence};
         match self.tokens.dialect {
@@ -52,7 +52,7 @@ impl Parser<'_> {
         }
     }
 
-    /// Operands with `operators` between them, of which the first is the loosest.
+    /// Reads operands with `operators` between them. The first operator binds the loosest.
     fn ranked(&mut self, operators: &[Operator], depth: usize) -> Parsed {
         let Some((&operator, tighter)) = operators.split_first() else {
             return self.operand(depth);
@@ -84,7 +84,8 @@ impl Parser<'_> {
         Ok(self.program.terms.join(&parts, operator.term()))
     }
 
-    /// `a + b | c + d` is `a + (b | (c + d))`.
+    /// Reads operands with `+` and `|` between them, so that `a + b | c + d` is `a + (b | (c +
+    /// d))`.
     fn unranked(&mut self, depth: usize) -> Parsed {
         let mut first_enclosed_call = None;
         let mut operands = Vec::new();
@@ -230,8 +231,7 @@ impl Parser<'_> {
         let at = self.tokens.rest();
         if self.tokens.eat("(") {
             if depth == MAX_NESTING {
-                let cause = format!("parentheses may nest at most {MAX_NESTING} deep");
-                return Err(self.tokens.error(at, cause));
+                return Err(self.program.input.too_deep(at, "parentheses"));
             }
             let inside = self.process(depth + 1)?;
             return self.tokens.expect(")").map(|()| inside);
@@ -272,7 +272,7 @@ impl Parser<'_> {
         Ok(name)
     }
 
-    /// Marks the calls from `first_call` on as standing within an operator that outlives a step.
+    /// Marks the calls from `first_call` on as standing within a static operator.
     fn enclose(&mut self, first_call: usize) {
         for call in &mut self.program.calls[first_call..] {
             call.is_enclosed = true;

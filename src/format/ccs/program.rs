@@ -38,14 +38,14 @@ pub struct Call<'a> {
     pub at: &'a str,
     pub caller: NameId,
     pub callee: NameId,
-    /// Whether it stands within an operator that outlives a step.
+    /// Whether the call stands within a static operator: `|`, a restriction or a relabelling.
     pub is_enclosed: bool,
 }
 
 /// A relation between two processes that the file asks about.
 #[derive(Clone)]
 pub struct Property {
-    /// The left one and the right one.
+    /// The names of the left and the right process.
     pub processes: [String; 2],
     pub game: Game,
     pub is_weak: bool,
@@ -72,7 +72,8 @@ impl<'a> Program<'a> {
         self.definitions.get(&name).copied()
     }
 
-    /// A tool may keep a property of a process that has since been renamed.
+    /// Whether both processes of `property` are defined. A tool may keep a property of a process
+    /// that has since been renamed.
     pub fn defines(&self, property: &Property) -> bool {
         property.processes.iter().all(|name| self.find(name).is_some())
     }

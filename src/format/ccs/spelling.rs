@@ -76,7 +76,7 @@ impl Speller<'_> {
         format!("{left}{blank}{operator}{blank}{}", self.operand(term, right))
     }
 
-    /// In brackets wherever the dialects disagree on what binds tighter.
+    /// Spells an operand, in brackets wherever the dialects disagree on what binds tighter.
     fn operand(&mut self, parent: Term, id: TermId) -> String {
         let is_bare = match (parent, self.terms.get(id)) {
             (_, Term::Nil | Term::Constant(_) | Term::Relabelling(..)) => true,

@@ -15,7 +15,8 @@ use crate::lts::StateId;
 use crate::number::quote;
 
 const MAX_STATES: usize = 100_000;
-/// Past this many names for one process, a name counts as a state of its own, a bisimilar one.
+/// The longest chain of definitions such as `A = B; B = C;` that becomes one state. A longer chain
+/// gives a further state, which is bisimilar.
 const MAX_ALIASES: usize = 8;
 
 pub struct StateSpace {
@@ -32,10 +33,11 @@ impl StateSpace {
             return Err(program.input.error_at(0, cause));
         };
         Self::explore(&mut Stepper::new(program), root.name)
-            .map_err(|stop| explain(program, root, &stop))
+            .map_err(|stop| refusal(program, root, &stop))
     }
 
-    /// State 0 is the initial one, and none is placed.
+    /// The states and transitions as a drawing. State 0 is the initial one, and no state has a
+    /// place yet.
     pub fn drawing(&self, program: &Program) -> Result<Drawing, ParseError> {
         let at = program.definitions[&self.root].at;
         let mut builder = DrawingBuilder::new(program.input);
@@ -121,26 +123,18 @@ impl StateSpace {
     }
 }
 
-fn explain(program: &Program, root: Definition, stop: &Stop) -> ParseError {
-    let (at, cause) = if let Stop::Unguarded(name) = *stop {
+/// Says why the states of `root` could not be explored.
+fn refusal(program: &Program, root: Definition, stop: &Stop) -> ParseError {
+    let (at, name, cause) = if let Stop::Unguarded(name) = *stop {
         let cause = "is unguarded: it can call itself before it takes an action";
-        (program.definitions[&name].at, format!("{} {cause}", program.quoted(name)))
+        (program.definitions[&name].at, name, cause.into())
     } else if let Some(call) = CallGraph::new(program).growing_call(root.name) {
         let cause = "keeps growing: it recurs within ‘|’, a restriction or a relabelling";
-        (call.at, format!("{} {cause}", program.quoted(call.callee)))
+        (call.at, call.callee, cause.into())
     } else if let Stop::TooDeep = stop {
-        (
-            root.at,
-            format!(
-                "{} nests more than {MAX_DEPTH} operators and names",
-                program.quoted(root.name)
-            ),
-        )
+        (root.at, root.name, format!("nests more than {MAX_DEPTH} operators and names"))
     } else {
-        (
-            root.at,
-            format!("{} has too many states or transitions to explore", program.quoted(root.name)),
-        )
+        (root.at, root.name, "has too many states or transitions to explore".into())
     };
-    program.input.error(at, cause)
+    program.input.error(at, format!("{} {cause}", program.quoted(name)))
 }

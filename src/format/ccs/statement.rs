@@ -58,7 +58,8 @@ impl<'a> Pass<'a> {
         let mut pass = Self { parser, list_kinds: FxHashMap::default(), has_commands };
         let outcome = pass.statements();
         let Parser { tokens, uses, .. } = &pass.parser;
-        // Such a `;` would cut off all that follows, or cause the error.
+        // In pseuCo a `;` after a definition is a sequence. If no process ends in `1`, it would cut
+        // off all that follows.
         let ends_definition =
             outcome.is_ok() || tokens.rest().is_empty() || tokens.rest().starts_with(":=");
         if let Some(at) = uses.sequence.filter(|_| !uses.has_exit && ends_definition) {
@@ -145,7 +146,7 @@ impl<'a> Pass<'a> {
             return self.definition(":=");
         }
         let Parser { program, defining, .. } = &mut self.parser;
-        // Every name in the text so far is known, so this one is new.
+        // The main process gets a name that the text has not used.
         let mut names =
             (1..).map(|number| if number == 1 { "Main".into() } else { format!("Main{number}") });
         let name = names.find(|name| program.terms.names.find(name).is_none()).unwrap_or_default();
@@ -193,13 +194,9 @@ impl<'a> Pass<'a> {
         let Parser { tokens, program, .. } = &mut self.parser;
         let directive = tokens.word();
         if matches!(directive, "compare" | "compareSilent") {
-            let is_weak = directive == "compareSilent";
+            let (game, is_weak) = (Game::BISIMULATION, directive == "compareSilent");
             match two_names(&mut tokens.clone()) {
-                Some(processes) => program.properties.push(Property {
-                    processes,
-                    game: Game::BISIMULATION,
-                    is_weak,
-                }),
+                Some(processes) => program.properties.push(Property { processes, game, is_weak }),
                 None => program.unnamed_comparisons += 1,
             }
         }
@@ -267,7 +264,7 @@ impl<'a> Pass<'a> {
         }
     }
 
-    /// Where equiv.io reads a name without a definition as an action.
+    /// The names without a definition, which equiv.io reads as actions, and their places.
     fn undefined_actions(&self) -> impl Iterator<Item = (&'a str, &String)> {
         let Parser { tokens, program, .. } = &self.parser;
         let calls = program.calls.iter().filter(|_| tokens.dialect == Dialect::EquivIo);
@@ -275,7 +272,7 @@ impl<'a> Pass<'a> {
         undefined.map(|call| (call.at, &program.terms.names[call.callee]))
     }
 
-    /// With a capital, such a name is more likely a misspelled process.
+    /// Warns of undefined names that start with a capital, as they may be misspelled processes.
     fn warn_of_capital_actions(&self) -> Option<Warning> {
         let mut seen = FxHashSet::default();
         let capital: Vec<_> = (self.undefined_actions())
@@ -298,15 +295,12 @@ impl<'a> Pass<'a> {
         }
         for &(at, name, kind) in &uses.lists {
             if self.list_kinds.get(&name) != Some(&kind) {
-                return undefined(
-                    at,
-                    if kind == ListKind::Set { "set" } else { "relabelling" },
-                    name,
-                );
+                let kind = if kind == ListKind::Set { "set" } else { "relabelling" };
+                return undefined(at, kind, name);
             }
         }
         if program.processes.is_empty() {
-            return Err(program.input.error_at(0, "there is no definition like ‘P = a.P;’".into()));
+            return Err(program.input.error_at(0, "there is no definition like ‘P = a.P;’"));
         }
         Ok(())
     }

@@ -25,7 +25,8 @@ pub struct Stepper<'p, 'a> {
     pub program: &'p mut Program<'a>,
     /// The constant that each body of a definition stands for.
     constants: FxHashMap<TermId, NameId>,
-    /// States share most of their subterms. `None` marks one whose steps are being derived.
+    /// The steps of each subterm, as states share most of them. `None` marks a term whose steps are
+    /// being derived.
     known: FxHashMap<TermId, Option<Rc<[Step]>>>,
     /// The definitions that are being unfolded, the innermost last.
     unfolding: Vec<NameId>,
@@ -168,7 +169,8 @@ impl<'p, 'a> Stepper<'p, 'a> {
         }
     }
 
-    /// What `channels` has for the channel of `action`, if it names that channel.
+    /// The entry of `channels` for the channel of `action`, if there is one. In a relabelling it is
+    /// the new name.
     fn look_up(&self, channels: Channels, action: Action) -> Option<Option<NameId>> {
         let list = &self.program.terms.lists[match channels {
             Channels::Listed(list) | Channels::AllBut(list) => list,

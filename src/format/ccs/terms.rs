@@ -42,7 +42,7 @@ impl Action {
     pub const TAU: Self =
         Self { channel: None, polarity: Polarity::Input, weight: None, is_may: false };
 
-    /// As `tau`, with the same weight and modality.
+    /// The action `tau` with this action's weight and modality.
     pub fn hidden(self) -> Self {
         Self { channel: None, polarity: Polarity::Input, ..self }
     }
@@ -89,10 +89,11 @@ pub type List = Vec<(NameId, Option<NameId>)>;
 #[derive(Default)]
 pub struct Terms {
     pub names: Interner<NameId, String>,
-    /// Each with its spelling.
+    /// The weights, each with its spelling.
     pub weights: Interner<WeightId, (String, Range)>,
     pub lists: Interner<ListId, List>,
-    /// Whether a process can exit. Then `P | 0` is not `P`, as it cannot.
+    /// Whether some process can exit. Then `P | 0` differs from `P`, since `0` never joins in the
+    /// exit.
     pub has_exit: bool,
     terms: Interner<TermId, Term>,
 }
@@ -102,7 +103,8 @@ impl Terms {
         self.terms[id]
     }
 
-    /// Drops what has no effect, so that finished parts do not pile up into new states.
+    /// Interns `term` without the operators that have no effect, so that finished parts do not pile
+    /// up into new states.
     pub fn add(&mut self, term: Term) -> TermId {
         let is_nil = |id| self.get(id) == Term::Nil;
         let restricts =

@@ -49,7 +49,7 @@ impl<'a> Tokens<'a> {
         (self.word(), self)
     }
 
-    /// A keyword is followed by a name, so a process may still be called `Agent`.
+    /// Reads one of the `keywords` if a name follows it. So a process may still be called `Agent`.
     pub fn eat_keyword(&mut self, keywords: &[&str]) -> bool {
         let (word, after) = self.peek_word();
         let is_next = is_keyword(word, keywords) && after.rest().starts_with(char::is_alphabetic);
@@ -87,7 +87,8 @@ impl<'a> Tokens<'a> {
         Ok((text.into(), range))
     }
 
-    /// In `a:1.0` the dot is the prefix's, and in `a:1.5.0` the first one is the number's.
+    /// Reads a number. In `a:1.0` the dot belongs to the prefix, and in `a:1.5.0` the first dot
+    /// belongs to the number.
     fn number(&mut self) -> Result<(String, Range), ParseError> {
         let digits = |cursor: &mut Cursor| !cursor.take_while(|c| c.is_ascii_digit()).is_empty();
         let start = self.cursor;

@@ -7,14 +7,15 @@ use crate::format::error::ParseError;
 use crate::format::input::{Input, is_line_end};
 use crate::number::Range;
 
-/// The comma comes late, because it also occurs in labels and in decimals.
+/// The separators, in the order in which they are tried. The comma comes late, because it also
+/// occurs in labels and in decimals.
 pub const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 /// How many rows may stand above the header, and are looked at to find the separator.
 pub const PREVIEW: usize = 30;
 const MAX_COLUMNS: usize = 20_000;
 
 pub struct Cell<'a> {
-    /// Where it starts in the input.
+    /// The input from the start of the cell on.
     pub at: &'a str,
     pub text: Cow<'a, str>,
     /// Whether spaces inside its quotation marks were dropped.
@@ -35,7 +36,7 @@ impl<'a> Rows<'a> {
         read_header: fn(&[Cell]) -> Option<H>,
     ) -> (Option<H>, Self) {
         let mut cursor = Cursor::new(input);
-        // Excel's hint says nothing that the rows do not.
+        // Excel's line `sep=;` is skipped, as the rows themselves show their separator.
         if cursor.eat("sep=") {
             cursor.take_line();
         }
@@ -93,8 +94,7 @@ impl<'a> Rows<'a> {
         let mut row = vec![self.cell()?];
         while self.cursor.take_char() == Some(self.separator) {
             if row.len() == MAX_COLUMNS {
-                let cause = format!("at most {MAX_COLUMNS} columns can be read");
-                return Err(self.cursor.input.error(self.cursor.rest, cause));
+                return Err(self.cursor.input.too_many(self.cursor.rest, MAX_COLUMNS, "columns"));
             }
             row.push(self.cell()?);
         }

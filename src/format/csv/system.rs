@@ -11,7 +11,7 @@ use crate::format::builder::DrawingBuilder;
 use crate::format::error::ParseError;
 use crate::format::input::Input;
 use crate::format::request::Request;
-use crate::format::specification::MayMarks;
+use crate::format::specification::MayTransitions;
 use crate::format::warning::{Warning, listed};
 use crate::lts::composed;
 use crate::number::{self, Invalid, looks_like_a_range, quote};
@@ -43,7 +43,7 @@ impl Columns {
         let is_spare = |&c: &usize| c != from && c != to && Some(c) != weight;
         let spare = (0..filled(header)).find(is_spare);
         let label = column(header, &LABEL).or(spare.filter(|_| filled(header) == 3));
-        // In the only spare column stands the label, whatever its heading.
+        // If only one column is left beside the source and the target, it holds the label.
         let modality = modality.filter(|_| modality != label);
         Some(Self { from, to, label, weight, modality, count: header.len() })
     }
@@ -62,7 +62,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
     let (header, rows) = Rows::below_header(input, Columns::named);
     let columns = header.as_ref().unwrap_or(&Columns::UNNAMED);
     let mut builder = DrawingBuilder::new(input);
-    let mut may_marks = MayMarks::new(request);
+    let mut may_transitions = MayTransitions::new(request);
     let mut trimmed = None;
     let mut unread = BTreeSet::new();
     for row in rows.clone() {
@@ -78,7 +78,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
                 rows.rejoin_decimal(&mut row, columns.count, number);
             }
         }
-        add_row(input, &mut builder, &mut may_marks, columns, &row)?;
+        add_row(input, &mut builder, &mut may_transitions, columns, &row)?;
         for (index, cell) in row.into_iter().enumerate().filter(|(_, cell)| !cell.text.is_empty()) {
             if !columns.is_read(index) {
                 unread.insert(index);
@@ -87,7 +87,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
             }
         }
     }
-    may_marks.finish(input, request);
+    may_transitions.finish(input, request);
     request.warnings.extend(warn_of_unread_cells(input, &rows, &unread));
     if let Some(Cell { at, text, .. }) = trimmed {
         let cause =
@@ -95,18 +95,18 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
         request.warnings.push(input.warning(at, cause));
     }
     if builder.drawing.states.is_empty() {
-        return Err(input.error_at(0, "there is no row of the form ‘from,to,label’".into()));
+        return Err(input.error_at(0, "there is no row of the form ‘from,to,label’"));
     }
     if header.is_none()
         && let Some(cause) = other_column_order(&builder)
     {
-        return Err(input.error_at(0, cause.into()));
+        return Err(input.error_at(0, cause));
     }
     builder.assume_initial();
     Ok(builder)
 }
 
-/// About the `unread` columns, and about a row above the header that is too wide for a title.
+/// Warns of the `unread` columns, and of a row above the header that is too wide for a title.
 fn warn_of_unread_cells(input: Input, rows: &Rows, unread: &BTreeSet<usize>) -> Vec<Warning> {
     let mut above: Vec<_> = rows.above().collect();
     let header = above.pop().unwrap_or_default();
@@ -128,7 +128,7 @@ fn warn_of_unread_cells(input: Input, rows: &Rows, unread: &BTreeSet<usize>) -> 
 fn add_row<'a>(
     input: Input,
     builder: &mut DrawingBuilder,
-    may_marks: &mut MayMarks<'a>,
+    may_transitions: &mut MayTransitions<'a>,
     columns: &Columns,
     row: &[Cell<'a>],
 ) -> Result<(), ParseError> {
@@ -156,7 +156,9 @@ fn add_row<'a>(
             let at = blamed.unwrap_or(&row[0]).at;
             let mut label = parts.join(":");
             if let Some(Cell { at, text, .. }) = given(columns.modality) {
-                may_marks.apply_word(at, text, &mut label).map_err(|why| input.error(at, why.0))?;
+                may_transitions
+                    .apply_word(at, text, &mut label)
+                    .map_err(|why| input.error(at, why.0))?;
             }
             builder.add_transition(at, Arrow::new(from, label, to))
         }
@@ -202,7 +204,7 @@ pub fn write(drawing: &Drawing) -> Result<String, Invalid> {
     for state in drawing.lone_states() {
         text += &format!("{},,\n", names[state]);
     }
-    // Without the mark, Excel takes UTF-8 for a local code page.
+    // Without a byte-order mark, Excel takes UTF-8 for a local code page.
     Ok(if text.is_ascii() { text } else { format!("\u{feff}{text}") })
 }
 

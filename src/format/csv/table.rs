@@ -36,7 +36,7 @@ impl Table {
     }
 }
 
-/// The three columns, and how many there are in all.
+/// The columns of the left label, the right label and the distance, and the number of all columns.
 fn read_header(row: &[Cell]) -> Option<([usize; 3], usize)> {
     let distance = column(row, &["distance"])?;
     // In a row of data, `distance` is a label and the third cell a number.

@@ -6,31 +6,15 @@ use super::tokens::Word;
 use crate::format::cursor::is_keyword;
 
 /// The attributes that bear on the system or its layout.
-const KEYS: [&str; 21] = [
-    "label",
-    "xlabel",
-    "headlabel",
-    "taillabel",
-    "shape",
-    "style",
-    "peripheries",
-    "width",
-    "initial",
-    "dir",
-    "key",
-    "modality",
-    "pos",
-    "bb",
-    "inputscale",
-    "mclimit",
-    "is_start",
-    "accepting",
-    "final",
-    "is_final",
-    "weight",
+#[rustfmt::skip]
+const KEYS: &[&str] = &[
+    "label", "xlabel", "headlabel", "taillabel", "dir", "key", "modality", "weight",
+    "shape", "style", "peripheries", "width", "pos", "bb", "inputscale", "mclimit",
+    "initial", "is_start", "accepting", "final", "is_final",
 ];
 
-/// A default is read again for every node or edge, and only a label has reason to be longer.
+/// The most bytes in a value other than a label. A default is read again for every node or edge, so
+/// a long one would take quadratic time.
 pub const MAX_VALUE_BYTES: usize = 1000;
 
 /// Each value with the index of its key.
@@ -43,7 +27,7 @@ impl<'a> Attributes<'a> {
         self.0.iter().find(|(known, _)| *known == slot).map(|(_, value)| &**value)
     }
 
-    /// Empty if it is not set.
+    /// The value of `key`, which is empty if it is not set.
     pub fn text(&self, key: &str) -> &str {
         self.get(key).map_or("", |value| &value.text)
     }
@@ -93,7 +77,7 @@ fn slot(key: &str) -> Option<usize> {
 pub struct Node<'a> {
     pub id: Word<'a>,
     pub attributes: Attributes<'a>,
-    /// Whether it first appears in the legend that TLC adds.
+    /// Whether the node first appears in the legend that TLC adds.
     pub is_in_legend: bool,
 }
 

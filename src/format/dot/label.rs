@@ -8,11 +8,12 @@ use crate::format::entities;
 pub struct Names<'a> {
     pub graph: &'a str,
     pub node: Option<&'a str>,
-    /// The tail and the head.
+    /// The names of the edge's tail and head.
     pub edge: Option<[&'a str; 2]>,
 }
 
-/// Each escape may copy a long name, so that a short file would make a huge label.
+/// The most escapes that are replaced in one label. Each may copy a long name, so without a limit a
+/// short file could make a huge label.
 const MAX_SUBSTITUTIONS: usize = 8;
 
 /// The lines of a label, trimmed, without the empty ones. The cells of a table count as lines.

@@ -1,4 +1,5 @@
-//! Graphviz DOT. The language means what Graphviz says, and the picture what automata tools mean.
+//! Graphviz DOT. It is parsed as Graphviz does, and the graph is read by the conventions of the
+//! tools that draw automata.
 
 mod graph;
 mod label;

@@ -5,8 +5,7 @@ use rustc_hash::FxHashSet;
 use super::graph::{Attributes, Edge, Graph, MAX_VALUE_BYTES, Node};
 use super::label::{self, Names};
 use super::tokens::Form;
-use crate::format::cursor::is_keyword;
-use crate::format::float;
+use crate::format::cursor::{finite, is_keyword};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -15,18 +14,18 @@ pub enum Role {
     Start,
     /// The head of an arrow out of an accepting state.
     End,
-    /// It only steers the layout, or explains the picture.
+    /// A node that only steers the layout, or explains the picture.
     Decoration,
 }
 
 /// The tools whose files mean more than they show.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Tool {
-    /// Its initial state has a double circle.
+    /// mCRL2 gives its initial state a double circle.
     Mcrl2,
-    /// Likewise.
+    /// CADP gives its initial state a double circle.
     Cadp,
-    /// Its initial states are filled.
+    /// TLC fills its initial states.
     Tlc,
     Other,
 }
@@ -36,7 +35,7 @@ impl Tool {
         let is_circled = |node: &&Node| has_peripheries(&node.attributes);
         let has_one_circled = graph.nodes.first().is_some_and(|first| is_circled(&first))
             && graph.nodes.iter().filter(is_circled).count() == 1;
-        let has_start_arrow = graph.nodes.iter().any(|node| is_faint(&node.attributes));
+        let has_start_arrow = graph.nodes.iter().any(|node| is_unframed(&node.attributes));
         match &*graph.name {
             "DiskGraph" => Self::Tlc,
             _ if !has_one_circled || has_start_arrow => Self::Other,
@@ -72,7 +71,7 @@ struct Incidence {
     has_incoming: bool,
     has_outgoing: bool,
     has_label: bool,
-    has_faint_neighbour: bool,
+    has_unframed_neighbour: bool,
     has_nameless_neighbour: bool,
 }
 
@@ -80,7 +79,7 @@ struct Incidence {
 pub fn roles(graph: &Graph) -> Vec<Role> {
     let mut incidences = vec![Incidence::default(); graph.nodes.len()];
     let mut has_labels = false;
-    for edge in graph.edges.iter().filter(|edge| counts(graph, edge)) {
+    for edge in graph.edges.iter().filter(|edge| is_part_of_automaton(graph, edge)) {
         let label = edge.attributes.get("label").or(edge.attributes.get("xlabel"));
         let has_label = label.is_some_and(|label| !matches!(&*label.text, "" | " "));
         let says_start = label.is_some_and(|label| is_keyword(&label.text, &["start"]));
@@ -88,9 +87,9 @@ pub fn roles(graph: &Graph) -> Vec<Role> {
         incidences[edge.from].has_outgoing = true;
         incidences[edge.to].has_incoming = true;
         for (node, neighbour) in [(edge.from, edge.to), (edge.to, edge.from)] {
-            let is_faint = |node: usize| is_faint(&graph.nodes[node].attributes);
-            incidences[node].has_label |= has_label && !(says_start && is_faint(node));
-            incidences[node].has_faint_neighbour |= is_faint(neighbour);
+            let is_unframed = |node: usize| is_unframed(&graph.nodes[node].attributes);
+            incidences[node].has_label |= has_label && !(says_start && is_unframed(node));
+            incidences[node].has_unframed_neighbour |= is_unframed(neighbour);
             incidences[node].has_nameless_neighbour |= is_nameless(&graph.nodes[neighbour]);
         }
     }
@@ -103,25 +102,21 @@ pub fn roles(graph: &Graph) -> Vec<Role> {
 }
 
 /// Whether the edge is part of the automaton.
-pub fn counts(graph: &Graph, edge: &Edge) -> bool {
+pub fn is_part_of_automaton(graph: &Graph, edge: &Edge) -> bool {
     let tail = &graph.nodes[edge.from];
     !edge.attributes.is_invisible() || (is_named_start(tail) && is_blank(&tail.attributes))
 }
 
 fn role(node: &Node, incidence: Incidence, graph_has_labels: bool) -> Role {
-    let Incidence {
-        has_incoming,
-        has_outgoing,
-        has_label,
-        has_faint_neighbour,
-        has_nameless_neighbour,
-    } = incidence;
+    let Incidence { has_incoming, has_outgoing, has_label, .. } = incidence;
     let attributes = &node.attributes;
-    // Where all nodes are points or plain text, that look marks nothing.
-    let stands_out = attributes.is_invisible() || (is_faint(attributes) && !has_faint_neighbour);
-    // However it is hidden, it alone has no name, and its arrows alone have no label.
+    // A point or plain text stands out only if its neighbours are drawn in another way.
+    let stands_out =
+        attributes.is_invisible() || (is_unframed(attributes) && !incidence.has_unframed_neighbour);
+    // A start node may be hidden in any way, such as by a white outline. It is then the only node
+    // without a name, and its arrows are the only ones without a label.
     let is_unmarked =
-        is_nameless(node) && !has_nameless_neighbour && !has_label && graph_has_labels;
+        is_nameless(node) && !incidence.has_nameless_neighbour && !has_label && graph_has_labels;
     let is_start = is_unmarked
         || (stands_out && (!has_label || is_blank(attributes)))
         || (is_named_start(node) && (!has_label || node.id.text.starts_with("__")));
@@ -137,7 +132,7 @@ fn role(node: &Node, incidence: Incidence, graph_has_labels: bool) -> Role {
 }
 
 pub fn is_named_start(node: &Node) -> bool {
-    // This is asked again for each edge.
+    // This function runs for each edge, so it must be quick on a long name.
     if node.id.text.len() > 100 {
         return false;
     }
@@ -150,19 +145,19 @@ fn is_nameless(node: &Node) -> bool {
     node.attributes.get("label").unwrap_or(&node.id).text.is_empty()
 }
 
-/// Whether it is drawn without a circle or a box.
-fn is_faint(attributes: &Attributes) -> bool {
-    let is_tiny = float::parse(attributes.text("width")) == Some(0.) && has_empty_label(attributes);
+/// Whether the node is drawn without a circle or a box.
+fn is_unframed(attributes: &Attributes) -> bool {
+    let is_tiny = finite(attributes.text("width")) == Some(0.) && has_empty_label(attributes);
     attributes.is_invisible()
         || attributes.is("shape", &["point", "none", "plain", "plaintext"])
         || is_tiny
 }
 
-/// Whether it shows no text either.
+/// Whether the node has neither an outline nor any text.
 fn is_blank(attributes: &Attributes) -> bool {
     attributes.is_invisible()
         || attributes.is("shape", &["point"])
-        || (is_faint(attributes) && has_empty_label(attributes))
+        || (is_unframed(attributes) && has_empty_label(attributes))
 }
 
 fn has_empty_label(attributes: &Attributes) -> bool {
@@ -180,9 +175,10 @@ pub enum Outputs {
     InRecords,
     /// `name / output`, as LearnLib writes it, or `name/output`.
     AfterSlash,
-    /// The whole label, as AALpy writes it too. Names would not repeat, nor stand in a Markov model.
+    /// The whole label is the output, as AALpy also writes it. It shows in labels that repeat,
+    /// which names would not, and in a Markov model.
     AsLabels,
-    /// In an `xlabel`, if at all.
+    /// The output is the `xlabel`, if there is one.
     Beside,
 }
 
@@ -213,7 +209,7 @@ impl Outputs {
         }
     }
 
-    /// The name of a state, and its output or else nothing.
+    /// The name and the output of a state. The output may be empty.
     pub fn split(self, graph: &Graph, node: &Node) -> (String, String) {
         let names = Names { graph: &graph.name, node: Some(&node.id.text), edge: None };
         let attributes = &node.attributes;
@@ -241,9 +237,10 @@ impl Outputs {
     }
 }
 
-/// A default label may be long, and every node may have it, so only its start is searched.
+/// Whether `label` has a slash near its start. The rest is not searched, since every node may have
+/// the same long default label.
 fn has_early_slash(label: &str) -> bool {
-    // In `</b>` it ends a tag.
+    // The slash in `</b>` or `<br/>` belongs to a tag.
     label
         .as_bytes()
         .windows(3)
@@ -251,8 +248,8 @@ fn has_early_slash(label: &str) -> bool {
         .any(|window| matches!(window, [before, b'/', after] if *before != b'<' && *after != b'>'))
 }
 
-/// Whether AALpy wrote it with an output for each state and a probability for each edge, as in
-/// `go:0.5`. Where it has no outputs, it labels each node with its name.
+/// Whether AALpy wrote the graph with an output for each state and a probability for each edge, as
+/// in `go:0.5`. In a graph without outputs, it labels each node with its name.
 fn is_markov_model(graph: &Graph) -> bool {
     let is_start = |node: &Node| node.id.text == "__start0";
     let has_probability = |edge: &Edge| {

@@ -30,7 +30,7 @@ struct Subgraph<'a> {
     nodes: BTreeSet<usize>,
 }
 
-/// What holds within a pair of braces.
+/// The subgraph and the defaults that apply within a pair of braces.
 #[derive(Default)]
 struct Scope<'a> {
     /// `None` is the graph itself.
@@ -47,6 +47,7 @@ enum Group {
 }
 
 struct Parser<'a> {
+    input: Input<'a>,
     tokens: Tokens<'a>,
     graph: Graph<'a>,
     is_strict: bool,
@@ -82,6 +83,7 @@ pub fn parse(input: Input) -> Result<Graph, ParseError> {
         graph.name = tokens.word("‘{’")?.text;
     }
     let mut parser = Parser {
+        input,
         tokens,
         graph,
         is_strict,
@@ -107,9 +109,7 @@ impl<'a> Parser<'a> {
         let start = self.tokens.0;
         self.tokens.expect("{")?;
         if scope.depth == MAX_NESTING {
-            return Err(
-                self.error(start.rest, format!("subgraphs may nest at most {MAX_NESTING} deep"))
-            );
+            return Err(self.input.too_deep(start.rest, "subgraphs"));
         }
         while !self.tokens.eat("}") {
             if self.tokens.0.rest.is_empty() {
@@ -234,9 +234,9 @@ impl<'a> Parser<'a> {
         }
         let count = self.graph.nodes.len();
         let index = *self.node_indices.entry(composed(&id.text).into()).or_insert(count);
-        // One more than the states, for the start node.
+        // One node more than the limit on states is allowed, for the start node.
         if index > MAX_STATES {
-            return Err(self.error(id.at, format!("at most {MAX_STATES} states can be read")));
+            return Err(self.input.too_many(id.at, MAX_STATES, "states"));
         }
         if index == count {
             let attributes = scope.defaults.node.clone();
@@ -261,9 +261,7 @@ impl<'a> Parser<'a> {
     ) -> Result<(), ParseError> {
         let Edge { at, from, to, .. } = edge;
         if self.edge_mentions > MAX_TRANSITIONS {
-            return Err(
-                self.error(at, format!("at most {MAX_TRANSITIONS} transitions can be read"))
-            );
+            return Err(self.input.too_many(at, MAX_TRANSITIONS, "transitions"));
         }
         self.edge_mentions += 1;
         let is_named = self.is_strict || key.is_some();
@@ -323,13 +321,9 @@ impl<'a> Parser<'a> {
         self.memberships += 1;
         if self.memberships > MAX_MEMBERSHIPS {
             let cause = format!("the subgraphs and their nodes number more than {MAX_MEMBERSHIPS}");
-            return Err(self.error(self.tokens.0.rest, cause));
+            return Err(self.input.error(self.tokens.0.rest, cause));
         }
         Ok(())
-    }
-
-    fn error(&self, at: &str, cause: String) -> ParseError {
-        self.tokens.0.input.error(at, cause)
     }
 }
 

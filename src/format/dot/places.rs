@@ -2,7 +2,7 @@
 
 use super::graph::{Graph, Node};
 use crate::drawing::storable;
-use crate::format::float;
+use crate::format::cursor::finite;
 
 pub const POINTS_PER_PIXEL: f64 = 0.75;
 pub const POINTS_PER_INCH: f64 = 72.;
@@ -11,7 +11,7 @@ pub const POINTS_PER_INCH: f64 = 72.;
 pub fn places(graph: &Graph) -> Vec<Option<[f64; 2]>> {
     let position = |node: &Node| {
         let text = node.attributes.text("pos").trim().trim_end_matches('!');
-        let mut numbers = text.split(',').map(|number| float::parse(number.trim()));
+        let mut numbers = text.split(',').map(finite);
         Some([numbers.next()??, -numbers.next()??])
     };
     let positions: Vec<_> = graph.nodes.iter().map(position).collect();
@@ -20,13 +20,14 @@ pub fn places(graph: &Graph) -> Vec<Option<[f64; 2]>> {
     positions.into_iter().map(|position| position.map(place)).collect()
 }
 
-/// Graphviz writes points, along with `bb`. It reads inches, unless `inputscale` or its flag `-n`
-/// says otherwise. A file does not show the flag, but in points its nodes would be piled up.
+/// The unit of `pos`. Graphviz writes points, and then also writes `bb`. It reads inches, unless
+/// `inputscale` or its flag `-n` says otherwise. A file does not show that flag, so the unit is
+/// inches if the nodes would be piled up in points.
 fn units_per_inch(graph: &Graph, positions: &[Option<[f64; 2]>]) -> f64 {
     if graph.attributes.get("bb").is_some() {
         return POINTS_PER_INCH;
     }
-    match float::parse(graph.attributes.text("inputscale")) {
+    match finite(graph.attributes.text("inputscale")) {
         Some(0.) => return POINTS_PER_INCH,
         Some(scale) if scale >= 1e-6 => return scale,
         _ => {}

@@ -25,21 +25,25 @@ const LABEL_KEYS: [&str; 4] = ["label", "xlabel", "headlabel", "taillabel"];
 /// The label of every transition, where no edge has one.
 const DEFAULT_LABEL: &str = "step";
 
+const BACKWARDS: &str = "an edge with ‘dir=back’ is read as it is drawn, against its ‘->’";
+const BOTH_WAYS: &str = "an edge with ‘dir=both’ is read as a transition each way";
+const NO_DIRECTION: &str = "an edge with ‘dir=none’ is read in the direction of its ‘->’";
+
 struct Reader<'g, 'a> {
     input: Input<'a>,
     graph: &'g Graph<'a>,
     tool: Tool,
     roles: Vec<Role>,
-    /// The state of each node that is one.
+    /// The state that each node has become, unless it is no state.
     states: Vec<Option<usize>>,
     automaton: Automaton<'a>,
-    /// Each with its first place, and at most one of a kind.
+    /// The first place and the cause of each kind of warning.
     warnings: Vec<(&'a str, &'static str)>,
     /// The length of the labels that were read. A default is read again for each node or edge.
     label_bytes: usize,
 }
 
-/// The part of the file's name is the node to start from.
+/// Reads a system. A `#part` in the file's name chooses the initial node.
 pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
     let graph = parse(input)?;
     let mut reader = Reader {
@@ -69,7 +73,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
 }
 
 impl<'g, 'a> Reader<'g, 'a> {
-    /// Gives the output of each state, which may be empty.
+    /// Adds the states, and gives the output of each, which may be empty.
     fn add_states(&mut self, reads_marks: bool) -> Result<Vec<String>, ParseError> {
         let graph = self.graph;
         let is_state: Vec<bool> = self.roles.iter().map(|&role| role == Role::State).collect();
@@ -118,7 +122,8 @@ impl<'g, 'a> Reader<'g, 'a> {
         let is_dashed = |edge: &graph::Edge| edge.attributes.has_style(&["dashed"]);
         // Outside a specification, dashes on every edge are only a style.
         let do_dashes_count = is_modal || edges.iter().any(|(edge, ..)| !is_dashed(edge));
-        // On some edges it steers the layout. On all, it may be meant as NetworkX means it.
+        // `weight` steers the layout. If every edge has one, it may be meant as a cost, as in
+        // NetworkX.
         let weights = || edges.iter().map(|(edge, ..)| edge.attributes.get("weight"));
         if weights().all(|weight| weight.is_some())
             && let Some(weight) = weights().flatten().find(|weight| weight.text != "1")
@@ -138,43 +143,35 @@ impl<'g, 'a> Reader<'g, 'a> {
                 } else {
                     self.label(edge)
                 };
-            let (directions, cause): (&[_], _) =
-                match &*edge.attributes.text("dir").to_ascii_lowercase() {
-                    "back" => (
-                        &[(head, tail)],
-                        Some("an edge with ‘dir=back’ is read as it is drawn, against its ‘->’"),
-                    ),
-                    "both" => (
-                        &[(tail, head), (head, tail)],
-                        Some("an edge with ‘dir=both’ is read as a transition each way"),
-                    ),
-                    "none" => (
-                        &[(tail, head)],
-                        Some("an edge with ‘dir=none’ is read in the direction of its ‘->’"),
-                    ),
-                    _ => (&[(tail, head)], None),
-                };
-            if let Some(cause) = cause {
-                self.warn(edge.at, cause);
-            }
+            let directions = self.directions(edge, tail, head);
             let is_may = match edge.attributes.get("modality") {
                 Some(word) if !word.text.trim().is_empty() => says_may(&word.text, is_modal)
                     .map_err(|why| self.input.error(word.at, why.0))?,
                 _ => do_dashes_count && is_dashed(edge) && !is_stuttering,
             };
-            for &(from, to) in directions {
-                let edge = Edge {
-                    at,
-                    from,
-                    to,
-                    label: label.clone(),
-                    alternatives: alternatives.clone(),
-                    is_may,
-                };
-                self.automaton.add_edge(edge)?;
+            for (from, to) in directions {
+                let (label, alternatives) = (label.clone(), alternatives.clone());
+                self.automaton.add_edge(Edge { at, from, to, label, alternatives, is_may })?;
             }
         }
         Ok(())
+    }
+
+    /// The source and the target of each transition that `edge` stands for.
+    fn directions(
+        &mut self,
+        edge: &graph::Edge<'a>,
+        from: usize,
+        to: usize,
+    ) -> Vec<(usize, usize)> {
+        let (directions, cause) = match &*edge.attributes.text("dir").to_ascii_lowercase() {
+            "back" => (vec![(to, from)], BACKWARDS),
+            "both" => (vec![(from, to), (to, from)], BOTH_WAYS),
+            "none" => (vec![(from, to)], NO_DIRECTION),
+            _ => return vec![(from, to)],
+        };
+        self.warn(edge.at, cause);
+        directions
     }
 
     /// The place and the text of an edge's label, and the labels that it seems to list.
@@ -194,7 +191,7 @@ impl<'g, 'a> Reader<'g, 'a> {
                 return (word.at, multi_action::sorted(&label).into(), Vec::new());
             }
             _ if self.tool != Tool::Other => Vec::new(),
-            // The inputs of a Mealy machine that share one output.
+            // AALpy lists the inputs of a Mealy machine that share one output above that output.
             [inputs, output]
                 if word.form == Form::Html && inputs.contains(" | ") && output.len() <= 1000 =>
             {
@@ -226,8 +223,8 @@ impl<'g, 'a> Reader<'g, 'a> {
         Ok(())
     }
 
-    /// The state that the name chooses, or a start arrow enters, or the tool marks, or else the
-    /// first.
+    /// Makes that state initial which the file's name chooses, or a start arrow enters, or the tool
+    /// marks. Otherwise it is the first node.
     fn set_initial(&mut self, request: &mut Request) -> Result<(), ParseError> {
         let nodes = self.graph.nodes.iter().zip(&self.states);
         let states: Vec<_> = nodes.filter_map(|(node, &state)| Some((node, state?))).collect();
@@ -272,7 +269,7 @@ impl<'g, 'a> Reader<'g, 'a> {
         self.automaton.set_initial(&initial)
     }
 
-    /// The place of each, and the state that it enters.
+    /// The place of each start arrow, and the state that it enters.
     fn start_arrows(&mut self) -> Vec<(&'a str, usize)> {
         let mut arrows = Vec::new();
         for edge in self.edges() {
@@ -293,10 +290,11 @@ impl<'g, 'a> Reader<'g, 'a> {
 
     fn edges(&self) -> impl Iterator<Item = &'g graph::Edge<'a>> + use<'g, 'a> {
         let graph = self.graph;
-        graph.edges.iter().filter(move |edge| nodes::counts(graph, edge))
+        graph.edges.iter().filter(move |edge| nodes::is_part_of_automaton(graph, edge))
     }
 
-    /// An escape in a label may copy the name of the graph, or that of one of the `nodes`.
+    /// Counts the labels against the limit on their length. An escape in a label may copy the name
+    /// of the graph, or that of one of the `nodes`.
     fn count_labels(
         &mut self,
         at: &str,

@@ -102,7 +102,7 @@ impl<'a> Tokens<'a> {
         Some(&self.0.take(end + 1)[..end])
     }
 
-    /// A comment that is never closed stays, and is then what nobody expected.
+    /// Skips white space and comments. A comment that is never closed stays, and causes an error.
     fn skip_space(&mut self) {
         let cursor = &mut self.0;
         loop {

@@ -24,7 +24,8 @@ pub fn write(drawing: &Drawing) -> String {
     text + "}\n"
 }
 
-/// An empty label would mean that there is none, and a blank one means that it is missing.
+/// Quotes a name or a label. An empty one is written as a blank, since the reader takes `""` for a
+/// label that is not set.
 fn label_text(text: &str) -> String {
     quoted(if text.is_empty() { " " } else { text })
 }

@@ -7,7 +7,7 @@ use crate::format::error::ParseError;
 use crate::format::input::{Input, is_line_end};
 use crate::lts::Label;
 
-/// The hyphen, and what word processors and our own output make of it.
+/// The hyphen, and the dashes that word processors and the command's output put in its place.
 pub const DASHES: [char; 5] = ['-', '–', '—', '−', '─'];
 const INITIAL: [&str; 3] = ["initial", "init", "start"];
 pub const NO_STATE: &str = "none";

@@ -62,7 +62,7 @@ fn match_states(old: &Drawing, typed: &DrawingBuilder) -> Vec<Option<usize>> {
             }
         }
     }
-    // Whatever else has changed, one name lost and one gained is a renaming too.
+    // If exactly one name is gone and one is new, that state was renamed too.
     let lost: Vec<_> = (0..matching.len()).filter(|&state| matching[state].is_none()).collect();
     let gained: Vec<_> = (0..is_new.len()).filter(|&state| is_new[state]).collect();
     if let (&[lost], &[gained]) = (&lost[..], &gained[..]) {

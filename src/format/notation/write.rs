@@ -27,7 +27,7 @@ pub fn write(drawing: &Drawing) -> String {
     text
 }
 
-/// For each state, how many states up to and with it have its name.
+/// The number of each state among the states that have its name, counted from 1.
 pub fn occurrences(drawing: &Drawing) -> Vec<usize> {
     let mut counts = FxHashMap::<String, usize>::default();
     let counted = drawing.states.iter().map(|state| {
