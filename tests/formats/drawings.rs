@@ -104,7 +104,7 @@ fn a_class_keeps_the_name_and_place_of_its_first_reachable_state() {
 #[test]
 fn a_long_chain_is_minimal_even_under_a_hub() {
     const LENGTH: usize = 100_000;
-    let mut drawing = typed("hub");
+    let mut drawing = typed("initial hub\n");
     drawing.states.resize(LENGTH + 1, State::new("", 0., 0.));
     drawing.transitions.extend((1..LENGTH).map(|state| Arrow::new(state, "a", state + 1)));
     drawing.transitions.extend((1..=LENGTH).map(|state| Arrow::new(0, "b", state)));
