@@ -3,7 +3,7 @@
 use ltsdist::{Distance, Finding, Limit, Lts, Options, compare, solve};
 use serde_json::json;
 
-use crate::support::check_play;
+use crate::support::{check_play, lts};
 
 /// Paths of this `length` from one state, each into a loop with one of the `weights`.
 fn chains(length: usize, weights: &[&str]) -> Lts {
@@ -13,7 +13,7 @@ fn chains(length: usize, weights: &[&str]) -> Lts {
         lines.extend((0..length).map(|n| format!("c{chain}n{n} -a-> c{chain}n{}", n + 1)));
         lines.push(format!("c{chain}n{length} -a:{weight}-> c{chain}n{length}"));
     }
-    Lts::read("chains.txt", lines.join("\n").as_bytes()).expect("a well-formed system")
+    lts(&lines.join(", "))
 }
 
 fn options(max_positions: usize) -> Options {

@@ -13,9 +13,11 @@ use ltsdist::{Distance, Lts, Move, Options, Play, Solution, Value, compare, solv
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use crate::support::{self, System, linear_options, options, seeded, solution, system};
+use crate::support::{
+    self, System, assert_often, linear_options, named, numbered, options, seeded, solution, system,
+};
 
-/// `None` is ∞.
+/// A fraction, or `None` for ∞.
 type Exact = Option<RBig>;
 
 fn exact(number: &Number) -> Exact {
@@ -151,7 +153,8 @@ fn check_calculation(play: &Play, options: &Options, utility: &Value) -> Calcula
     calculation
 }
 
-/// The table is whole, its formulas hold, and its max–min is its value and is where it is marked.
+/// Asserts that a table's formulas hold, that its max–min is its value, and that the best moves are
+/// the marked ones.
 fn check_table(table: &MaxMin, options: &Options) {
     let reader = Reader::of(&Play::default(), options);
     let mismatch = if options.distance == Distance::Cantor { "1" } else { "inf" };
@@ -216,7 +219,7 @@ fn check_tables(solution: &mut Solution, options: &Options, picks: &[(Index, Ind
     history
 }
 
-/// Plain, with silent steps, or as specifications with silent steps.
+/// Two systems that are plain, have silent steps, or are specifications with silent steps.
 fn problem() -> impl Strategy<Value = (System, System, Options)> {
     (system(4), system(4), options(), 0..3).prop_map(|(mut left, mut right, mut options, kind)| {
         options.weak = kind > 0;
@@ -248,7 +251,7 @@ fn long_system() -> impl Strategy<Value = System> {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn every_table_and_the_calculation_of_any_play_come_to_what_they_claim(
@@ -263,7 +266,7 @@ proptest! {
     }
 
     #[test]
-    fn so_do_the_calculations_of_long_plays_and_of_linear_games(
+    fn the_calculations_of_long_plays_and_of_linear_games_come_to_what_they_claim(
         left in long_system(), right in long_system(), mut options in prop_oneof![3 => options(), 1 => linear_options()],
     ) {
         if options.lambda.to_string().len() > 4 {
@@ -275,24 +278,6 @@ proptest! {
         prop_assert!(calculation.to_string().chars().count() < 400, "{calculation}");
     }
 
-    #[test]
-    fn each_switch_of_the_solver_is_to_a_move_that_its_numbers_show_to_be_better(
-        (left, right, mut options) in problem(), distance in select(vec![Distance::Discounted, Distance::LimitAverage]),
-    ) {
-        options.distance = distance;
-        let reader = Reader::of(&Play::default(), &options);
-        for step in explain::steps(&solution(&left, &right, &options))?.unwrap() {
-            prop_assert!(step.unlisted == 0 || step.reasons.len() == 16);
-            prop_assert!(!step.reasons.is_empty());
-            for reason in step.reasons {
-                let Cause::Switched(switch) = reason.cause else { continue };
-                let [before, after] = switch.worths.each_ref().map(|worth| reader.check(worth));
-                let is_hers = step.event == Event::Improvement(Player::Maximizer);
-                prop_assert!(before != after && (after > before) == is_hers);
-                prop_assert_ne!(switch.moves[0].id, switch.moves[1].id);
-            }
-        }
-    }
 
     #[test]
     fn each_point_of_a_plot_is_the_distance_with_that_label(
@@ -320,19 +305,34 @@ proptest! {
     }
 }
 
-/// Each is a list such as `0 a:1 1, 1 b 0`, and λ is 9/10.
+#[test]
+fn each_switch_of_the_solver_is_to_a_move_that_its_numbers_show_to_be_better() {
+    let distances = select(vec![Distance::Discounted, Distance::LimitAverage]);
+    assert_often((problem(), distances), |((left, right, mut options), distance)| {
+        options.distance = distance;
+        let reader = Reader::of(&Play::default(), &options);
+        let mut has_switch = false;
+        for step in explain::steps(&solution(&left, &right, &options))?.unwrap() {
+            prop_assert!(step.unlisted == 0 || step.reasons.len() == 16);
+            prop_assert!(!step.reasons.is_empty());
+            for reason in step.reasons {
+                let Cause::Switched(switch) = reason.cause else { continue };
+                let [before, after] = switch.worths.each_ref().map(|worth| reader.check(worth));
+                let is_hers = step.event == Event::Improvement(Player::Maximizer);
+                prop_assert!(before != after && (after > before) == is_hers);
+                prop_assert_ne!(switch.moves[0].id, switch.moves[1].id);
+                has_switch = true;
+            }
+        }
+        Ok(has_switch)
+    });
+}
+
+/// The simulation game with λ = 9/10 between two systems such as `0 a:1 1, 1 b 0`.
 fn solved(left: &str, right: &str, distance: &str) -> (Solution, Options) {
-    let system = |text: &str| {
-        let lines =
-            Vec::from_iter(text.split(", ").map(|step| format!("({})", step.replace(' ', ","))));
-        Lts::from_aut(&format!("des (0,{},9)\n{}", lines.len(), lines.join("\n")))
-            .expect("a system")
-    };
-    let mut options = Options::default();
-    options.distance = distance.parse().expect("a distance");
-    options.game = "sim".parse().expect("a game");
+    let mut options = named(distance.parse().expect("a distance"), "sim");
     options.lambda = "0.9".parse().expect("a factor");
-    (solve(&system(left), &system(right), &options).expect("a small game"), options)
+    (solve(&numbered(left), &numbered(right), &options).expect("a small game"), options)
 }
 
 #[test]

@@ -3,42 +3,25 @@
 use std::collections::BTreeMap;
 
 use ltsdist::unstable::comparison;
-use ltsdist::unstable::explain::{self, Formula, Number};
-use ltsdist::unstable::game::{Phase, Player};
+use ltsdist::unstable::explain::{self, Number, SubsetMove};
+use ltsdist::unstable::game::Player;
 use ltsdist::unstable::solve::Event;
-use ltsdist::{Distance, Label, Lts, Options, Side, Value};
+use ltsdist::{Distance, Options, Value};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::support::{
-    System, check_play, exact, linear_options, options, seeded, solution, system,
+    System, assert_often, check_play, check_verdict, exact, linear_options, options, seeded,
+    solution, system, value,
 };
 
-fn successors(system: &Lts, state: usize) -> impl Iterator<Item = (&Label, usize)> {
-    let all = (0..).map_while(|number| system.transition(number));
-    all.filter(move |step| step.from == state).map(|step| (step.label, step.to))
-}
-
-fn holds(formula: &Formula, system: &Lts, state: usize) -> bool {
-    let Formula { label, parts, .. } = formula;
-    let mut targets = successors(system, state).filter(|step| step.0 == label).map(|step| step.1);
-    if formula.is_diamond {
-        targets.any(|to| parts.iter().all(|part| holds(part, system, to)))
-    } else {
-        targets.all(|to| parts.iter().any(|part| holds(part, system, to)))
-    }
-}
-
-/// Few labels, so that many pairs are similar and the others differ only deep down.
+/// A system with few labels, so that many pairs are similar and the others differ only deep down.
 fn plain_system() -> impl Strategy<Value = System> {
-    system(4).prop_map(|mut system| {
-        system.transitions.iter_mut().for_each(|t| t.1 = if t.1 == "a:2" { "b" } else { "a" });
-        system
-    })
+    system(4).prop_map(|system| system.relabelled(|label| if label == "a:2" { "b" } else { "a" }))
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn no_sequence_of_moves_beats_the_computer(
@@ -82,52 +65,7 @@ proptest! {
         prop_assert_eq!(contest.utility.as_ref(), Some(solution.value()));
     }
 
-    #[test]
-    fn a_formula_or_a_relation_bears_out_each_discrete_verdict(
-        left in plain_system(), right in plain_system(), mut options in options(),
-    ) {
-        options.distance = Distance::Discrete;
-        let mut solution = solution(&left, &right, &options);
-        let systems = [left.lts(), right.lts()];
-        if !solution.value().is_finite() {
-            let formula = explain::formula(&mut solution).unwrap();
-            prop_assert!(holds(&formula, &systems[0], 0) && !holds(&formula, &systems[1], 0), "{formula}");
-            return Ok(());
-        }
-        let relations = explain::relations(&mut solution)?;
-        prop_assert!(!relations.is_empty() && relations[0].pairs.contains(&[0, 0]));
-        for relation in relations {
-            let sides = Side::BOTH.into_iter().filter(|&candidate| match relation.phase {
-                Phase::On { side, .. } => side == candidate,
-                _ => true,
-            });
-            for (side, pair) in sides.flat_map(|side| relation.pairs.iter().map(move |pair| (side, pair))) {
-                let (own, other) = side.pick((0, 1), (1, 0));
-                for (label, to) in successors(&systems[own], pair[own]) {
-                    let mut answers = successors(&systems[other], pair[other]);
-                    let stays = |next| relation.pairs.contains(&side.pick([to, next], [next, to]));
-                    prop_assert!(answers.any(|(answer, next)| answer == label && stays(next)));
-                }
-            }
-        }
-    }
 
-    #[test]
-    fn no_set_of_the_whole_subset_construction_is_empty(
-        left in system(3), right in system(3), mut options in linear_options(), game in "trace(-eq)?",
-    ) {
-        options.game = game.parse()?;
-        let moves = explain::all_subsets(&solution(&left, &right, &options)).unwrap_or_default();
-        for one in &moves {
-            prop_assert!(!one.his[1].is_empty());
-            let side = one.challenge.id.side;
-            let is_next = |other: &&explain::SubsetMove| {
-                other.challenge.id.side == side && other.challenge.from == one.challenge.to && other.his[0] == one.his[1]
-            };
-            let expected = successors(&side.pick(&left, &right).lts(), one.challenge.to).count();
-            prop_assert_eq!(moves.iter().filter(is_next).count(), expected);
-        }
-    }
 
     #[test]
     fn the_plain_route_of_the_first_download_plays_the_same_or_declines(
@@ -150,7 +88,7 @@ proptest! {
         prop_assert_eq!((rows.len(), rows[0].len()), (left.states, right.states));
         for (l, r) in (0..left.states).flat_map(|l| (0..right.states).map(move |r| (l, r))) {
             let (left, right) = (System { initial: l, ..left.clone() }, System { initial: r, ..right.clone() });
-            prop_assert_eq!(&rows[l][r], &solution(&left, &right, &options).value().clone());
+            prop_assert_eq!(&rows[l][r], &value(&left, &right, &options));
         }
     }
 
@@ -177,6 +115,37 @@ proptest! {
             prop_assert!(optimal.map(|c| &c.value).eq(node.challenges.first().map(|_| &node.value)));
         }
     }
+}
+
+#[test]
+fn a_formula_or_a_relation_bears_out_each_discrete_verdict() {
+    assert_often((plain_system(), plain_system(), options()), |(left, right, mut options)| {
+        options.distance = Distance::Discrete;
+        let mut solution = solution(&left, &right, &options);
+        check_verdict(&mut solution, [&left, &right]);
+        // A formula is the usual outcome, so it is the relations that are counted.
+        Ok(solution.value().is_finite())
+    });
+}
+
+#[test]
+fn no_set_of_the_whole_subset_construction_is_empty() {
+    let inputs = (system(3), system(3), linear_options(), "trace(-eq)?");
+    assert_often(inputs, |(left, right, mut options, game)| {
+        options.game = game.parse()?;
+        let moves = explain::all_subsets(&solution(&left, &right, &options)).unwrap_or_default();
+        for SubsetMove { challenge, his } in &moves {
+            prop_assert!(!his[1].is_empty());
+            let side = challenge.id.side;
+            let is_next = |next: &&SubsetMove| {
+                (next.challenge.id.side, next.challenge.from) == (side, challenge.to)
+                    && next.his[0] == his[1]
+            };
+            let expected = side.pick(&left, &right).successors(challenge.to).count();
+            prop_assert_eq!(moves.iter().filter(is_next).count(), expected);
+        }
+        Ok(!moves.is_empty())
+    });
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn generated<const N: usize>(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4000, ..seeded() })]
+    #![proptest_config(seeded(4000))]
 
     #[test]
     fn both_routes_give_the_same_value_and_play(
@@ -70,7 +70,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1500, ..seeded() })]
+    #![proptest_config(seeded(1500))]
 
     #[test]
     fn after_any_moves_the_worths_are_those_of_the_whole_game(
@@ -84,7 +84,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn the_explanations_are_those_of_the_whole_game(

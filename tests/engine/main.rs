@@ -1,5 +1,6 @@
 //! The engine through its public interface: conformance cases, worked examples and seeded laws.
 
+mod against_naive;
 mod bounds;
 mod calculations;
 mod conformance;
@@ -7,6 +8,7 @@ mod explanations;
 mod large_systems;
 mod linear;
 mod modal;
+mod naive;
 mod progress;
 mod properties;
 mod sums;

@@ -6,8 +6,9 @@ use ltsdist::{Distance, Game, LabelDistance, Limit, Lts, Options, Side, Table, V
 use proptest::prelude::*;
 use proptest::sample::Index;
 
+use crate::naive::Label;
 use crate::support::{
-    System, assert_same_worths, check_play, exact, has_whole_game, linear_options, options, seeded,
+    System, any_options, assert_same_worths, check_play, exact, has_whole_game, options, seeded,
     solution, system,
 };
 
@@ -22,7 +23,7 @@ const CHAINS: [[[&str; 4]; 2]; 4] = [
     [["tau"; 4], ["?tau"; 4]],
 ];
 
-/// A label as its chain, whether it is optional, and its width.
+/// The place of a label in [`CHAINS`]: its chain, whether it is optional, and its width.
 fn place(label: &str) -> [usize; 3] {
     let mut places = (0..4).flat_map(|c| (0..2).flat_map(move |m| (0..4).map(move |w| [c, m, w])));
     places.find(|&[c, m, w]| CHAINS[c][m][w] == label).expect("a label of a chain")
@@ -43,7 +44,7 @@ fn specification(max_states: usize) -> impl Strategy<Value = System> {
 }
 
 impl System {
-    /// With some ranges wider and some must transitions optional.
+    /// This specification with some ranges wider and some must transitions optional.
     fn loosened(&self, edits: &[(Index, bool)]) -> Self {
         let mut system = self.clone();
         for (index, widens) in edits.iter().filter(|_| !self.transitions.is_empty()) {
@@ -58,15 +59,12 @@ impl System {
         system
     }
 
-    /// Without ranges, if the maximum lead is asked for.
+    /// This specification as the `options` can take it: the maximum lead refuses ranges.
     fn suited(&self, options: &Options) -> Self {
-        let mut system = self.clone();
-        for (_, label, _) in &mut system.transitions {
+        self.clone().relabelled(|label| {
             let [chain, may, width] = place(label);
-            *label =
-                CHAINS[chain][may][if options.distance == Distance::MaxLead { 0 } else { width }];
-        }
-        system
+            CHAINS[chain][may][if options.distance == Distance::MaxLead { 0 } else { width }]
+        })
     }
 
     fn padded(&self) -> Self {
@@ -96,37 +94,21 @@ fn modal(options: impl Strategy<Value = Options>) -> impl Strategy<Value = Optio
     })
 }
 
-fn any_options() -> impl Strategy<Value = Options> {
-    modal(prop_oneof![2 => options(), 1 => linear_options()])
-}
-
 fn value(left: &System, right: &System, options: &Options) -> Option<RBig> {
     exact(solution(&left.suited(options), &right.suited(options), options).value())
 }
 
-/// `None` is ∞.
+/// Compares two values, of which `None` is ∞.
 fn is_at_most(value: &Option<RBig>, bound: &Option<RBig>) -> bool {
     bound.is_none() || value.is_some() && value <= bound
 }
 
-/// The action and the ends of a label of a chain.
-fn ends(label: &str) -> (&str, [f64; 2]) {
-    let (action, weight) = label
-        .trim_start_matches('?')
-        .split_once(':')
-        .unwrap_or((label.trim_start_matches('?'), "0"));
-    let weight = weight.trim_matches(['[', ']']).replace("1/2", "0.5");
-    let (low, high) = weight.split_once(',').unwrap_or((&weight, &weight));
-    (action, [low, high].map(|end| end.parse().expect("a float")))
-}
-
-fn is_inside(left: &str, right: &str) -> bool {
-    let ((action, [low, high]), (other, [floor, ceiling])) = (ends(left), ends(right));
-    action == other && floor <= low && high <= ceiling
-}
-
 fn holds(formula: &Formula, system: &System, state: usize) -> bool {
     let label = formula.label.to_string();
+    let is_inside = |inner: &str, outer: &str| {
+        let [inner, outer] = [inner, outer].map(|it| Label::new(it.trim_start_matches('?')));
+        inner.is_inside(outer)
+    };
     let steps = system.transitions.iter().filter(|step| step.0 == state);
     if formula.is_diamond {
         let mut may = steps.filter(|step| is_inside(&label, step.1));
@@ -138,18 +120,18 @@ fn holds(formula: &Formula, system: &System, state: usize) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn every_specification_refines_itself(
-        system in specification(5), choices in any::<u64>(), options in any_options(),
+        system in specification(5), choices in any::<u64>(), options in modal(any_options()),
     ) {
         prop_assert_eq!(value(&system, &system.doubled(choices), &options), Some(RBig::ZERO));
     }
 
     #[test]
     fn the_triangle_inequality_holds(
-        (left, middle) in pair(), right in specification(4), edits in edits(), options in any_options(),
+        (left, middle) in pair(), right in specification(4), edits in edits(), options in modal(any_options()),
     ) {
         let first = value(&left, &middle, &options);
         for right in [right, left.loosened(&edits)] {
@@ -168,7 +150,7 @@ proptest! {
 
     #[test]
     fn without_may_transitions_and_ranges_the_flag_changes_nothing(
-        left in system(5), right in system(5), mut options in any_options(),
+        left in system(5), right in system(5), mut options in modal(any_options()),
     ) {
         let mut with = solution(&left.padded(), &right.padded(), &options);
         options.modal = false;
@@ -191,12 +173,12 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 3000, ..seeded() })]
+    #![proptest_config(seeded(3000))]
 
     /// The verifier works on the systems as they are, so this checks each merging of states.
     #[test]
     fn every_route_gives_the_verified_value(
-        (left, right) in pair(), mut options in any_options(), has_table in prop::bool::weighted(0.1),
+        (left, right) in pair(), mut options in modal(any_options()), has_table in prop::bool::weighted(0.1),
         picks in any::<[prop::sample::Index; 6]>(),
     ) {
         if has_table {
@@ -219,7 +201,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 60, ..seeded() })]
+    #![proptest_config(seeded(60))]
 
     /// Only quotients with more than twenty states take the large route with silent steps.
     #[test]

@@ -2,40 +2,21 @@
 
 use std::collections::HashMap;
 
-use ltsdist::{
-    Distance, Finding, Game, LabelDistance, Lts, Move, Options, Value, compare, solve, spectrum,
-};
+use ltsdist::{Distance, Game, LabelDistance, Lts, Move, Options, Value, compare, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
 use crate::support::{
-    System, check_play, exact, linear_options, options, seeded, solution, system,
+    System, any_options, check_play, ends, exact, options, seeded, solution, system, value,
 };
 
 impl System {
-    /// Other numbers for the states, and the transitions in the opposite order.
+    /// This system with other numbers for its states, and its transitions in the opposite order.
     fn renamed(&self, shift: usize) -> Self {
         let rename = |state: usize| (self.states - state + shift) % self.states;
         let transitions = self.transitions.iter().rev().map(|&(s, a, t)| (rename(s), a, rename(t)));
         Self { initial: rename(self.initial), transitions: transitions.collect(), ..*self }
     }
-}
-
-fn value(left: &System, right: &System, options: &Options) -> Value {
-    solution(left, right, options).value().clone()
-}
-
-/// Of the interval, or else the value twice.
-fn ends(left: &System, right: &System, options: &Options) -> [Value; 2] {
-    let comparison = compare(&left.lts(), &right.lts(), options).expect("a small game");
-    match comparison.finding() {
-        Finding::Exact(value) => [value.clone(), value.clone()],
-        _ => comparison.between().expect("an interval").map(Value::clone),
-    }
-}
-
-fn any_options() -> impl Strategy<Value = Options> {
-    prop_oneof![2 => options(), 1 => linear_options()]
 }
 
 /// The arrows of the paper's spectrum figure, each from the greater value to the smaller.
@@ -74,20 +55,20 @@ fn arrows() -> Vec<[String; 2]> {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn every_arrow_of_the_spectrum_is_an_inequality(
         left in system(4), right in system(4), mut options in options(),
     ) {
-        // Some games then keep an interval.
+        // With this small budget, some games keep an interval.
         options.max_positions = 20_000;
         // Each game is solved alone, as `spectrum` itself relies on some arrows.
         let mut found = HashMap::new();
         let mut at = |name: &str| {
             let mut options = options.clone();
             options.game = name.parse().unwrap();
-            found.entry(options.game).or_insert_with(|| ends(&left, &right, &options)).clone()
+            found.entry(options.game).or_insert_with(|| ends(&compare(&left.lts(), &right.lts(), &options).unwrap())).clone()
         };
         for [greater, smaller] in arrows() {
             let ([_, high], [low, _]) = (at(&greater), at(&smaller));
@@ -171,7 +152,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 36, ..seeded() })]
+    #![proptest_config(seeded(36))]
 
     /// From a thousand positions on, floats choose where strategy iteration starts. Some of these
     /// weights are too large for them, and for machine integers.
@@ -197,9 +178,9 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 300, ..seeded() })]
+    #![proptest_config(seeded(300))]
 
-    /// Floats lose such numbers, or keep only a few of their bits.
+    /// Floats lose very small and very large numbers, or keep only a few of their bits.
     #[test]
     fn discounting_is_exact_at_the_ends_of_the_range_of_floats(
         steps in prop::collection::vec((0..3_usize, 0..8_usize, 0..3_usize), 3..9), lambda in 0..3_usize,

@@ -1,37 +1,22 @@
 //! The linear games under the distances that add weights up.
 
-use dashu_base::Abs;
 use dashu_ratio::RBig;
 use ltsdist::unstable::comparison::{compare_loosely, own_contest as contest, tighten};
 use ltsdist::unstable::game::Player;
 use ltsdist::unstable::play::repeated_round;
 use ltsdist::unstable::solve::LAST_STAGE;
-use ltsdist::{
-    Comparison, Distance, Finding, LabelDistance, Lts, Move, Options, Side, Value, compare, solve,
-    spectrum,
-};
+use ltsdist::{Distance, LabelDistance, Lts, Move, Options, Side, Value, compare, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use crate::support::{System, check_play, exact, seeded, solution, system, utility};
+use crate::naive::value_of_short_paths;
+use crate::support::{BOTH, System, check_play, ends, exact, lts, named, seeded, solution, system};
 
 const DISTANCES: [Distance; 3] = [Distance::Discounted, Distance::LimitAverage, Distance::MaxLead];
 const ANY_GAME: &str = "([23]-)?(trace|ready)(-eq)?";
 const ONE_PATH: &str = "trace(-eq)?";
-const BOTH: &[Player] = &[Player::Maximizer, Player::Minimizer];
 
-fn lts(text: &str) -> Lts {
-    Lts::read("system.txt", text.replace(", ", "\n").as_bytes()).expect("a well-formed system")
-}
-
-fn named(distance: Distance, game: &str) -> Options {
-    let mut options = Options::default();
-    options.distance = distance;
-    options.game = game.parse().expect("a game");
-    options
-}
-
-/// With a small budget, so that some games keep an interval and none takes long.
+/// Options with a small budget, so that some games keep an interval and none takes long.
 fn options(games: &'static str) -> impl Strategy<Value = Options> {
     let lambda = select(vec!["0", "1/3", "1/2", "2/3", "9/10"]);
     let choices = (select(&DISTANCES[..]), games, lambda, select(LabelDistance::ALL));
@@ -49,18 +34,7 @@ fn with_whole_budget(mut options: Options) -> Options {
     options
 }
 
-fn ends(comparison: &Comparison) -> [Value; 2] {
-    match (comparison.finding(), comparison.between()) {
-        (Finding::Exact(value), None) => [value.clone(), value.clone()],
-        (Finding::AtMost(bound, _), Some([lower, upper])) => {
-            assert!(lower < upper && upper <= bound);
-            [lower.clone(), upper.clone()]
-        }
-        other => panic!("{other:?}"),
-    }
-}
-
-/// The ends, once the witness has been checked and the verifier has confirmed both.
+/// The ends of the interval, once the witness has been checked and the verifier has confirmed both.
 fn verified(left: &Lts, right: &Lts, options: &Options) -> [Value; 2] {
     let mut comparison = compare(left, right, options).expect("a small game");
     let ends = ends(&comparison);
@@ -79,21 +53,17 @@ impl System {
         self
     }
 
-    /// With one action, and no state without a transition.
+    /// This system with one action only, and a transition from every state.
     fn completed(self) -> Self {
         let mut system = self.keeping(|&(_, label, _)| label != "b");
         system.transitions.extend((0..system.states).map(|state| (state, "a:2", state)));
         system
     }
 
-    fn steps(&self, state: usize) -> impl Iterator<Item = (&'static str, usize)> {
-        self.transitions.iter().filter(move |step| step.0 == state).map(|step| (step.1, step.2))
-    }
-
     /// The labels and the states of every path of at most this `length`.
     fn paths(&self, from: usize, length: usize) -> Vec<Vec<(&'static str, usize)>> {
         let mut paths = vec![Vec::new()];
-        for step in self.steps(from).filter(|_| length > 0) {
+        for step in self.successors(from).filter(|_| length > 0) {
             paths.extend(
                 self.paths(step.1, length - 1).iter().map(|rest| [&[step], &rest[..]].concat()),
             );
@@ -102,7 +72,7 @@ impl System {
     }
 }
 
-/// Some of its transitions become silent steps or may transitions.
+/// A system in which some transitions are silent steps or may transitions.
 fn varied(max_states: usize) -> impl Strategy<Value = Lts> {
     let label = prop::option::weighted(0.4, select(vec!["tau", "?tau", "?a:1", "?a:3", "?a"]));
     (system(max_states), prop::collection::vec(label, 3 * max_states)).prop_map(
@@ -113,97 +83,6 @@ fn varied(max_states: usize) -> impl Strategy<Value = Lts> {
             system.lts()
         },
     )
-}
-
-/// The game by its definition, where her paths together have at most a given length.
-struct BruteForce<'a> {
-    systems: [&'a System; 2],
-    options: &'a Options,
-}
-
-impl BruteForce<'_> {
-    fn value(&self, length: usize) -> Value {
-        let game = self.options.game;
-        let sides = if game.is_equivalence() { 0..2 } else { 0..1 };
-        let paths = game.depth().expect("a linear game");
-        let values = sides.map(|side| self.lay(side, [0, 0], paths, length, &[]));
-        values.max().expect("a side")
-    }
-
-    /// With no `paths` left, this is the ready move.
-    fn lay(
-        &self,
-        side: usize,
-        states: [usize; 2],
-        paths: u32,
-        length: usize,
-        past: &[Value],
-    ) -> Value {
-        let all =
-            self.systems[side].paths(states[side], if paths == 0 { length.min(1) } else { length });
-        let values = all
-            .iter()
-            .map(|path| self.answer(side, states, path, paths, length - path.len(), past));
-        values.max().expect("the empty path")
-    }
-
-    fn answer(
-        &self,
-        side: usize,
-        states: [usize; 2],
-        path: &[(&str, usize)],
-        paths: u32,
-        length: usize,
-        past: &[Value],
-    ) -> Value {
-        let utility = |weights: &[Value]| {
-            let utility = utility(self.options, weights, &[]);
-            utility.map_or(Value::INFINITY, |number| number.to_string().parse().expect("a number"))
-        };
-        let Some(&(challenge, hers)) = path.first() else {
-            if paths == 0 || paths == 1 && !self.options.game.has_ready_move() {
-                return utility(past);
-            }
-            return self.lay(0, states, paths - 1, length, past).max(self.lay(
-                1,
-                states,
-                paths - 1,
-                length,
-                past,
-            ));
-        };
-        let values = self.systems[1 - side].steps(states[1 - side]).map(|(answer, his)| {
-            let (labels, states) = if side == 0 {
-                ([challenge, answer], [hers, his])
-            } else {
-                ([answer, challenge], [his, hers])
-            };
-            self.answer(
-                side,
-                states,
-                &path[1..],
-                paths,
-                length,
-                &[past, &[self.weight(labels)]].concat(),
-            )
-        });
-        values.min().unwrap_or_else(|| utility(&[past, &[Value::INFINITY]].concat()))
-    }
-
-    fn weight(&self, labels: [&str; 2]) -> Value {
-        let [(action, x), (other, y)] =
-            labels.map(|label| label.split_once(':').unwrap_or((label, "0")));
-        let difference = exact(&x).expect("a number") - exact(&y).expect("a number");
-        let weight = match (self.options.distance, self.options.labels) {
-            (Distance::MaxLead, _) if action == other => difference,
-            (Distance::MaxLead, _) => return Value::INFINITY,
-            (_, LabelDistance::Mismatch) => RBig::from(u8::from(labels[0] != labels[1])),
-            _ if action != other => return Value::INFINITY,
-            (_, LabelDistance::Excess) => difference.max(RBig::ZERO),
-            _ => difference.abs(),
-        };
-        weight.to_string().parse().expect("a number")
-    }
 }
 
 /// Each lasso of at most this `length`, as a system of its own.
@@ -220,7 +99,7 @@ fn lassos(system: &System, length: usize) -> Vec<System> {
     lassos
 }
 
-/// He pays for guessing early in the simulation game, and never when he sees the whole path.
+/// The minimizer pays for guessing early in the simulation game, but not when he sees the whole path.
 const LATE: &str = "0 -go:1-> 1, 1 -stop:1-> 0, 1 -stop:5-> 0";
 const EARLY: &str = "0 -go:1-> 1, 0 -go:1-> 2, 1 -stop:2-> 0, 2 -stop:5-> 0";
 
@@ -244,7 +123,8 @@ fn a_lead_that_drifts_on_a_lasso_is_infinite() {
 
 #[test]
 fn a_value_that_no_path_attains_keeps_an_interval() {
-    // The later she plays b, the longer he has had to pay. If she never does, he pays nothing.
+    // The later the maximizer plays b, the longer the minimizer has had to pay. If she never plays
+    // it, he pays nothing.
     let right = "0 -a-> 1, 1 -a-> 1, 0 -a:1-> 2, 2 -a:1-> 2, 0 -b-> 3, 2 -b-> 3";
     let options = named(Distance::Discounted, "trace");
     let [lower, upper] = verified(&lts("0 -a-> 0, 0 -b-> 1"), &lts(right), &options);
@@ -253,14 +133,14 @@ fn a_value_that_no_path_attains_keeps_an_interval() {
 }
 
 #[test]
-fn a_mean_forgets_what_he_paid_before_her_last_cycle() {
+fn a_mean_forgets_what_was_paid_before_the_last_cycle() {
     let right = "0 -a-> 1, 1 -a-> 1, 0 -a:1-> 2, 2 -a:1-> 2, 0 -b-> 3, 2 -b-> 3, 3 -c-> 3";
     let options = named(Distance::LimitAverage, "trace");
     assert_eq!(texts("0 -a-> 0, 0 -b-> 1, 1 -c-> 1", right, &options), ["0"; 2]);
 }
 
 #[test]
-fn a_large_game_without_a_choice_for_him_has_its_value() {
+fn a_large_game_without_a_choice_of_answers_has_its_value() {
     let chain = |weight: u8| {
         let steps = (0..2000).map(|n| format!("{n} -a:{weight}-> {}", n + 1));
         lts(&Vec::from_iter(steps).join(", "))
@@ -352,16 +232,16 @@ fn a_person_can_repeat_a_cycle_forever() {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn the_interval_holds_what_brute_force_finds(
         left in system(4), right in system(4), options in options("(2-)?(trace|ready)(-eq)?"),
     ) {
         let [_, upper] = verified(&left.lts(), &right.lts(), &options);
-        let short = BruteForce { systems: [&left, &right], options: &options }.value(3);
-prop_assert!(short <= upper);
-        // Against a single lasso, the simulation game is just his best answer.
+        let short = value_of_short_paths([&left, &right], &options, 3);
+        prop_assert!(short <= upper);
+        // Against a single lasso, the simulation game is just the minimizer's best answer.
         let mut simulation = with_whole_budget(options);
         simulation.game = "sim".parse()?;
         for lasso in lassos(&left, 3) {
@@ -391,10 +271,11 @@ prop_assert!(short <= upper);
         let (left, right) = (left.completed(), right.completed());
         options.distance = Distance::Discounted;
         let [lower, _] = verified(&left.lts(), &right.lts(), &options);
-        let short = BruteForce { systems: [&left, &right], options: &options }.value(3);
+        let short = value_of_short_paths([&left, &right], &options, 3);
         let lambda = exact(&options.lambda).expect("a number");
         let tail = lambda.pow(3) * RBig::from(3) / (RBig::ONE - &lambda);
-        prop_assert!(exact(&lower) <= exact(&short).map(|short| short + tail));
+        let [lower, short] = [lower, short].map(|end| exact(&end).expect("every challenge has a finite answer"));
+        prop_assert!(lower <= short + tail);
     }
 
     #[test]
@@ -410,12 +291,12 @@ prop_assert!(short <= upper);
             System { states: 5, ..layered }
         });
         let options = with_whole_budget(options);
-        let value = BruteForce { systems: [&left, &right], options: &options }.value(3);
+        let value = value_of_short_paths([&left, &right], &options, 3);
         prop_assert_eq!(verified(&left.lts(), &right.lts(), &options), [value.clone(), value]);
     }
 
     #[test]
-    fn without_a_choice_for_him_the_value_is_the_counterparts(
+    fn without_a_choice_of_answers_the_value_is_the_counterparts(
         left in system(5), right in system(5), mut options in options(ANY_GAME),
     ) {
         let [left, right] = [left, right].map(|mut system| {

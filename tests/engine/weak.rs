@@ -1,42 +1,19 @@
 //! Silent steps, against the ordinary game on systems that are saturated by the definition.
 
-use std::collections::BTreeSet;
-
 use ltsdist::unstable::comparison;
-use ltsdist::unstable::explain::{self, Formula};
-use ltsdist::unstable::game::{Phase, Player};
-use ltsdist::{Choice, Distance, Lts, Move, Options, Side, Table, Value, solve};
+use ltsdist::unstable::explain;
+use ltsdist::unstable::game::Player;
+use ltsdist::{Choice, Distance, Move, Options, Solution, Table, Value, solve};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
+use crate::naive::saturated;
 use crate::support::{
-    System, assert_same_worths, check_play, has_whole_game, linear_options, options, seeded,
-    solution, system,
+    Step, System, any_options, assert_best_is_preferred, check_play, check_verdict, has_whole_game,
+    lts, options, seeded, solution, system, value,
 };
 
-type Step = (usize, &'static str, usize);
-
 impl System {
-    /// Each weak move as a transition, the empty ones included.
-    fn saturated(&self) -> Self {
-        let empty = (0..self.states).map(|state| (state, "tau", state));
-        let mut moves: BTreeSet<Step> = empty.chain(self.transitions.iter().copied()).collect();
-        loop {
-            let mut longer = moves.clone();
-            for &(from, first, middle) in &moves {
-                for &(_, second, to) in moves.range((middle, "", 0)..(middle + 1, "", 0)) {
-                    if first == "tau" || second == "tau" {
-                        longer.insert((from, if first == "tau" { second } else { first }, to));
-                    }
-                }
-            }
-            if longer.len() == moves.len() {
-                return Self { transitions: moves.into_iter().collect(), ..*self };
-            }
-            moves = longer;
-        }
-    }
-
     /// A weakly bisimilar system, by Milner's three laws and by silent cycles.
     fn rewritten(&self, edits: &[(u8, Index)]) -> Self {
         let mut system = self.clone();
@@ -51,19 +28,15 @@ impl System {
                 }
                 1 => system.transitions.extend([(from, "tau", new), (new, "tau", from)]),
                 2 => system.transitions.extend([(from, label, new), (new, "tau", to)]),
-                _ => system.transitions.push(*place.get(&system.saturated().transitions)),
+                _ => system.transitions.push(*place.get(&saturated(&system).transitions)),
             }
             system.states += 1;
         }
         system
     }
-
-    fn successors(&self, state: usize) -> impl Iterator<Item = (&'static str, usize)> {
-        self.transitions.iter().filter(move |step| step.0 == state).map(|step| (step.1, step.2))
-    }
 }
 
-/// About one transition in `rarity` is silent.
+/// A system in which about one transition in `rarity` is silent.
 fn silent_system(max_states: usize, rarity: usize) -> impl Strategy<Value = System> {
     (system(max_states), prop::collection::vec(0..rarity, 3 * max_states)).prop_map(
         |(mut system, dice)| {
@@ -84,11 +57,11 @@ fn weak(mut options: Options) -> Options {
     options
 }
 
-fn any_options() -> impl Strategy<Value = Options> {
-    prop_oneof![2 => options(), 1 => linear_options()].prop_map(weak)
+fn weak_options() -> impl Strategy<Value = Options> {
+    any_options().prop_map(weak)
 }
 
-/// For saturated systems: `tau` is an ordinary action that nothing else can answer.
+/// The options for saturated systems, where `tau` is an ordinary action that only `tau` answers.
 fn strong(options: &Options) -> Options {
     let visible = ["a", "a:1", "a:2", "a:-1", "a:1/2", "b"];
     let rows = visible.map(|label| format!("tau,{label},inf\n{label},tau,inf\n"));
@@ -96,20 +69,6 @@ fn strong(options: &Options) -> Options {
     options.weak = false;
     options.table = Table::from_csv(&rows.concat()).expect("a table");
     options
-}
-
-fn value(left: &System, right: &System, options: &Options) -> Value {
-    solution(left, right, options).value().clone()
-}
-
-fn holds(formula: &Formula, saturated: &System, state: usize) -> bool {
-    let label = formula.label.to_string();
-    let mut targets = saturated.successors(state).filter(|step| step.0 == label).map(|step| step.1);
-    if formula.is_diamond {
-        targets.any(|to| formula.parts.iter().all(|part| holds(part, saturated, to)))
-    } else {
-        targets.all(|to| formula.parts.iter().any(|part| holds(part, saturated, to)))
-    }
 }
 
 /// The transition of a saturated system that a weak move is.
@@ -121,22 +80,53 @@ fn in_saturated(choice: &Choice, saturated: &[System; 2]) -> Move {
     Move { side: choice.step.side, transition: transition.expect("a move of the definition") }
 }
 
+/// Follows the `picks` among the choices of a `weak` solution. Each choice must be worth as much as
+/// its transition in the ordinary game on the saturated systems.
+fn assert_worths_of_saturated(
+    weak: &mut Solution,
+    systems: [&System; 2],
+    options: &Options,
+    picks: &[Index],
+) {
+    let saturated = systems.map(saturated);
+    let mut reference = solution(&saturated[0], &saturated[1], &strong(options));
+    assert_eq!(weak.value(), reference.value());
+    let (mut history, mut reference_history) = (Vec::new(), Vec::new());
+    for pick in picks {
+        let choices = weak.choices(&history).expect("a legal history");
+        let expected = reference.choices(&reference_history).expect("a legal history");
+        for choice in &choices {
+            let step = in_saturated(choice, &saturated);
+            let same = expected.iter().find(|other| other.step == step);
+            assert_eq!(same.map(|same| &same.worth), Some(&choice.worth));
+        }
+        if choices.is_empty() {
+            break;
+        }
+        if !options.game.is_linear() {
+            assert_best_is_preferred(&choices, history.len());
+        }
+        history.push(pick.get(&choices).step);
+        reference_history.push(in_saturated(pick.get(&choices), &saturated));
+    }
+}
+
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn the_value_is_that_of_the_saturated_systems_and_the_verifier_accepts_it(
-        left in silent_system(5, 3), right in silent_system(5, 3), options in any_options(),
+        left in silent_system(5, 3), right in silent_system(5, 3), options in weak_options(),
     ) {
         let mut weak = solution(&left, &right, &options);
-        prop_assert_eq!(weak.value(), &value(&left.saturated(), &right.saturated(), &strong(&options)));
+        prop_assert_eq!(weak.value(), &value(&saturated(&left), &saturated(&right), &strong(&options)));
         check_play([&left.lts(), &right.lts()], &options, &weak.play()?, weak.value());
         prop_assert_eq!(weak.verify(), Ok(()));
     }
 
     #[test]
     fn without_silent_steps_weak_equals_strong(
-        left in system(5), right in system(5), mut options in any_options(),
+        left in system(5), right in system(5), mut options in weak_options(),
     ) {
         let weak = value(&left, &right, &options);
         // A silent step that cannot be reached still has the game solved by weak moves.
@@ -149,7 +139,7 @@ proptest! {
 
     #[test]
     fn weakly_bisimilar_systems_are_interchangeable(
-        left in silent_system(4, 4), right in silent_system(4, 4), options in any_options(),
+        left in silent_system(4, 4), right in silent_system(4, 4), options in weak_options(),
         left_edits in edits(), right_edits in edits(),
     ) {
         let (left_copy, right_copy) = (left.rewritten(&left_edits), right.rewritten(&right_edits));
@@ -162,34 +152,16 @@ proptest! {
     /// Random moves include inert ones, which the quotients lack.
     #[test]
     fn after_any_mistakes_the_worths_are_those_of_the_saturated_systems(
-        left in silent_system(4, 3), right in silent_system(4, 3), options in any_options(),
+        left in silent_system(4, 3), right in silent_system(4, 3), options in weak_options(),
         edits in edits(), picks in prop::collection::vec(any::<Index>(), 8),
     ) {
         let left = left.rewritten(&edits);
-        let saturated = [left.saturated(), right.saturated()];
-        let mut weak = solution(&left, &right, &options);
-        let mut reference = solution(&saturated[0], &saturated[1], &strong(&options));
-        let mut history = Vec::new();
-        let mut reference_history = Vec::new();
-        for pick in picks {
-            let choices = weak.choices(&history)?;
-            let expected = reference.choices(&reference_history)?;
-            for choice in &choices {
-                let step = in_saturated(choice, &saturated);
-                let same = expected.iter().find(|other| other.step == step);
-                prop_assert_eq!(same.map(|same| &same.worth), Some(&choice.worth));
-            }
-            if choices.is_empty() {
-                break;
-            }
-            history.push(pick.get(&choices).step);
-            reference_history.push(in_saturated(pick.get(&choices), &saturated));
-        }
+        assert_worths_of_saturated(&mut solution(&left, &right, &options), [&left, &right], &options, &picks);
     }
 
     #[test]
     fn no_sequence_of_moves_beats_the_computer(
-        left in silent_system(4, 3), right in silent_system(4, 3), options in any_options(),
+        left in silent_system(4, 3), right in silent_system(4, 3), options in weak_options(),
         edits in edits(), person in select(vec![Player::Maximizer, Player::Minimizer]),
         picks in prop::collection::vec(any::<Index>(), 20),
     ) {
@@ -212,9 +184,9 @@ proptest! {
 
     #[test]
     fn each_pair_has_the_value_of_the_saturated_systems(
-        left in silent_system(4, 3), right in silent_system(4, 3), options in any_options(),
+        left in silent_system(4, 3), right in silent_system(4, 3), options in weak_options(),
     ) {
-        let expected = explain::pairs(&left.saturated().lts(), &right.saturated().lts(), &strong(&options), 9)?;
+        let expected = explain::pairs(&saturated(&left).lts(), &saturated(&right).lts(), &strong(&options), 9)?;
         prop_assert_eq!(explain::pairs(&left.lts(), &right.lts(), &options, 9)?, expected);
     }
 
@@ -229,33 +201,12 @@ proptest! {
         if let Some(change) = change.filter(|_| !right.transitions.is_empty()) {
             change.get_mut(&mut right.transitions).1 = "tau";
         }
-        let mut solution = solution(&left, &right, &options);
-        let saturated = [left.saturated(), right.saturated()];
-        if !solution.value().is_finite() {
-            let formula = explain::formula(&mut solution).unwrap();
-            prop_assert!(holds(&formula, &saturated[0], 0) && !holds(&formula, &saturated[1], 0), "{formula}");
-            return Ok(());
-        }
-        let relations = explain::relations(&mut solution)?;
-        prop_assert!(relations[0].pairs.contains(&[0, 0]));
-        for relation in relations {
-            let is_open = |&side: &Side| !matches!(relation.phase, Phase::On { side: on, .. } if on != side);
-            for side in Side::BOTH.into_iter().filter(is_open) {
-                let (own, other) = side.pick((0, 1), (1, 0));
-                for pair in &relation.pairs {
-                    for (label, to) in saturated[own].successors(pair[own]) {
-                        let mut answers = saturated[other].successors(pair[other]);
-                        let stays = |next| relation.pairs.contains(&side.pick([to, next], [next, to]));
-                        prop_assert!(answers.any(|(answer, next)| answer == label && stays(next)));
-                    }
-                }
-            }
-        }
+        check_verdict(&mut solution(&left, &right, &options), [&saturated(&left), &saturated(&right)]);
     }
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 120, ..seeded() })]
+    #![proptest_config(seeded(120))]
 
     /// A cycle through all states, each with a label of its own, keeps the quotients large.
     #[test]
@@ -274,15 +225,10 @@ proptest! {
         }
         let mut weak = solution(&left, &right, &options);
         prop_assume!(!has_whole_game(&weak));
-        prop_assert_eq!(weak.value(), &value(&left.saturated(), &right.saturated(), &strong(&options)));
         check_play([&left.lts(), &right.lts()], &options, &weak.play()?, weak.value());
         prop_assert_eq!(weak.verify(), Ok(()));
-        assert_same_worths(&mut weak, &mut solution(&left, &right, &options), &picks);
+        assert_worths_of_saturated(&mut weak, [&left, &right], &options, &picks);
     }
-}
-
-fn lts(text: &str) -> Lts {
-    Lts::read("system.txt", text.replace("; ", "\n").as_bytes()).expect("a well-formed system")
 }
 
 fn hiding(names: &[&str]) -> Options {
@@ -306,7 +252,7 @@ fn a_name_hides_its_action_with_any_data() {
 
 #[test]
 fn what_hiding_drops_or_misses_gets_a_warning() {
-    let (left, right) = (lts("0 -work:3-> 1; 1 -a-> 2"), lts("0 -tau:0-> 1; 1 -a-> 2"));
+    let (left, right) = (lts("0 -work:3-> 1, 1 -a-> 2"), lts("0 -tau:0-> 1, 1 -a-> 2"));
     let mut options = hiding(&["work", "wrok"]);
     options.table = Table::from_csv("tau,a,1").unwrap();
     let solution = solve(&left, &right, &options).unwrap();
@@ -326,7 +272,7 @@ fn what_hiding_drops_or_misses_gets_a_warning() {
 fn a_weak_formula_has_double_brackets() {
     let mut options = weak(Options::default());
     options.distance = Distance::Discrete;
-    let (left, right) = (lts("0 -a-> 1; 0 -tau-> 2; 2 -b-> 1"), lts("0 -a-> 1; 0 -b-> 1"));
+    let (left, right) = (lts("0 -a-> 1, 0 -tau-> 2, 2 -b-> 1"), lts("0 -a-> 1, 0 -b-> 1"));
     let formula = explain::formula(&mut solve(&left, &right, &options).unwrap());
     assert_eq!(formula.unwrap().to_string(), "⟨⟨tau⟩⟩[[a]]ff");
 }
@@ -358,11 +304,11 @@ fn a_long_silent_chain_or_cycle_is_never_saturated() {
     }
 }
 
-/// No two of its states are equivalent, and it has a million weak moves.
+/// No two states of this ladder are equivalent, and it has a million weak moves.
 #[test]
 fn equal_systems_are_not_saturated_even_where_nothing_can_be_merged() {
-    let steps = (0..1000).map(|n| format!("{n} -tau-> {}; {n} -a{n}-> end", n + 1));
-    let ladder = lts(&Vec::from_iter(steps).join("; "));
+    let steps = (0..1000).map(|n| format!("{n} -tau-> {}, {n} -a{n}-> end", n + 1));
+    let ladder = lts(&Vec::from_iter(steps).join(", "));
     let mut options = weak(Options::default());
     options.max_positions = 10;
     let mut solution = solve(&ladder, &ladder, &options).unwrap();
@@ -370,7 +316,7 @@ fn equal_systems_are_not_saturated_even_where_nothing_can_be_merged() {
 }
 
 #[test]
-fn between_equal_large_quotients_he_copies_into_the_right_state() {
+fn between_equal_large_quotients_the_minimizer_copies_into_the_right_state() {
     let ring = (0..40).map(|state| (state, if state == 39 { "b" } else { "a" }, (state + 1) % 40));
     let left = [(0, "a", 20), (1, "tau", 30)].into_iter().chain(ring).collect();
     let left = System { initial: 0, states: 40, transitions: left };

@@ -2,23 +2,9 @@
 
 use ltsdist::{ChoiceError, Distance, Limit, Lts, Move, Options, Side, Solution, Table, solve};
 
-use crate::support::check_play;
+use crate::support::{check_play, named, numbered};
 
-/// A system from transitions such as `0 a:1 2, 2 b 0`.
-fn system(transitions: &str) -> Lts {
-    let lines = transitions.split(',').map(|t| t.split_whitespace().collect::<Vec<_>>().join(","));
-    let lines: Vec<String> = lines.map(|line| format!("({line})")).collect();
-    Lts::from_aut(&format!("des (0,{},10)\n{}", lines.len(), lines.join("\n"))).expect("a system")
-}
-
-fn options(distance: Distance, game: &str) -> Options {
-    let mut options = Options::default();
-    options.distance = distance;
-    options.game = game.parse().expect("a game");
-    options
-}
-
-/// Solves, and checks the play.
+/// Solves a game, and checks its play.
 fn solved(left: &Lts, right: &Lts, options: &Options) -> Solution {
     let mut solution = solve(left, right, options).expect("a game within the limits");
     let play = solution.play().expect("a play within the limits");
@@ -28,8 +14,8 @@ fn solved(left: &Lts, right: &Lts, options: &Options) -> Solution {
 
 /// The value of the simulation game, and the labels of its play.
 fn outcome(left: &str, right: &str, distance: Distance) -> String {
-    let systems = [system(left), system(right)];
-    let mut solution = solved(&systems[0], &systems[1], &options(distance, "sim"));
+    let systems = [numbered(left), numbered(right)];
+    let mut solution = solved(&systems[0], &systems[1], &named(distance, "sim"));
     let play = solution.play().expect("a play");
     let rounds = play.stem.iter().chain(&play.cycle).map(|round| {
         let [left, right] = Side::BOTH.map(|side| {
@@ -74,9 +60,9 @@ fn among_equal_answers_the_closer_label_wins() {
 
 #[test]
 fn huge_weights_beside_tiny_ones_reach_few_leads() {
-    let left = system("0 a 0, 0 b:1000000 1, 1 a 1");
-    let right = system("0 a:0.001 0, 0 a:-0.001 0, 0 b 1, 1 a:0.001 1, 1 a:-0.001 1");
-    let mut options = options(Distance::MaxLead, "sim");
+    let left = numbered("0 a 0, 0 b:1000000 1, 1 a 1");
+    let right = numbered("0 a:0.001 0, 0 a:-0.001 0, 0 b 1, 1 a:0.001 1, 1 a:-0.001 1");
+    let mut options = named(Distance::MaxLead, "sim");
     options.max_positions = 1000;
     assert_eq!(solved(&left, &right, &options).value().to_string(), "1000000");
 }
@@ -111,18 +97,18 @@ fn a_long_chain_needs_no_stack() {
         (Distance::MaxLead, "inf"),
     ];
     for (distance, value) in expected {
-        let mut solution = solved(&left, &right, &options(distance, "bisim"));
+        let mut solution = solved(&left, &right, &named(distance, "bisim"));
         assert_eq!((solution.value().to_string().as_str(), solution.verify()), (value, Ok(())));
     }
-    let discounted = solve(&left, &right, &options(Distance::Discounted, "bisim")).unwrap();
+    let discounted = solve(&left, &right, &named(Distance::Discounted, "bisim")).unwrap();
     let denominator = dashu_int::UBig::ONE << (LENGTH - 3);
     assert_eq!(discounted.value().to_string(), format!("1/{denominator}"));
 }
 
 #[test]
 fn a_table_takes_the_left_label_first_whoever_moves() {
-    let (tea, coffee) = (system("0 tea 1"), system("0 coffee 1"));
-    let mut options = options(Distance::Pointwise, "bisim");
+    let (tea, coffee) = (numbered("0 tea 1"), numbered("0 coffee 1"));
+    let mut options = named(Distance::Pointwise, "bisim");
     options.table = Table::from_csv("left,right,distance\ntea,coffee,1/2").unwrap();
     assert_eq!(solved(&tea, &coffee, &options).value().to_string(), "1/2");
     assert_eq!(solved(&coffee, &tea, &options).value().to_string(), "inf");
@@ -131,9 +117,9 @@ fn a_table_takes_the_left_label_first_whoever_moves() {
 
 #[test]
 fn a_table_that_breaks_the_triangle_inequality_is_solved_with_a_warning() {
-    let mut options = options(Distance::Pointwise, "sim");
+    let mut options = named(Distance::Pointwise, "sim");
     options.table = Table::from_csv("a,b,1\nb,c,1\na,c,5").unwrap();
-    let solution = solved(&system("0 a 1"), &system("0 c 1"), &options);
+    let solution = solved(&numbered("0 a 1"), &numbered("0 c 1"), &options);
     assert_eq!(solution.value().to_string(), "5");
     let warning =
         "the table breaks the triangle inequality: ‘a’ to ‘c’ is 5, but only 2 by way of ‘b’";
@@ -142,7 +128,7 @@ fn a_table_that_breaks_the_triangle_inequality_is_solved_with_a_warning() {
 
 #[test]
 fn a_worth_includes_the_history() {
-    let (left, right) = (system("0 a:4 1, 1 a 2"), system("0 a:3 1, 0 a 1, 1 a:2 2, 1 a:6 2"));
+    let (left, right) = (numbered("0 a:4 1, 1 a 2"), numbered("0 a:3 1, 0 a 1, 1 a:2 2, 1 a:6 2"));
     let on = |side, transition| Move { side, transition };
     let after_mistake = [on(Side::Left, 0), on(Side::Right, 1), on(Side::Left, 1)];
     let expected = [
@@ -152,7 +138,7 @@ fn a_worth_includes_the_history() {
         (Distance::LimitAverage, ["0", "0"]),
     ];
     for (distance, worths) in expected {
-        let mut solution = solved(&left, &right, &options(distance, "sim"));
+        let mut solution = solved(&left, &right, &named(distance, "sim"));
         let choices = solution.choices(&after_mistake).unwrap();
         assert_eq!(choices.iter().map(|c| c.worth.to_string()).collect::<Vec<_>>(), worths);
         assert_eq!(solution.choices(&[on(Side::Right, 0)]), Err(ChoiceError::Illegal(0)));
@@ -161,25 +147,29 @@ fn a_worth_includes_the_history() {
 
 #[test]
 fn a_question_that_met_a_limit_never_gets_a_wrong_answer_later() {
-    let (left, right) = (system("0 a 1, 1 a 1"), system("0 a 2, 0 a 1, 1 a:1 1, 1 a:-9 1, 2 a 2"));
+    let (left, right) =
+        (numbered("0 a 1, 1 a 1"), numbered("0 a 2, 0 a 1, 1 a:1 1, 1 a:-9 1, 2 a 2"));
     let history = [Move { side: Side::Left, transition: 0 }];
-    let mut options = options(Distance::MaxLead, "sim");
+    let mut options = named(Distance::MaxLead, "sim");
     let expected = solved(&left, &right, &options).choices(&history);
-    for max_positions in 3..12 {
+    let mut outcomes = Vec::new();
+    for max_positions in 3..40 {
         options.max_positions = max_positions;
         let mut solution = solve(&left, &right, &options).unwrap();
         for choices in [(); 3].map(|()| solution.choices(&history)) {
             assert!(choices == expected || choices == Err(Limit::Leads(max_positions).into()));
+            outcomes.push(choices.is_ok());
         }
     }
+    assert!(outcomes.contains(&false) && outcomes.contains(&true), "the budgets span the limit");
 }
 
 #[test]
 fn each_limit_says_what_was_too_large() {
     let refusal = |left: &str, right: &str, distance| {
-        let mut options = options(distance, "sim");
+        let mut options = named(distance, "sim");
         options.max_positions = 3;
-        solve(&system(left), &system(right), &options).unwrap_err()
+        solve(&numbered(left), &numbered(right), &options).unwrap_err()
     };
     let many_loops = ["0 a 0"; 8].join(",");
     assert_eq!(refusal("0 a 1, 1 a 2, 2 a 3", "0 a 0", Distance::Cantor), Limit::Positions(3));

@@ -6,13 +6,13 @@ use dashu_base::Abs;
 use dashu_ratio::RBig;
 use ltsdist::{Distance, Lts, Options, Play, Round, Side, Transition, Value, WeakMove};
 
-/// `None` is ∞.
+/// A value as a fraction, or `None` for ∞.
 pub fn exact(value: &impl ToString) -> Option<RBig> {
     let text = value.to_string();
     (text != "inf").then(|| text.parse().expect("a fraction"))
 }
 
-/// What `stem` and then `cycle` forever is worth.
+/// The utility of the weights `stem` and then `cycle` forever, or `None` for ∞.
 pub fn utility(options: &Options, stem: &[Value], cycle: &[Value]) -> Option<RBig> {
     let lambda = exact(&options.lambda)?;
     let all = || stem.iter().chain(cycle).map(exact);
@@ -108,7 +108,7 @@ pub fn check_play(systems: [&Lts; 2], options: &Options, play: &Play, value: &Va
         }
         is_over = round.ready || !round.weight.is_finite();
     }
-    // In a linear game her remaining paths may be empty.
+    // In a linear game the maximizer's remaining paths may be empty.
     if play.cycle.is_empty() && !is_over && !options.game.is_linear() {
         for ((candidate, system), state) in Side::BOTH.into_iter().zip(systems).zip(states) {
             let may_take =
@@ -121,7 +121,7 @@ pub fn check_play(systems: [&Lts; 2], options: &Options, play: &Play, value: &Va
     }
 }
 
-/// Asserts that its steps lead from `state` to its end, and that only its label is visible.
+/// Asserts that the steps of a weak move lead from `state` to its end, with only its label visible.
 fn check_weak_move(system: &Lts, options: &Options, weak: &WeakMove, mut state: usize) {
     assert_eq!(weak.from, state);
     let mut visible = Vec::new();
@@ -139,7 +139,7 @@ fn check_weak_move(system: &Lts, options: &Options, weak: &WeakMove, mut state: 
     );
 }
 
-/// Whether either player may take it in a round whose challenge is on that side.
+/// Whether either player may take a `step` in a round whose challenge is on that side.
 fn is_open(step: &Transition, options: &Options, challenged: Side) -> bool {
     !(options.modal && challenged == Side::Right && step.label.to_string().starts_with('?'))
 }
@@ -153,7 +153,7 @@ fn transitions<'a>(
     all.filter(move |step| is_open(step, options, challenged))
 }
 
-/// A silent loop is an empty move, and so no challenge.
+/// Whether a `state` has a challenge. A silent loop is an empty move, and so it is none.
 fn can_challenge(system: &Lts, options: &Options, challenged: Side, state: usize) -> bool {
     let mut outgoing = transitions(system, options, challenged).filter(|step| step.from == state);
     outgoing.any(|step| !options.is_silent(step.label) || step.to != state)

@@ -1,43 +1,34 @@
 //! Seeded random systems and options.
 
-use ltsdist::{Choice, Distance, LabelDistance, Lts, Options, Solution, solve};
+use std::cell::Cell;
+
+use ltsdist::{Choice, Distance, LabelDistance, Options, Solution};
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestRunner};
 
-pub fn seeded() -> ProptestConfig {
+use super::systems::{System, named};
+
+/// Tries this many `cases`, and the same ones in every run.
+pub fn seeded(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(1910);
-    ProptestConfig { cases: 600, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 
-/// A system whose initial state is 0 unless it is renamed.
-#[derive(Clone, Debug)]
-pub struct System {
-    pub initial: usize,
-    pub states: usize,
-    pub transitions: Vec<(usize, &'static str, usize)>,
+/// Runs a `test` that applies to only some inputs, and tells whether it did. At least a tenth of
+/// the cases must count, so that the test cannot pass by skipping them all.
+pub fn assert_often<S: Strategy>(
+    inputs: S,
+    test: impl Fn(S::Value) -> Result<bool, TestCaseError>,
+) {
+    const CASES: u32 = 600;
+    let count = Cell::new(0);
+    let counted = |input| test(input).map(|counts| count.set(count.get() + u32::from(counts)));
+    TestRunner::new(seeded(CASES)).run(&inputs, counted).expect("the property holds");
+    assert!(count.get() >= CASES / 10, "only {} cases counted", count.get());
 }
 
-impl System {
-    pub fn lts(&self) -> Lts {
-        let Self { initial, states, transitions } = self;
-        let lines = transitions.iter().map(|(from, label, to)| format!("({from},{label},{to})\n"));
-        let header = format!("des ({initial},{},{states})\n", transitions.len());
-        Lts::from_aut(&(header + &lines.collect::<String>())).expect("a well-formed system")
-    }
-
-    /// Two copies of each state, with the bits of `choices` picking between copies of a target.
-    pub fn doubled(&self, choices: u64) -> Self {
-        let both =
-            self.transitions.iter().flat_map(|&(s, a, t)| [(s, a, t), (s + self.states, a, t)]);
-        let transitions = both.zip(0..).map(|((s, a, t), bit)| {
-            (s, a, t + self.states * usize::from(choices.rotate_right(bit) % 2 == 1))
-        });
-        Self { states: 2 * self.states, transitions: transitions.collect(), ..*self }
-    }
-}
-
-/// Mostly one action and few dead ends, or nearly every distance would be ∞.
+/// A system that mostly has one action and few dead ends. Otherwise nearly every distance is ∞.
 pub fn system(max_states: usize) -> impl Strategy<Value = System> {
     let label = prop_oneof![
         20 => select(vec!["a", "a:1", "a:2", "a:-1", "a:1/2"]),
@@ -55,20 +46,19 @@ pub fn system(max_states: usize) -> impl Strategy<Value = System> {
     })
 }
 
+/// Options for a branching game.
 pub fn options() -> impl Strategy<Value = Options> {
     let game = "bisim|([23]-)?(ready-)?sim(-eq)?";
     let lambda = select(vec!["0", "1/2", "9/10", "0.999999"]);
     (select(Distance::ALL), game, lambda, select(LabelDistance::ALL)).prop_map(|choice| {
-        let mut options = Options::default();
-        options.distance = choice.0;
-        options.game = choice.1.parse().expect("a game");
+        let mut options = named(choice.0, &choice.1);
         options.lambda = choice.2.parse().expect("a discount factor");
         options.labels = choice.3;
         options
     })
 }
 
-/// The same for the linear games, under the distances that have values there.
+/// Options for a linear game, under a distance that does not add weights up.
 pub fn linear_options() -> impl Strategy<Value = Options> {
     let distance = select(vec![
         Distance::Discrete,
@@ -85,8 +75,9 @@ pub fn linear_options() -> impl Strategy<Value = Options> {
     )
 }
 
-pub fn solution(left: &System, right: &System, options: &Options) -> Solution {
-    solve(&left.lts(), &right.lts(), options).expect("a small game")
+/// Options for a branching or a linear game that has an exact value.
+pub fn any_options() -> impl Strategy<Value = Options> {
+    prop_oneof![2 => options(), 1 => linear_options()]
 }
 
 /// Whether the whole game is built, and not only the parts that are asked for.
@@ -94,8 +85,8 @@ pub fn has_whole_game(solution: &Solution) -> bool {
     format!("{solution:?}").contains("is_large: false")
 }
 
-/// Follows the `picks` among the choices of two solutions of a branching game. The worths must agree, and each
-/// preferred move must have the best of them.
+/// Follows the `picks` among the choices of two solutions of a branching game. The worths must
+/// agree, and each preferred move must have the best of them.
 pub fn assert_same_worths(one: &mut Solution, other: &mut Solution, picks: &[prop::sample::Index]) {
     let mut history = Vec::new();
     for pick in picks {
@@ -108,12 +99,15 @@ pub fn assert_same_worths(one: &mut Solution, other: &mut Solution, picks: &[pro
         if choices.is_empty() {
             return;
         }
-        let all = choices.iter().map(|choice| &choice.worth);
-        let best = if history.len() % 2 == 0 { all.max() } else { all.min() };
-        assert_eq!(
-            choices.iter().find(|choice| choice.preferred).map(|choice| &choice.worth),
-            best
-        );
+        assert_best_is_preferred(&choices, history.len());
         history.push(pick.get(&choices).step);
     }
+}
+
+/// Asserts that the computer prefers a best one of the `choices` after so many `moves` of a
+/// branching game.
+pub fn assert_best_is_preferred(choices: &[Choice], moves: usize) {
+    let all = choices.iter().map(|choice| &choice.worth);
+    let best = if moves.is_multiple_of(2) { all.max() } else { all.min() };
+    assert_eq!(choices.iter().find(|choice| choice.preferred).map(|choice| &choice.worth), best);
 }
