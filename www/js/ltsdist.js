@@ -29,7 +29,7 @@ async function ask(name, left, right, options) {
   if ("Worker" in globalThis) {
     return solver.run(["fast-solver"], { name, args: [left, right, given] });
   }
-  const bindings = await import("#fast-solver");
+  const bindings = await import("./fast-solver.js");
   await start("fast-solver", bindings.default);
   return bindings[name](left, right, given);
 }

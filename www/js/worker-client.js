@@ -34,12 +34,12 @@ export class WorkerClient {
    * @param {Call} call
    * @returns {Promise<unknown>}
    */
-  run([first, second = first], call) {
+  run([first, second], call) {
     const cancellations = this.#cancellations;
     const result = this.#queue.then(async () => {
       const name = await compile(first).then(
         () => first,
-        () => second,
+        (error) => second ?? Promise.reject(error),
       );
       const module = await compile(name);
       if (cancellations !== this.#cancellations) throw new Error(CANCELLED);

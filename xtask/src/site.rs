@@ -108,7 +108,8 @@ fn bundle_scripts() -> Result<()> {
     let styles = format!("static/styles/all.css --outfile={PACKAGE}/styles.txt");
     esbuild(&styles, &supported_browsers()?)?;
     for scripts in [
-        format!("www/js/ltsdist.js --outdir={DIST} --format=esm --splitting --chunk-names=[name]"),
+        format!("www/js/ltsdist.js --outdir={DIST} --format=esm --external:./fast-solver.js"),
+        format!("www/js/fast-solver.js --outdir={DIST} --format=esm"),
         format!("{WORKERS} www/js/fast-solver-worker.js --outdir={DIST} --format=esm"),
         format!("{WORKERS} --outdir={PACKAGE} --out-extension:.js=.txt {CLASSIC}"),
         format!("www/js/bundle.js www/js/embed.js --outdir={DIST} {CLASSIC}"),
