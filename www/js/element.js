@@ -1,8 +1,17 @@
-// The outside of <lts-distance>: its attributes, its property and its events.
+// The outside of <lts-distance>: its attributes, its properties and its events.
 
 import init, { Page } from "#page";
 import styles from "#styles";
 import { assets } from "./assets.js";
+import {
+  ATTRIBUTES,
+  READING,
+  SETTINGS,
+  SOURCES,
+  isOn,
+  mirrorAttributes,
+  propertyOf,
+} from "./attributes.js";
 import { watchDivider } from "./divider.js";
 import { bytesOf, copy, pick, save } from "./files.js";
 import { openFile, writeFile } from "./formats.js";
@@ -13,7 +22,7 @@ import { plainCopy } from "./plain.js";
 import { generate, respond } from "./requests.js";
 import { watchRoom } from "./room.js";
 import { WorkerClient } from "./worker-client.js";
-import { SETTINGS, SOURCES, fromProperty, fromSources, message, withSettings } from "./sources.js";
+import { fromProperty, fromSources, message, settingFaults, withSettings } from "./sources.js";
 import { canRunElement, tooOldElement } from "./support.js";
 
 /** @import { Snapshot } from "#page" */
@@ -22,14 +31,13 @@ import { canRunElement, tooOldElement } from "./support.js";
 
 /** @typedef {{ file: File, marks?: boolean, part?: string }} UsersFile */
 
-/** The attributes that `model/teaching/setup.rs` reads. */
-const SETUP = ["mode", "player", "tabs", "theme", "lock", "hide-value", "task", "bound", "text"];
+const TASK_IS_OFF = "The task is off until that is corrected, as it could be judged wrongly";
 
 // Node has no elements, and imports this module all the same.
 const Base = globalThis.HTMLElement ?? Object;
 
 class LtsDistance extends Base {
-  static observedAttributes = [...SOURCES, "marks", ...SETTINGS, ...SETUP];
+  static observedAttributes = ATTRIBUTES;
 
   #shadow = this.attachShadow({ mode: "open" });
   #root = this.#shadow.appendChild(document.createElement("div"));
@@ -55,8 +63,12 @@ class LtsDistance extends Base {
   #next = {};
   /** @type {Set<string>} The setting attributes that have changed and are not applied yet. */
   #changed = new Set();
-  /** What was last reported about the attributes. */
-  #faults = "";
+  /** @type {string[]} Why sources have failed to load. */
+  #sourceFaults = [];
+  /** @type {string[]} What is wrong with the sources and the setting attributes. */
+  #faults = [];
+  /** The notice that was shown last about the attributes. */
+  #notice = "";
   /** @type {string[]} The readers' warnings about the sources, until the user changes the document. */
   #warnings = [];
   /** @type {UsersFile[]} The files that the user has opened, as a warning may offer to read one again. */
@@ -70,12 +82,6 @@ class LtsDistance extends Base {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(styles);
     this.#shadow.adoptedStyleSheets = [sheet];
-    // A script may have set the property before this class was defined.
-    if (Object.hasOwn(this, "document")) {
-      const early = this.document;
-      Reflect.deleteProperty(this, "document");
-      if (early) this.document = early;
-    }
   }
 
   /**
@@ -94,6 +100,12 @@ class LtsDistance extends Base {
   }
 
   connectedCallback() {
+    // A script may have set properties before this class was defined, and they hide its own.
+    for (const name of ["document", ...ATTRIBUTES.map(propertyOf)]) {
+      const early = Object.getOwnPropertyDescriptor(this, name)?.value;
+      Reflect.deleteProperty(this, name);
+      if (early !== undefined && early !== null) Reflect.set(this, name, early);
+    }
     const { signal } = (this.#connection = new AbortController());
     listen(this.#shadow, (files, side) => this.#import(files, side), signal);
     this.addEventListener(
@@ -123,7 +135,7 @@ class LtsDistance extends Base {
   /** @param {string} name */
   attributeChangedCallback(name) {
     // At the start, a document that was assigned goes before the sources.
-    const isAboutSources = SOURCES.includes(name) || name === "marks";
+    const isAboutSources = SOURCES.includes(name) || READING.includes(name);
     if (isAboutSources && (this.#shown || !this.#next?.document)) this.#next = {};
     if (SETTINGS.includes(name)) this.#changed.add(name);
     this.#schedule();
@@ -160,37 +172,62 @@ class LtsDistance extends Base {
 
     const names = loaded.document ? SETTINGS : [...this.#changed];
     const isUnchanged = this.#page && !loaded.document && names.length === 0;
-    const wanted = isUnchanged
-      ? undefined
-      : withSettings(
-          loaded.document ?? this.#shown?.toObject(),
-          this,
-          names,
-          this.#changed,
-          faults,
-        );
+    const current = () => loaded.document ?? this.#shown?.toObject();
+    const wanted = isUnchanged ? undefined : withSettings(current(), this, names, this.#changed);
     this.#next = undefined;
     this.#changed.clear();
-    let isNew = false;
     const isFirst = !this.#page;
     if (!this.#page) {
       this.#root.replaceChildren();
       this.#page = new Page(this.#root, this.#host(), wanted, this.hasAttribute("standalone"));
     } else if (wanted) {
-      isNew = this.#page.open(wanted);
+      this.#page.open(wanted);
     }
     if (loaded.view) this.#page.visit(loaded.view);
     if (loaded.document) this.#warnings = loaded.warnings ?? [];
-    faults.push(...(loaded.warnings ?? []).map((warning) => `${warning}.`));
-    // A link to an exercise stays one, unless the element says otherwise.
-    const query = queryOf(this.getAttribute("link") ?? "");
-    const attribute = (/** @type {string} */ name) => this.getAttribute(name) ?? query.get(name);
-    const report = [...faults, this.#page.setUp(attribute)].join(" ").trim();
-    if (report || (this.#faults && isNew)) this.#page.notify(report || undefined);
-    this.#faults = report;
+    if (next) this.#sourceFaults = faults;
+    this.#setUp(this.#page, isFirst || Boolean(wanted));
     if (!isFirst) return;
     watchRoom(this.#root, (room) => this.#fitRoom(room), this.#connection.signal);
     watchDivider(this.#root, this.#connection.signal);
+  }
+
+  /**
+   * Hands over the attributes that say what the reader may do, and shows what is wrong with any.
+   * @param {Page} page
+   * @param {boolean} hasOpened whether a document was just opened, which takes a notice away
+   */
+  #setUp(page, hasOpened) {
+    // A link to an exercise stays one, unless the element says otherwise.
+    const query = queryOf(this.getAttribute("link") ?? "");
+    const given = (/** @type {string} */ name) => this.getAttribute(name) ?? query.get(name);
+    this.#faults = [...this.#sourceFaults, ...settingFaults(this)];
+    const isTaskOff = this.#faults.length > 0 && given("task") !== null;
+    const attribute = (/** @type {string} */ name) => {
+      // The value may be the answer to a task that is off.
+      if (name === "hide-value") return isOn(given(name)) || isTaskOff ? "" : null;
+      return name === "task" && isTaskOff ? null : given(name);
+    };
+    const remarks = [...this.#faults, ...(isTaskOff ? [TASK_IS_OFF] : []), ...this.#warnings];
+    const notice = [...remarks.map((remark) => `${remark}.`), page.setUp(attribute)]
+      .join(" ")
+      .trim();
+    if (notice !== this.#notice || (notice && hasOpened)) page.notify(notice || undefined);
+    this.#notice = notice;
+  }
+
+  /**
+   * Fires an event, which also reaches a page that has the element in a shadow root of its own.
+   * @param {string} type
+   * @param {() => object} detail is called only if a listener reads it
+   */
+  #fire(type, detail) {
+    /** @type {object | undefined} */
+    let known;
+    const event = new CustomEvent(type, { bubbles: true, composed: true });
+    Object.defineProperty(event, "detail", { get: () => (known ??= detail()) });
+    // A listener may change the element, so it must not run in the middle of an update.
+    queueMicrotask(() => this.dispatchEvent(event));
   }
 
   /** @param {Room} room */
@@ -198,7 +235,7 @@ class LtsDistance extends Base {
     this.#page?.fitRoom(isNarrow, isShort);
     if (height === undefined || height === this.#wantedHeight) return;
     this.#wantedHeight = height;
-    this.dispatchEvent(new CustomEvent("height", { detail: { height }, bubbles: true }));
+    this.#fire("height", () => ({ height }));
   }
 
   /**
@@ -243,13 +280,11 @@ class LtsDistance extends Base {
 
   /** The services for the Rust page. Its `browser/host.rs` says what each of them does. */
   #host() {
-    // A listener may change the element, so it must not run in the middle of an update.
-    const dispatch = (/** @type {Event} */ event) =>
-      queueMicrotask(() => this.dispatchEvent(event));
     /** @type {(name: string, detail: object) => void} */
     const fire = (name, detail) => {
-      if (name === "result") Reflect.get(detail, "warnings").unshift(...this.#warnings);
-      dispatch(new CustomEvent(name, { detail, bubbles: true }));
+      if (name === "result")
+        Reflect.get(detail, "warnings").unshift(...this.#faults, ...this.#warnings);
+      this.#fire(name, () => detail);
     };
     const focus = () =>
       /** @type {HTMLElement | null} */ (this.#shadow.querySelector(".app"))?.focus();
@@ -270,12 +305,7 @@ class LtsDistance extends Base {
         if (!isUsersChange) return;
         this.#warnings = [];
         // A large document takes long to become an object, and mostly no listener reads it.
-        /** @type {object | undefined} */
-        let detail;
-        const get = () => (detail ??= document.toObject());
-        dispatch(
-          Object.defineProperty(new CustomEvent("change", { bubbles: true }), "detail", { get }),
-        );
+        this.#fire("change", () => document.toObject());
         // From now on a reload must bring back the autosave, and not the link.
         if (this.hasAttribute("standalone") && isLink(location.hash)) {
           history.replaceState(null, "", location.href.replace(/#.*/, ""));
@@ -306,5 +336,6 @@ class LtsDistance extends Base {
 }
 
 if ("customElements" in globalThis && !customElements.get("lts-distance")) {
+  mirrorAttributes(LtsDistance.prototype);
   customElements.define("lts-distance", canRunElement() ? LtsDistance : tooOldElement());
 }

@@ -2,14 +2,13 @@
 
 import { blank, configure, include, parse } from "#page";
 import { read } from "./assets.js";
+import { SETTINGS, SOURCES, isOn } from "./attributes.js";
 import { isLink, unpack } from "./link.js";
 import { compile } from "./modules.js";
 import { openFile } from "./formats.js";
 
 /** @import { OpenedFile } from "./formats.js" */
 
-export const SOURCES = ["link", "src", "left", "right"];
-export const SETTINGS = ["distance", "game", "lambda", "labels", "weak", "hide", "modal"];
 /** What the removal of an attribute turns off. The other settings stay as they are. */
 const WHEN_REMOVED = new Map([
   ["weak", "false"],
@@ -38,7 +37,7 @@ export function fromProperty(assigned, faults) {
   try {
     return whole("The document", JSON.stringify(assigned));
   } catch (error) {
-    faults.push(`${message(error)}.`);
+    faults.push(message(error));
     return {};
   }
 }
@@ -51,8 +50,8 @@ export function fromProperty(assigned, faults) {
  */
 export async function fromSources(element, faults) {
   const isStandalone = element.hasAttribute("standalone");
-  const marks = element.hasAttribute("marks");
-  const modal = (element.getAttribute("modal") ?? "false").trim().toLowerCase() !== "false";
+  const marks = isOn(element.getAttribute("marks"));
+  const modal = isOn(element.getAttribute("modal"));
   const inline = element.querySelector(":scope > script[type='application/json']")?.textContent;
   const sources = inline ? [Promise.resolve().then(() => whole("The document", inline))] : [];
   for (const slot of SOURCES) {
@@ -79,7 +78,7 @@ export async function fromSources(element, faults) {
       loaded.warnings = [...(loaded.warnings ?? []), ...warnings];
       loaded.view ??= view;
     } catch (error) {
-      faults.push(`${message(error)}.`);
+      faults.push(message(error));
     }
   }
   // Where nothing could be read, the whole page goes on with the user's own work.
@@ -120,27 +119,60 @@ async function load(slot, name, switches) {
   } catch (cause) {
     throw new Error(`${name} could not be loaded: ${message(cause)}`, { cause });
   }
-  const file = await openFile(name, new Uint8Array(bytes), { ...switches, isUsers: false });
+  const file = await openFile(decoded(name), new Uint8Array(bytes), {
+    ...switches,
+    isUsers: false,
+  });
   return { slot, file, warnings: file.warnings.map((warning) => warning.text) };
 }
 
 /**
- * The document with those settings applied that the element has as attributes.
+ * An address as a person reads it, so that `#T%C3%BCr` chooses the process `Tür`.
+ * @param {string} address
+ */
+function decoded(address) {
+  const [path, ...part] = address.split("#");
+  try {
+    return [decodeURI(path), ...part.map(decodeURIComponent)].join("#");
+  } catch {
+    // A `%` that begins no escape stands for itself.
+    return address;
+  }
+}
+
+/**
+ * The document with the element's setting attributes applied, as far as they make sense.
  * @param {object | undefined} document
  * @param {HTMLElement} element
- * @param {string[]} names
- * @param {Set<string>} changed those of them that have just been set or removed
- * @param {string[]} faults
+ * @param {string[]} names the attributes to apply
+ * @param {Set<string>} changed the attributes that have just been set or removed
  */
-export function withSettings(document, element, names, changed, faults) {
-  for (const name of names) {
+export function withSettings(document, element, names, changed) {
+  for (const name of names.filter((name) => !settingFault(element, name))) {
     const removed = changed.has(name) ? WHEN_REMOVED.get(name) : undefined;
     const value = element.getAttribute(name) ?? removed;
-    try {
-      if (value !== undefined) document = configure(document ?? blank(), name, value);
-    } catch (error) {
-      faults.push(`The attribute ${name} is ignored: ${message(error)}.`);
-    }
+    if (value !== undefined) document = configure(document ?? blank(), name, value);
   }
   return document;
+}
+
+/**
+ * A sentence for each setting attribute that makes no sense.
+ * @param {HTMLElement} element
+ */
+export function settingFaults(element) {
+  return SETTINGS.flatMap((name) => settingFault(element, name) ?? []);
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {string} name
+ */
+function settingFault(element, name) {
+  const value = element.getAttribute(name);
+  try {
+    if (value !== null) configure(blank(), name, value);
+  } catch (error) {
+    return `The attribute ${name} is ignored: ${message(error)}`;
+  }
 }

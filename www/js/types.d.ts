@@ -108,7 +108,13 @@ export interface LtsDistanceEventMap {
   height: CustomEvent<{ height: number }>;
 }
 
-export interface LtsDistanceElement extends HTMLElement {
+/** Each property mirrors the attribute of its name. Assigning `null` removes the attribute. */
+export type AttributeProperties = Record<"weak" | "modal" | "marks" | "hideValue", boolean | null> &
+  Record<"link" | "src" | "left" | "right", string | null> &
+  Record<"distance" | "game" | "lambda" | "labels" | "hide", string | null> &
+  Record<"mode" | "player" | "tabs" | "theme" | "lock" | "task" | "bound" | "text", string | null>;
+
+export interface LtsDistanceElement extends HTMLElement, AttributeProperties {
   /** A copy of both drawings and the settings, or `null` before there are any. */
   get document(): object | null;
   set document(value: object);
