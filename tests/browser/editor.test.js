@@ -142,3 +142,37 @@ test("the table lists the labels in use, and an entry changes the distance", asy
   await entry.fill("");
   await reads(page, "∞");
 });
+
+test("lines are numbered as they wrap, and a button goes to a fault", async () => {
+  const choice = "long.0 + ".repeat(20);
+  for (const [line, faulty, word] of [
+    [(n) => `s${n} -𝛼-> s${n + 1}`, "s0 -b:1/0-> s0", /^1\/0/],
+    [(n) => `P${n} = ${choice}0; * 𝛼`, "Q = a.Lost;", /^Lost$/],
+  ]) {
+    const page = await site.visit();
+    await button(page, "New").click();
+    await button(panel(page, "left"), "Text").click();
+    const text = field(page, "Text of the left system");
+    const lines = Array.from({ length: 80 }, (_, n) => (n === 40 ? faulty : line(n)));
+    await text.fill(lines.join("\n"));
+    await button(page, "Go to line 41").click();
+    const selected = await text.evaluate((it) =>
+      it.value.slice(it.selectionStart, it.selectionEnd),
+    );
+    assert.match(selected, word);
+    assert.ok(await text.evaluate((it) => it.matches(":focus")));
+
+    const left = panel(page, "left");
+    const numbered = await left
+      .locator("[data-line]")
+      .evaluateAll((all) => all.map((it) => `${it.dataset.line} ${it.textContent}`));
+    assert.deepEqual(
+      numbered,
+      lines.map((line, n) => `${n + 1} ${line}\n`),
+    );
+    assert.ok(await text.evaluate((it) => it.scrollHeight <= it.clientHeight + 1));
+    const frame = await left.locator(".lines").boundingBox();
+    const { y } = await user.centre(left.locator("mark"));
+    assert.ok(frame.y < y && y < frame.y + frame.height, "the fault is out of sight");
+  }
+});

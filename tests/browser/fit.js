@@ -3,7 +3,7 @@
 import { settled } from "./user.js";
 
 /** These parts may hold more than they show: they follow the play, have a camera or drop words. */
-const WINDOWS = ".traces, .game-graph, .short .offers, .turn";
+const WINDOWS = ".traces, .game-graph, .turn";
 
 /**
  * Gives a line for each thing that scrolls, is cut, or runs into its neighbour. `mayScroll` selects

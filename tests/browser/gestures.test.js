@@ -197,3 +197,44 @@ test("the zoom buttons are beside the drawing, and both sides have one scale", a
   assert.ok((await scale("right")) < 1);
   assert.equal(await scale("left"), await scale("right"));
 });
+
+test("a double click makes one move, in the strip and in the drawing", async () => {
+  for (const target of [".offers button", '[data-side="left"] .link text']) {
+    // In a linear game the same move is offered again at once, in the same place.
+    const page = await showing("0 a 0", "0 a 0", { game: "trace" });
+    await take(page, "Maximizer");
+    const made = () => page.locator(".traces .maximizer").count();
+    const { x, y } = await user.centre(page.locator(target).first());
+    await page.mouse.move(x, y);
+    for (const [clickCount, moves] of [
+      [1, 1],
+      [2, 1],
+      [1, 2],
+    ]) {
+      await page.mouse.down({ clickCount });
+      await page.mouse.up({ clickCount });
+      await eventually(() => page.locator(".controls[aria-busy=true]").count(), 0);
+      await page.locator(".offers button").first().waitFor();
+      assert.equal(await made(), moves, target);
+    }
+  }
+});
+
+test("all of a dozen legal moves are in sight", async () => {
+  const star = Array.from({ length: 6 }, (_, n) => `0 request:${n} 1`).join(",");
+  for (const [path, width, height] of [
+    ["", 1366, 650],
+    ["", 390, 800],
+    ["embed.html", 900, 480],
+  ]) {
+    const page = await site.visit(path, { viewport: { width, height } });
+    await show(page, sketch(star, star));
+    await reads(page, "0");
+    await take(page, "Maximizer");
+    await eventually(() => page.locator(".offers button").count(), 12);
+    const hidden = await page
+      .locator(".offers")
+      .evaluate((it) => [it.scrollWidth - it.clientWidth, it.scrollHeight - it.clientHeight]);
+    assert.deepEqual(hidden, [0, 0], `${width}×${height}`);
+  }
+});

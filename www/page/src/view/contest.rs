@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, on};
 use super::sentences::phrases;
+use super::widgets::filtered;
 use crate::model::action::Action;
 use crate::model::analysis::bookmark::Role;
 use crate::model::analysis::offers::{Offer, Turn};
@@ -59,8 +60,13 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
 
 fn button(offer: &Offer, dispatch: &Dispatch) -> Html {
     let Offer { pick, player, name, side, key, worth, .. } = offer;
+    let pick = *pick;
+    // The second click of a double click would take whichever move is offered next in this place.
+    let onclick = filtered(dispatch, move |click: MouseEvent| {
+        (click.detail() < 2).then(|| AnalysisAction::Pick(pick).into())
+    });
     html! {
-        <button class={player.name()} onclick={on(dispatch, AnalysisAction::Pick(*pick))}>
+        <button class={player.name()} {onclick}>
             <kbd>{String::from_iter(key)}</kbd>
             {name}
             if let Some(side) = side {

@@ -16,6 +16,7 @@ mod menus;
 mod modal;
 mod mount;
 mod notices;
+mod numbered_lines;
 mod page;
 mod panel;
 mod playback;

@@ -4,28 +4,20 @@ use ltsdist::Side;
 use ltsdist_protocol::ccs::Remark;
 use yew::prelude::*;
 
-use super::ccs;
 use super::dispatch::Dispatch;
 use super::widgets::typed_text;
+use super::{ccs, numbered_lines};
 use crate::model::action::Action;
 use crate::model::state::Model;
 
 const PLACEHOLDER: &str = "s0 -close-> s1\n\nor in CCS\n\nGate = close.open.Gate;";
 
-/// A text area cannot underline, so an invisible copy of its text lies beneath it and does.
 pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     let text = model.shown_text(side)?;
-    let [before, word, after] = text.parts();
     Some(html! {
         <div class={classes!("text-view", text.is_ccs.then_some("ccs"))}>
-            <div class="lines">
-                <pre aria-hidden="true">
-                    {before}
-                    if text.fault.is_some() {
-                        <mark>{word}</mark>
-                    }
-                    {after}{"\n"}
-                </pre>
+            <div class="lines" style={numbered_lines::gutter(text.typed)}>
+                {numbered_lines::view(text.parts(), text.fault.is_some())}
                 <textarea
                     aria-label={format!("Text of the {side} system")} placeholder={PLACEHOLDER}
                     aria-invalid={text.fault.is_some().to_string()} readonly={model.is_fixed(side)}
@@ -42,6 +34,9 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
                     {text.fault.as_ref().map(Remark::to_string)}
                 }
             </p>
+            if text.fault.is_some() {
+                {numbered_lines::jump_button(text.parts())}
+            }
         </div>
     })
 }

@@ -63,6 +63,10 @@ pub fn Canvas(CanvasProps { side, editor, marks, typed, send, onresize }: &Canva
         })
     };
 
+    // The second click of a double click would take whichever move is offered next in this place.
+    let onmousedown = (!editor.is_editable())
+        .then(|| filtered(send, |press: MouseEvent| (press.detail() > 1).then_some(Input::Lose)));
+
     let figure = &editor.figure;
     let view = editor.camera.view();
     let carried = editor.carried_token().and_then(TokenDrag::place);
@@ -74,7 +78,7 @@ pub fn Canvas(CanvasProps { side, editor, marks, typed, send, onresize }: &Canva
                     aria-label={format!("Drawing of the {side} system. Press ? for the keys.")}
                     onpointerdown={pointer(Input::Press)} onpointermove={pointer(Input::Move)}
                     onpointerup={pointer(Input::Release)} onpointercancel={send.reform(|_| Input::Lose)}
-                    onpointerleave={filtered(send, events::on_leave)} {onkeydown}
+                    onpointerleave={filtered(send, events::on_leave)} {onmousedown} {onkeydown}
                 >
                     <g class={classes!(editor.is_large().then_some("large"))} transform={editor.camera.transform()}>
                         <g>{marks.as_ref().map(|marks| play::bands(figure, marks))}</g>
@@ -90,7 +94,7 @@ pub fn Canvas(CanvasProps { side, editor, marks, typed, send, onresize }: &Canva
                     </g>
                 </svg>
                 {legend::view(figure, marks.as_ref())}
-            {overlays::view(editor, typed.clone(), send, &send_and_focus)}
+                {overlays::view(editor, typed.clone(), send, &send_and_focus)}
             </div>
             {overlays::zoom_buttons(editor, send)}
         </>
