@@ -43,7 +43,7 @@ impl Role {
     }
 }
 
-/// Links store it, so its JSON must stay readable.
+/// A place in the analysis. Links store it, so every later release must read its JSON.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Bookmark {

@@ -12,13 +12,13 @@ use crate::narration::rounds::turn;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marks {
-    /// Where the system is.
+    /// The state that the system is in.
     pub state: usize,
-    /// Who has acted here in this round, and what they did, in words.
+    /// The player who has acted on this side in this round, and a verb for what they did.
     pub turn: Option<(Player, &'static str)>,
-    /// The move that they made. The minimizer may have had none.
+    /// The move of that player on this side. The minimizer may have had none.
     pub made: Option<DrawnMove>,
-    /// If that move is being made right now.
+    /// The animation of the move, while it is being made.
     pub motion: Option<Motion>,
     /// The transitions of the cycle, once the play has reached it.
     pub cycle: Vec<usize>,
@@ -35,9 +35,9 @@ pub struct Marks {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Motion {
-    /// Of the playback.
+    /// The step of the playback that makes the move.
     pub step: usize,
-    /// For each transition of the move.
+    /// How long the token takes for each transition of the move.
     pub milliseconds: f64,
 }
 
@@ -81,7 +81,8 @@ impl Marks {
         })
     }
 
-    /// Under a linear game she waits at the end of her path, which may be far from the state.
+    /// The state at which the token stands. In a linear game the maximizer waits at the end of her
+    /// path, which may be far from [`Marks::state`].
     pub fn latest_state(&self) -> usize {
         self.made.as_ref().map_or(self.state, |made| made.to)
     }
@@ -96,7 +97,7 @@ impl Marks {
     }
 }
 
-/// All that some moves walk, in order.
+/// The transitions that `moves` take, in order.
 fn transitions<'a>(moves: impl Iterator<Item = &'a DrawnMove>) -> Vec<usize> {
     moves.flat_map(|drawn| &drawn.transitions).copied().collect()
 }

@@ -15,7 +15,8 @@ use super::bookmark::Role;
 use crate::model::editor::item::Item;
 use crate::narration::names::{move_label, move_name};
 
-/// The keys of the offers, in order. `b` is a clicker's, and `i` looks like `1`.
+/// The keys of the offers, in order. `b` is left out because a presenter’s clicker sends it, and
+/// `i` because it looks like `1`.
 pub const MOVE_KEYS: &str = "123456789acdefghjklmnopqrstuvwxyz";
 /// Of the moves with one label, only this many can be made by dragging the token.
 const MAX_ROUTES: usize = 30;
@@ -33,16 +34,17 @@ pub struct Offer {
     pub pick: Pick,
     pub player: Player,
     pub name: String,
-    /// The drawing in which it can be clicked.
+    /// The drawing in which the offer can be clicked.
     pub side: Option<Side>,
-    /// Where it can be clicked there.
+    /// The states or transitions that take the offer when they are clicked.
     pub places: Vec<Item>,
-    /// The transitions of its move, if it is one.
+    /// The transitions of the move. An offer that only chooses a label has none.
     pub walked: Vec<usize>,
-    /// The moves that it is or leads on to, each with the transitions to drag the token along.
+    /// The moves that the offer makes or leads on to, each with the transitions along which the
+    /// token is dragged.
     pub routes: Vec<(Move, Vec<usize>)>,
     pub key: Option<char>,
-    /// If the user has asked for it.
+    /// The worth of the move, if the user has asked to see worths.
     pub worth: Option<String>,
 }
 
@@ -88,7 +90,7 @@ impl<'a> Turn<'a> {
         Some((player, text))
     }
 
-    /// One move for each offer.
+    /// Returns one move for each offer, so that an excerpt can show them all.
     pub fn moves(self) -> Vec<&'a DrawnMove> {
         match self.open_group() {
             Some(group) => group.moves.iter().map(|end| &end.drawn).collect(),
@@ -104,7 +106,8 @@ impl<'a> Turn<'a> {
         }
     }
 
-    /// Whether it is the computer's answer, by which the user ends her path.
+    /// Whether `group` holds an answer of the computer. A user who plays the maximizer takes it to
+    /// end the path of a linear game.
     fn ends_path(self, group: &ChoiceGroup) -> bool {
         !self.role.people().contains(&group.player)
     }
@@ -158,7 +161,7 @@ impl<'a> Turn<'a> {
         }
     }
 
-    /// One that is in no drawing.
+    /// Makes an offer that has a button, but no place in a drawing.
     fn offer(self, pick: Pick, player: Player, name: String, worth: Option<&Number>) -> Offer {
         let worth = worth.filter(|_| self.shows_worths).map(|worth| worth.headline().into());
         let places = Vec::new();
@@ -180,7 +183,8 @@ fn route(drawn: &DrawnMove) -> (Move, Vec<usize>) {
     (drawn.id, drawn.transitions.clone())
 }
 
-/// Its visible transition, or else its first, or else the state at which it stays.
+/// Where a move is clicked: at its visible transition, or else at its first one, or else at the
+/// state where it stays.
 fn label_place(drawn: &DrawnMove) -> Item {
     let transition = drawn.visible.or(drawn.transitions.first().copied());
     transition.map_or(Item::State(drawn.to), Item::Transition)

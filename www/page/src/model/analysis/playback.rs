@@ -53,7 +53,8 @@ impl Playback {
         *self = Self { step: 0, horizon, is_moving: false, ..*self };
     }
 
-    /// Plays on to the end of a contest that has grown, or goes back to that of one that has shrunk.
+    /// Plays on to the end of a contest that has grown, or goes back to the end of one that has
+    /// shrunk.
     pub fn catch_up(&mut self, play: &UnrolledPlay) {
         self.horizon = play.rounds.len();
         if self.step < self.last_step(play) {
@@ -139,7 +140,8 @@ impl Playback {
     }
 }
 
-/// At least `rounds` rounds and two laps, as far as the play goes.
+/// Rounds `rounds` up to whole laps of the cycle, and to at least two laps, as far as the play is
+/// known.
 fn whole_laps(play: &UnrolledPlay, rounds: usize) -> usize {
     let Ending::Cycles { start, length } = play.ending else { return play.rounds.len() };
     let laps = rounds.saturating_sub(start).div_ceil(length).max(2);

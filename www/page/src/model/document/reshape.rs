@@ -16,7 +16,7 @@ pub enum Reshape {
 }
 
 impl Reshape {
-    /// The error is a sentence for the user, and then nothing has changed.
+    /// Changes `document`, or else leaves it as it is and says why in a sentence for the user.
     pub fn apply(self, document: &mut Document, side: Side) -> Result<(), String> {
         let drawing = document.drawing_mut(side);
         match self {

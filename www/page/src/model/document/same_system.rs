@@ -2,14 +2,14 @@
 
 use ltsdist::document::{Arrow, Drawing, State};
 
-/// Whether two drawings differ in their layout at most.
+/// Whether two drawings have the same states and transitions, wherever those are placed.
 pub fn is_same_system(a: &Drawing, b: &Drawing) -> bool {
     a.initial == b.initial
         && a.states.iter().map(name).eq(b.states.iter().map(name))
         && a.transitions.iter().map(transition).eq(b.transitions.iter().map(transition))
 }
 
-/// Whether two drawings differ in their heading and their CCS at most.
+/// Whether two drawings look the same. Their headings and their texts may differ.
 pub fn is_same_picture(a: &Drawing, b: &Drawing) -> bool {
     a.initial == b.initial && a.states == b.states && a.transitions == b.transitions
 }

@@ -13,13 +13,13 @@ const MAX_SCALE: f64 = 4.;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
-    /// Of the panel, in screen pixels.
+    /// The size of the panel, in screen pixels.
     pub size: Point,
     pub centre: Point,
     pub scale: f64,
     /// Whether the user has panned or zoomed. If not, the camera keeps the drawing in view.
     pub is_manual: bool,
-    /// Whether it shows only the current move of a drawing that is too large to read whole.
+    /// Whether only the current move is in view, because the whole drawing is too large to read.
     pub is_close_up: bool,
 }
 
@@ -48,8 +48,8 @@ impl Camera {
         Rect::around(self.centre, self.size * self.scale.recip())
     }
 
-    /// From the drawing to the screen, as SVG writes it. Unlike a `viewBox`, it does not make the
-    /// browser set all text again whenever the view moves.
+    /// The SVG transform from the drawing to the screen. Unlike a `viewBox`, it does not make the
+    /// browser lay out all text again whenever the view moves.
     pub fn transform(self) -> String {
         format!("translate({}) scale({})", self.to_screen(Point::default()), self.scale)
     }
@@ -73,14 +73,15 @@ impl Camera {
         self.is_close_up = false;
     }
 
-    /// Goes close to `part`, unless the whole is legible or a close-up shows it already.
+    /// Zooms in on `part`, unless the whole drawing is legible or a close-up shows `part` already.
     pub fn approach(&mut self, part: Rect) {
         let is_needed =
             if self.is_close_up { !self.shows(part) } else { self.scale < LEGIBLE_SCALE };
         if is_needed && !self.is_manual {
             let before = self.scale;
             self.fit(Some(part));
-            // A new scale is restless, and makes the browser set every label again.
+            // A change of scale distracts the viewer, and makes the browser lay out every label
+            // again.
             let is_kept = (LEGIBLE_SCALE..=self.scale).contains(&before);
             self.scale = if is_kept { before } else { self.scale.min(CLOSE_UP_SCALE) };
             self.is_close_up = true;
@@ -92,7 +93,7 @@ impl Camera {
         self.is_manual = true;
     }
 
-    /// What is under the screen point `at` stays there.
+    /// Zooms by `factor`, so that what is under the screen point `at` stays there.
     pub fn zoom(&mut self, factor: f64, at: Point) {
         let anchor = self.to_drawing(at);
         self.scale = (self.scale * factor).clamp(MIN_SCALE, MAX_SCALE);

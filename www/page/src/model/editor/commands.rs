@@ -8,32 +8,34 @@ use super::item::{End, Item};
 use super::state::{Editor, Gesture};
 use super::targets::nearest;
 
-/// How far from its neighbour a new state goes.
+/// A new state goes this far from its neighbour.
 const STRIDE: Point = Point::new(150., 100.);
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
     AddState,
-    /// Aims a new transition from the selected state, or the tip of the selected transition.
+    /// Starts a new transition from the selected state, or loosens the tip of the selected
+    /// transition.
     Aim,
     MakeInitial,
-    /// Opens the name or the label, after replacing it with the text if there is one.
+    /// Opens the field for the selected name or label. A given text first replaces the old one.
     Rewrite(Option<String>),
     /// Adds this to the weight of the selected transition.
     Reweigh(i64),
-    /// Lets the selected transitions find their own way again.
+    /// Lets the automatic layout route the selected transition again.
     Unbend,
     /// Makes the selected must transition a may transition, or the other way round.
     ToggleModality,
     Delete,
     SelectAll,
-    /// Moves the aim or the selection in this direction.
+    /// Moves the loose end of an arrow, or else the selection, to its neighbour in this direction.
     Go(Point),
     /// Moves the selected states, or bends the selected transition.
     Nudge(Point),
-    /// Enter: ends what is going on, or else starts what comes naturally.
+    /// Enter ends the typing or the gesture. Otherwise it opens the field of the selected item, or
+    /// selects the initial state.
     Confirm,
-    /// Escape: takes back what is going on, or else deselects.
+    /// Escape takes back the typing or the gesture. Otherwise it clears the selection.
     Cancel,
 }
 
@@ -112,7 +114,7 @@ impl Editor {
         }
     }
 
-    /// A command in the middle of a gesture.
+    /// Runs a command in the middle of a gesture, where keys can only cancel it or steer an arrow.
     fn run_in_gesture(&mut self, gesture: Gesture, command: Command, edits: &mut Edits) {
         if command == Command::Cancel {
             return self.cancel(edits);
@@ -139,7 +141,8 @@ impl Editor {
         self.gesture = Some(Gesture::Aim { anchor, to, transition, nudged_from: None });
     }
 
-    /// A new transition is one step with its label and its new state, so all of them go.
+    /// Takes back the open step. A new transition is one step with its label and its new state, so
+    /// all three go.
     fn cancel(&mut self, edits: &mut Edits) {
         edits.history.cancel_step();
         self.deselect();

@@ -8,10 +8,11 @@ use ltsdist::unstable::figure::{Placed, Point};
 use super::item::{End, Item};
 use crate::model::document::history::History;
 
-/// A loop snaps to the multiples of this.
+/// The direction of a loop snaps to the multiples of this angle.
 const LOOP_NOTCH_DEGREES: f64 = 15.;
 
-/// One side of the document, to edit. Edits make one step of the history until that is ended.
+/// One side of the document, open for editing. All edits are one step to undo, until
+/// [`History::end_step`].
 pub struct Edits<'a> {
     pub history: &'a mut History,
     pub side: Side,
@@ -26,7 +27,8 @@ impl Edits<'_> {
         self.history.edit(|document| change(document.drawing_mut(self.side)))
     }
 
-    /// The first state becomes the initial one.
+    /// Adds a state with an unused name, and returns its index. The first state of a drawing
+    /// becomes the initial one.
     pub fn add_state(&mut self, at: Point) -> usize {
         let prefix = self.side.pick('s', 't');
         self.edit(|drawing| {
@@ -93,7 +95,7 @@ impl Edits<'_> {
         });
     }
 
-    /// A state takes its transitions with it.
+    /// Removes `items`, and with each state the transitions that touch it.
     pub fn remove(&mut self, items: &[Item]) {
         self.edit(|drawing| {
             // The new number of each state that stays.

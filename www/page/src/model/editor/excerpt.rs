@@ -12,8 +12,8 @@ pub fn is_needed(drawing: &Drawing) -> bool {
     drawing.states.len() > MAX_STATES || drawing.transitions.len() > MAX_TRANSITIONS
 }
 
-/// A figure of the state `start`, of the transitions of `path` and of the nearest others.
-/// Its nodes and links keep their indices in `drawing`.
+/// Draws the state `start`, the transitions of `path` and the nearest other transitions. The nodes
+/// and links of the figure keep the indices that they have in `drawing`.
 pub fn around(drawing: &Drawing, start: usize, path: &[usize]) -> Figure {
     let arrows = &drawing.transitions;
     let leaving = |state| (0..arrows.len()).filter(move |&index| arrows[index].from == state);

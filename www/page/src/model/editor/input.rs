@@ -14,7 +14,7 @@ pub enum Input {
     Release(Pointer),
     /// The pointer has left, or the browser has taken it for scrolling.
     Lose,
-    /// By this factor, around a screen point or else the centre.
+    /// Zooms by this factor, around a screen point or else around the centre.
     Zoom(f64, Option<Point>),
     Fit,
     Command(Command),
@@ -55,7 +55,7 @@ impl Editor {
         }
     }
 
-    /// The click that `input` ends, at the place where it began.
+    /// If `input` ends a click, returns the pointer at the place where the click began.
     pub fn click_ended_by(&self, input: &Input) -> Option<Pointer> {
         match (input, self.gesture) {
             (Input::Release(pointer), Some(Gesture::Press(_, at))) => {

@@ -14,7 +14,7 @@ impl Item {
         if let Self::State(state) = self { Some(state) } else { None }
     }
 
-    /// Its name or its label.
+    /// The name of a state, or the label of a transition.
     pub fn text(self, drawing: &Drawing) -> &str {
         match self {
             Self::State(state) => &drawing.states[state].name,
@@ -29,6 +29,7 @@ pub enum End {
     Tip,
 }
 
+/// What a pointer can take hold of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     Item(Item),

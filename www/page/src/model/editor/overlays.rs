@@ -10,17 +10,17 @@ use super::state::Editor;
 
 /// More hints than this would hide the drawing. All faulty labels are marked anyway.
 const MAX_HINTS: usize = 2;
-/// The height that something needs above or below what it is about.
+/// A hint or a row of buttons needs this height above or below the item that it is about.
 const ROOM: f64 = 56.;
 
 pub struct Hint {
     pub text: String,
-    /// Without a place it fills the empty panel.
+    /// A hint without a place fills the empty panel.
     pub at: Option<Point>,
 }
 
 pub struct SelectionBar {
-    /// What is selected.
+    /// The selection in words, for a screen reader.
     pub name: String,
     pub at: Point,
     pub buttons: Vec<(&'static str, Command)>,
@@ -105,7 +105,7 @@ impl Editor {
         Some(self.camera.to_screen(self.frame(self.typing.as_ref()?.item)?.centre()))
     }
 
-    /// Below or above `frame`: on the preferred side, unless there is no room.
+    /// Finds a place below or above `frame`. The preferred side is taken if it has room.
     fn beside(&self, frame: Rect, prefers_below: bool) -> Point {
         let top = self.camera.to_screen(frame.min).y;
         let bottom = self.camera.to_screen(frame.max).y;

@@ -8,7 +8,8 @@ use super::item::{End, Item, Target};
 use super::state::{Editor, Gesture, Pointer};
 
 const DOUBLE_CLICK_MILLISECONDS: f64 = 450.;
-/// A drag that stays within this many screen pixels of its start is a slip, and draws nothing.
+/// A drag that stays within this many screen pixels of its start is taken for a slip of the hand,
+/// and draws nothing.
 const NUDGE: f64 = 44.;
 
 impl Editor {
@@ -75,7 +76,8 @@ impl Editor {
                 if self.lands(anchor, to, nudged_from) {
                     self.finish_aim(anchor, to, transition, edits);
                 } else if transition.is_none() {
-                    // Its grip then shows, which is what moves a state.
+                    // The user may have meant to move the state. Selecting it shows the grip for
+                    // that.
                     self.selection = vec![Item::State(anchor)];
                 }
             }
@@ -87,7 +89,7 @@ impl Editor {
     }
 
     pub(super) fn lose_pointer(&mut self, edits: &mut Edits) {
-        // An aim by keyboard has no pointer to lose.
+        // An arrow that the keys steer has no pointer to lose.
         let lost = self.gesture.take_if(|_| !self.pointers.is_empty());
         if matches!(lost, Some(Gesture::Move(..) | Gesture::Bend(_))) {
             edits.history.cancel_step();
@@ -158,7 +160,8 @@ impl Editor {
         Gesture::Aim { anchor, to, transition: Some((transition, end)), nudged_from }
     }
 
-    /// Whether an aim has got nowhere yet. A new arrow must also get clear of its state.
+    /// Whether the drag of an arrow is still so short that it may be a slip. A new arrow must also
+    /// get clear of its state.
     fn is_nudge(&self, anchor: usize, start: Point, at: Point, is_new: bool) -> bool {
         let point = self.camera.to_drawing(at);
         let nodes = &self.figure.nodes;
@@ -167,14 +170,16 @@ impl Editor {
         !is_in_another && (start.distance(at) < NUDGE || is_at_rim)
     }
 
-    /// Whether letting go of an aim at `to` draws anything. A loop has to come back into its state.
+    /// Whether dropping the loose end of an arrow at `to` draws anything. A loop has to come back
+    /// into its state.
     fn lands(&self, anchor: usize, to: Point, nudged_from: Option<Point>) -> bool {
         let is_beside_anchor =
             self.state_near(to) == Some(anchor) && self.figure.nodes[anchor].gap(to) > 6.;
         nudged_from.is_none() && !is_beside_anchor
     }
 
-    /// Ends an aim on a state, or on a new one where there is none, and returns that state.
+    /// Attaches the loose end of an arrow to the state at `to`, and returns that state. Where there
+    /// is no state, it adds one.
     pub(super) fn finish_aim(
         &mut self,
         anchor: usize,
@@ -193,7 +198,7 @@ impl Editor {
         state
     }
 
-    /// The arrow that an aim would make, and the state on which it would land, if on any.
+    /// The arrow that the user is dragging, and the state on which it would land.
     pub fn preview(&self) -> Option<(Stroke, Option<Node>)> {
         let Some(Gesture::Aim { anchor, to, transition, nudged_from }) = self.gesture else {
             return None;

@@ -13,7 +13,8 @@ use super::token::TokenDrag;
 
 /// The room for the key beside the label of an offered move.
 pub const KEY_WIDTH: f64 = 24.;
-/// With more transitions than this, work is saved where it does not show.
+/// A drawing with more transitions than this leaves out illegible labels, and does not place all
+/// labels anew after an edit.
 const MANY_TRANSITIONS: usize = 100;
 const FEW_STATES: usize = 8;
 const LEAST_WHOLE_SCALE: f64 = 0.4;
@@ -23,16 +24,16 @@ const LEAST_LABEL_SCALE: f64 = 0.3;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Editor {
     pub figure: Rc<Figure>,
-    /// Of the figure.
+    /// The bounds of the figure.
     pub bounds: Option<Rect>,
-    /// Whether its labels are held still for the typing, and are to be placed afresh after it.
+    /// Whether the labels keep their places while the user types. They are placed anew afterwards.
     pub is_provisional: bool,
     pub faults: Vec<Unfinished>,
     /// Whether the drawing is so large that only the surroundings of the play are shown.
     pub is_excerpt: bool,
     /// Whether the drawing is a specification.
     pub is_modal: bool,
-    /// By the author, or while someone plays.
+    /// Whether the drawing is fixed, because the author has locked it or someone plays.
     pub is_locked: bool,
     /// Whether a finger edits. If not, it only scrolls, zooms and plays.
     pub takes_touch: bool,
@@ -53,37 +54,38 @@ pub struct Editor {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Pointer {
     pub id: i32,
-    /// On the screen.
+    /// The place of the pointer in the panel, in screen pixels.
     pub at: Point,
     pub milliseconds: f64,
     pub is_touch: bool,
     pub shift: bool,
-    /// Turns snapping off.
+    /// Holding Alt turns snapping off.
     pub alt: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
-    /// Down, and not moved far enough to be a drag.
+    /// The pointer is down, and has not moved far enough for a drag.
     Press(Option<Target>, Point),
-    /// An arrow has its end `anchor` on a state, and its other end loose at `to`. It is new,
-    /// unless it is an existing `transition` and one of its ends.
+    /// An arrow has one end on the state `anchor`, and its other end loose at `to`. The arrow is
+    /// new, unless `transition` names an existing one and its loose end.
     Aim {
         anchor: usize,
         to: Point,
         transition: Option<(usize, End)>,
-        /// Where the drag began on the screen, for as long as it has been no more than a nudge.
+        /// Where the drag began on the screen, for as long as it is so short that it may be a slip.
         nudged_from: Option<Point>,
     },
     /// The selection follows this state, which is held at an offset from its centre.
     Move(usize, Point),
     Bend(usize),
-    /// Selecting all between two corners.
+    /// The user selects everything between two corners.
     Frame(Point, Point),
     Pan,
-    /// Dragging the token along a move.
+    /// The user drags the token along a move.
     Carry,
-    /// It does nothing: a swipe, which is the page's to scroll, or a drag on a fixed drawing.
+    /// The drag does nothing here. It is a swipe that scrolls the page, or it is on a fixed
+    /// drawing.
     Stray,
 }
 
@@ -161,8 +163,8 @@ impl Editor {
         self.camera.scale >= if is_small { LEAST_WHOLE_SCALE } else { LEGIBLE_SCALE }
     }
 
-    /// Where the labels of a large drawing can be read just now, which may be nowhere. Setting text
-    /// is what takes a browser longest.
+    /// The part of the drawing whose labels are worth showing, if any is. Laying out text is what
+    /// takes a browser longest.
     pub fn legible_part(&self) -> Option<Rect> {
         if !self.is_large() {
             return self.bounds;
@@ -170,7 +172,8 @@ impl Editor {
         (self.camera.scale >= LEAST_LABEL_SCALE).then(|| self.camera.view())
     }
 
-    /// In an excerpt, shows the surroundings of the state `start` and of these transitions.
+    /// If the panel shows an excerpt, cuts a new one around the state `start` and these
+    /// transitions.
     pub fn follow(&mut self, document: &Document, side: Side, start: usize, transitions: &[usize]) {
         if self.is_excerpt {
             let drawing = document.drawing(side);

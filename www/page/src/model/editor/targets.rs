@@ -73,7 +73,8 @@ impl Editor {
         handle.or(arrow).or(state.map(|state| Target::Item(Item::State(state))))
     }
 
-    /// The one of the `offered` things, each at a place, that `click` is on.
+    /// Finds which of the `offered` things was clicked. Each comes with the item at which it is
+    /// shown.
     pub fn clicked<T>(
         &self,
         click: Pointer,
@@ -95,8 +96,8 @@ impl Editor {
         nearest(offered.filter_map(|(offer, place)| Some((offer, gap_to(place)?))), reach)
     }
 
-    /// Whether `point` is on a state or an arrow. In a large drawing, nearly every point is on an
-    /// arrow, so there these do not count.
+    /// Whether `point` is on a state or an arrow. Arrows do not count in a large drawing, where
+    /// nearly every point is on one.
     pub(super) fn is_on_drawing(&self, point: Point) -> bool {
         let reach = self.reach(false);
         let Figure { nodes, links, .. } = &*self.figure;
@@ -109,7 +110,7 @@ impl Editor {
     }
 
     /// Whether a finger that comes down at `at` draws or plays, rather than scrolls the page.
-    /// `token` is the state from which the user can drag one.
+    /// `token` is the state from which the user can drag a token.
     pub fn claims_touch(&self, at: Point, token: Option<usize>) -> bool {
         matches!(self.gesture, Some(Gesture::Aim { .. }))
             || self.target(at, true).is_some()
@@ -122,12 +123,13 @@ impl Editor {
         self.figure.node(state).is_some_and(|node| node.gap(point) < TOKEN_REACH)
     }
 
-    /// The state that an arrow dropped at `point` ends on. There is no room for a new one nearby.
+    /// The state on which an arrow ends if it is dropped at `point`. That includes a state so near
+    /// that a new one would not fit.
     pub fn state_near(&self, point: Point) -> Option<usize> {
         nearest(self.figure.nodes.iter().map(|node| (node.state, node.gap(point))), RADIUS + 6.)
     }
 
-    /// In line with a state that is not `moving`, or else on the grid.
+    /// Moves `point` in line with a nearby state that is not `moving`, or else onto the grid.
     pub fn snap(&self, point: Point, moving: &[Item]) -> Point {
         let others = self.figure.nodes.iter().filter(|n| !moving.contains(&Item::State(n.state)));
         let snap = |axis: fn(Point) -> f64| {

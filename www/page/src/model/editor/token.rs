@@ -16,15 +16,16 @@ pub struct TokenDrag {
     trail: Vec<Point>,
 }
 
-/// The way of one move.
+/// The line along which the token travels for one move.
 #[derive(Clone, Debug, PartialEq)]
 struct Route {
     /// The index of the offer that is this move, or that has its label.
     offer: usize,
     made: Move,
-    /// From the centre of the first state to that of the last. It is never empty.
+    /// The points run from the centre of the first state to that of the last. There is at least
+    /// one.
     points: Vec<Point>,
-    /// The sum of its distances from the points of the trail.
+    /// The sum of the distances between this route and the points of the trail.
     deviation: f64,
 }
 
@@ -72,8 +73,8 @@ impl TokenDrag {
         (is_on_route && share >= FAR_ENOUGH).then_some((route.offer, route.made))
     }
 
-    /// Where the pointer is now counts most. Of two routes that share their beginning, the one
-    /// that ends nearer wins.
+    /// Finds the route that the drag follows best. The present place of the pointer counts most. Of
+    /// two routes that share their beginning, the one that ends nearer wins.
     fn best_route(&self, pointer: Point) -> Option<&Route> {
         let misfit = |route: &Route| {
             route.deviation / self.trail.len().max(1) as f64

@@ -9,9 +9,10 @@ use ltsdist_protocol::play::{Ending, Round, UnrolledPlay};
 use super::traces::total;
 use crate::model::analysis::playback::Playback;
 
-/// ∞ has the top edge to itself, this many times as high as the finite values reach.
+/// ∞ is drawn at the top edge, this many times as high as the greatest finite value.
 const HEADROOM: f64 = 1.4;
-/// A mean that tends to 0 after the play's end needs this many times its rounds to get there.
+/// After a finite play the mean tends to 0. The chart shows that over this many times the rounds of
+/// the play.
 const FADING_FACTOR: usize = 6;
 /// Two numbers beside the plot are at least this far apart.
 const LINE_HEIGHT: f64 = 16.;
@@ -22,18 +23,18 @@ pub struct Chart<'a> {
     pub zero: f64,
     /// The greatest number and its height, if there is room to write it.
     pub top: Option<(&'a Number, f64)>,
-    /// Some rounds, each with its place from left to right.
+    /// The rounds that are numbered on the axis, each with its place from left to right.
     pub ticks: Vec<(usize, f64)>,
     pub laps: Vec<Rect>,
-    /// One for each round that is complete.
+    /// There is one bar for each complete round.
     pub bars: Vec<Rect>,
-    /// The heights of the distance. A bound on the lead has two.
+    /// The heights at which the distance is drawn. The maximum lead has two, one on each side of 0.
     pub goals: Vec<f64>,
     /// The running value after each round, including those still to come.
     pub line: Vec<Point>,
     /// How many rounds are complete.
     pub completed: usize,
-    /// On the line, once it is reached.
+    /// The point of the round that decides the value, once the playback has reached it.
     pub deciding: Option<Point>,
     axes: Axes,
 }
@@ -56,7 +57,7 @@ impl<'a> Chart<'a> {
             goals.push(Some(-bound));
         }
 
-        // What is still to come would tell the value.
+        // The rounds that are still to come would give a hidden value away.
         let known = if is_value_hidden { &rounds[..completed] } else { rounds };
         let numbers = known.iter().flat_map(|round| [&round.term, total(round, distance)]);
         let fades = distance == Distance::LimitAverage
@@ -96,7 +97,8 @@ impl<'a> Chart<'a> {
     }
 }
 
-/// After the last round, it is a mean to which nothing is added.
+/// The running value after the round `index`. Past the end of the play it is a mean to which
+/// nothing more is added.
 fn running_value(rounds: &[Round], index: usize, distance: Distance) -> Option<f64> {
     match rounds.get(index) {
         Some(round) => total(round, distance).approx,
@@ -109,7 +111,7 @@ pub fn highest<'a>(numbers: impl Iterator<Item = &'a Number>) -> Option<&'a Numb
     numbers.max_by(|a, b| height(a).total_cmp(&height(b)))
 }
 
-/// From values to heights, with 0 in view. The value `None` is ∞.
+/// Maps values to heights, with 0 in view. The value `None` is ∞.
 pub struct Scale {
     low: f64,
     high: f64,
@@ -130,7 +132,7 @@ impl Scale {
     }
 }
 
-/// From rounds and values to points.
+/// Maps a round and a value to a point of the plot.
 struct Axes {
     columns: usize,
     scale: Scale,
@@ -149,7 +151,7 @@ impl Axes {
         Point::new(self.x(round), self.scale.y(value))
     }
 
-    /// Behind `length` rounds, with a small gap to the next.
+    /// The band behind `length` rounds from `first` on, with a small gap to the next band.
     fn band(&self, first: usize, length: usize) -> Rect {
         let left = first as f64 * self.column_width();
         let width = self.column_width() * length as f64;

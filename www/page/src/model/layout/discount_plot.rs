@@ -8,7 +8,7 @@ use super::chart::{Scale, highest};
 
 pub struct DiscountPlot<'a> {
     pub line: Vec<Point>,
-    /// The upper ends, unless all values are exact.
+    /// The upper ends of the intervals, unless all values are exact.
     pub upper_line: Option<Vec<Point>>,
     /// The number at the top edge, unless all are 0.
     pub top: Option<&'a Number>,

@@ -12,12 +12,12 @@ pub enum CameraInput {
     Resize(Point),
     /// The bounds of the graph and the frame of its current node, whenever either changes.
     Follow(Rect, Rect),
-    /// A pointer, by its id, and where it is in the pane.
+    /// The pointer with this id has come down at this point of the pane.
     Press(i32, Point),
     Move(i32, Point),
     Release(i32),
     Pan(Point),
-    /// Around this point, or else the middle.
+    /// Zooms by this factor, around a point or else around the middle.
     Zoom(f64, Option<Point>),
     Fit,
     /// The keyboard has gone to a node with this frame.
@@ -27,18 +27,18 @@ pub enum CameraInput {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct GraphView {
     pub camera: Camera,
-    /// Whether it has last moved by itself, from one node to the next.
+    /// Whether the latest move of the camera followed the play, and so is animated.
     pub is_gliding: bool,
-    /// What it was last told to show.
+    /// The bounds and the focus of the latest [`CameraInput::Follow`].
     bounds: Option<Rect>,
     focus: Option<Rect>,
-    /// Those that are down.
+    /// The pointers that are down, each with its id.
     pointers: Vec<(i32, Point)>,
 }
 
 impl GraphView {
-    /// Shows all within `bounds` or, if that could not be read, the surroundings of the `focus`.
-    /// Once the user has moved it, it stays.
+    /// Shows everything within `bounds`, or the surroundings of `focus` if the whole could not be
+    /// read. A camera that the user has moved stays where it is.
     fn follow(&mut self, bounds: Rect, focus: Rect) {
         let is_other_graph = self.bounds.replace(bounds) != Some(bounds);
         let is_other_focus = self.focus.replace(focus) != Some(focus);
@@ -85,7 +85,7 @@ impl GraphView {
         self.camera.fit_up_to(self.bounds, LARGEST_FIT);
     }
 
-    /// A close-up has the focus in view with its neighbours, and no more empty space than it must.
+    /// Zooms in on the focus and its neighbours, with as little empty space in view as possible.
     fn approach(&mut self) {
         let (Some(bounds), Some(focus)) = (self.bounds, self.focus) else { return };
         self.camera.approach(focus.grown(focus.size().y));

@@ -17,7 +17,7 @@ pub struct HeatMap {
 }
 
 impl HeatMap {
-    /// `start` stands in for the initial states.
+    /// `start` is the pair that the user has chosen in the place of the initial states.
     pub fn of(pairs: &Pairs, document: &Document, start: Option<[usize; 2]>) -> Self {
         let rows = pairs.rows.len();
         let columns = pairs.rows.first().map_or(0, Vec::len);
@@ -35,7 +35,7 @@ impl HeatMap {
         }
     }
 
-    /// From 0 to 1. ∞ has a pattern instead.
+    /// How strongly a cell is coloured, from 0 to 1. A cell with ∞ has a pattern instead.
     pub fn heat(&self, value: &Number) -> f64 {
         value.approx.map_or(0., |value| value / self.greatest)
     }

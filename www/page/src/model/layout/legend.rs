@@ -6,7 +6,7 @@ use crate::model::analysis::marks::Marks;
 use crate::narration::glossary;
 
 pub struct LegendEntry {
-    /// The style sheet draws its sample by this.
+    /// The class by which the style sheet draws a sample of the mark.
     pub class: &'static str,
     pub name: &'static str,
     pub meaning: &'static str,

@@ -10,13 +10,13 @@ use crate::model::editor::targets::state_tag;
 pub struct OfferTag {
     pub frame: Rect,
     pub key: Rect,
-    /// A state needs none.
+    /// The label of a transition, which the tag covers. The tag of a state has none.
     pub label: Option<(Point, String)>,
     pub worth: Option<(Point, String)>,
 }
 
 impl OfferTag {
-    /// At one of its places in `figure`, of which the part `view` is on show.
+    /// Lays out the tag of `offer` at `place`. `view` is the part of `figure` that is on screen.
     pub fn at(place: Item, offer: &Offer, figure: &Figure, view: Rect) -> Option<Self> {
         let worth = offer.worth.as_ref().map(|worth| Caption::new(&format!("⇒ {worth}")));
         let worth_width = worth.as_ref().map_or(0., |worth| worth.size.x + 10.);
@@ -30,7 +30,7 @@ impl OfferTag {
                 (link.tag(KEY_WIDTH + worth_width), link.label_frame, Some(link.label.text.clone()))
             }
         };
-        // A tag is wider than what lies beneath it, and must not be cut off where that is not.
+        // A tag is wider than the item beneath it, so at the edge of the view it is moved inwards.
         if view.overlaps(beneath) {
             let inwards = |axis: fn(Point) -> f64| {
                 axis(view.min - frame.min).max(0.) + axis(view.max - frame.max).min(0.)

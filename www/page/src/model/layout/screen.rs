@@ -2,7 +2,7 @@
 
 use ltsdist::Side;
 
-/// What can have the room of the others.
+/// A part of the page that can be enlarged to take the room of the others.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pane {
     Drawing(Side),
@@ -14,7 +14,7 @@ pub enum Pane {
 /// What `js/room.js` has measured.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Room {
-    /// As a phone or the column of a course page.
+    /// Whether the page is as narrow as a phone or the column of a course page.
     pub is_narrow: bool,
     /// Whether the drawings and a tab do not fit the given height together.
     pub is_short: bool,
@@ -73,7 +73,7 @@ impl Screen {
         }
     }
 
-    /// Likewise for the drawings, on which the user wants to play or draw.
+    /// Makes room for the drawings, on which the user wants to play or draw.
     pub fn show_drawings(&mut self) {
         self.enlarged.take_if(|pane| *pane != Pane::Drawings);
     }

@@ -1,8 +1,9 @@
 //! Where the games up to depth 3 stand in the spectrum figure, which is 100 by 100.
 //!
-//! Each half has two rows, with and without a ready move, and each of its games is at most each of
-//! the next level. The linear half lies half a level back, so that the lines between the halves
-//! pass between the nodes.
+//! One half holds the branching games and the other the linear ones. Each half has two rows, with
+//! and without a ready move. The distance of a game is at most that of each game on the next level.
+//! The linear half lies half a level back, so that the lines between the halves pass between the
+//! nodes.
 
 use ltsdist::Game;
 use ltsdist::unstable::figure::Point;
@@ -13,12 +14,13 @@ const BISIMULATION_LEVEL: u32 = 7;
 pub struct Node<'a> {
     pub found: &'a GameFinding,
     pub centre: Point,
-    /// From 0 for the least value to 1 for the greatest.
+    /// How strongly the node is coloured, from 0 for the least value to 1 for the greatest.
     pub heat: f64,
 }
 
 pub struct Line {
-    /// `step` inside a half, `across` between the two, or `limit` on to bisimulation.
+    /// The class of the line: `step` inside a half, `across` between the halves, or `limit` on to
+    /// bisimulation.
     pub kind: &'static str,
     pub path: String,
     /// Whether the distance is known to be greater at the stronger game.

@@ -12,10 +12,10 @@ use crate::model::analysis::playback::Playback;
 /// How many rounds before and after the current one are in the table.
 const REACH: usize = 30;
 
-/// Some rounds in a row.
+/// Consecutive rounds that have one heading in the table.
 pub struct Span {
     pub length: usize,
-    /// The lap of the cycle that they are, from 0. The stem is none.
+    /// Which lap of the cycle these rounds are, counted from 0. It is `None` for the stem.
     pub lap: Option<usize>,
 }
 
@@ -28,7 +28,8 @@ pub fn shown_rounds(
     reached.saturating_sub(REACH)..playback.horizon.min(reached + REACH)
 }
 
-/// Who has had their turn on `side` in the round `index` by `step`.
+/// The player who moves on `side` in the round `index`, if the playback has reached that move at
+/// `step`.
 pub fn mover(play: &UnrolledPlay, index: usize, side: Side, step: usize) -> Option<Player> {
     if play.rounds[index].side == side {
         (index < play.begun(step)).then_some(Player::Maximizer)
@@ -37,7 +38,7 @@ pub fn mover(play: &UnrolledPlay, index: usize, side: Side, step: usize) -> Opti
     }
 }
 
-/// What the weights up to `round` come to.
+/// The running total that the table shows for `round`. Under the maximum lead it is the lead.
 pub fn total(round: &Round, distance: Distance) -> &Number {
     if distance == Distance::MaxLead { &round.sum } else { &round.running }
 }

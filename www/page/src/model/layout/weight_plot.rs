@@ -9,7 +9,8 @@ pub struct WeightPlot<'a> {
     pub points: Vec<(&'a Sample, Point)>,
     /// The runs of neighbours that have a finite distance.
     pub lines: Vec<Vec<Point>>,
-    /// The nearest of the points with the least distance, if that is less than the present one.
+    /// The sample with the least distance, if that is less than the present one. Among equals it is
+    /// the nearest to the present weight.
     pub best: Option<&'a Sample>,
 }
 

@@ -21,7 +21,8 @@ pub fn set(settings: &mut Options, name: &str, value: &str) -> Result<(), String
     Ok(())
 }
 
-/// An attribute that is there is on, but the query of an iframe may well say `false`.
+/// Reads an attribute that turns something on by its presence. It also takes `false`, which the
+/// query of an iframe may well say.
 fn flag(name: &str, value: &str) -> Result<bool, String> {
     match value.trim().to_ascii_lowercase().as_str() {
         "false" => Ok(false),
@@ -30,20 +31,20 @@ fn flag(name: &str, value: &str) -> Result<bool, String> {
     }
 }
 
-/// Whether both make the same transitions silent, optional or faulty.
+/// Whether two settings make the same transitions silent, optional or faulty.
 pub fn read_labels_alike(one: &Options, other: &Options) -> bool {
     (one.weak, &one.hide, one.modal) == (other.weak, &other.hide, other.modal)
         // The maximum lead takes no ranges.
         && (!one.modal || one.distance == other.distance)
 }
 
-/// Each form of game, at the depth of `current`.
+/// Lists each form of game once, at the depth of `current`.
 pub fn forms(current: Game) -> Vec<Game> {
     let depth = current.depth().and_then(NonZeroU32::new).unwrap_or(NonZeroU32::MIN);
     games_up_to(1).map(|game| game.with_depth(depth)).collect()
 }
 
-/// The error is a sentence for the user.
+/// Gives `game` the depth that the user has typed. The error is a sentence for the user.
 pub fn with_typed_depth(game: Game, text: &str) -> Result<Game, String> {
     let depth = text.trim().parse().map_err(|_| "The depth is 1, 2, 3, …")?;
     Ok(game.with_depth(depth))

@@ -9,16 +9,17 @@ use ltsdist::{Label, Options};
 
 use crate::narration::settings::about_silent_steps;
 
-/// A longer list would not be read.
+/// Nobody would read a list of more actions than this.
 pub const MAX_LISTED: usize = 200;
 
-/// One label for each action, in the order of the actions. A half-finished drawing has them too.
+/// The actions of both drawings, also of unfinished ones. Each is kept as one of its labels, in
+/// alphabetical order.
 #[derive(Default)]
 pub struct Actions {
     labels: Vec<Label>,
-    /// A label that looks like one of a specification, and is not read so.
+    /// A label that seems to belong to a specification, while the settings do not read it as one.
     pub unread_specification: Option<Label>,
-    /// What they were collected from.
+    /// The document from which the labels were collected.
     document: Rc<Document>,
 }
 
@@ -35,7 +36,8 @@ pub struct Switch {
 pub struct Entry {
     pub name: String,
     pub is_silent: bool,
-    /// The settings after a click, unless it is silent because of another entry.
+    /// The settings after a click. An action that is silent because of another entry cannot be
+    /// clicked.
     pub toggled: Option<Options>,
 }
 
@@ -58,7 +60,7 @@ impl Actions {
         *self = Self { labels, unread_specification, document: Rc::clone(document) };
     }
 
-    /// There is none unless silent steps are on, or a system seems to have one.
+    /// Returns the switch if silent steps are on, or if a system seems to have one.
     pub fn switch(&self, settings: &Options) -> Option<Switch> {
         let visible = unhidden_silent_actions(self.labels.iter(), settings);
         if !settings.is_weak() && visible.is_empty() {
@@ -124,7 +126,7 @@ fn hiding(settings: &Options, name: &str, is_silent: bool) -> Entry {
     Entry { name: name.into(), is_silent: is_hidden || is_silent, toggled }
 }
 
-/// Whether it is silent as soon as anything is.
+/// Whether `label` is τ, which is silent as soon as silent steps are on.
 fn is_tau(label: &Label) -> bool {
     let mut weak = Options::default();
     weak.weak = true;

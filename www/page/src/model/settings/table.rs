@@ -4,7 +4,7 @@ use ltsdist::document::Document;
 use ltsdist::unstable::explain::Number;
 use ltsdist::{Invalid, Label, Options, Side, Table};
 
-/// A longer side would not be filled in by hand.
+/// Nobody would fill in a grid with more labels on a side than this.
 pub const MAX_LABELS: usize = 40;
 
 /// The labels that the table has on `side`, and the visible ones in use there, each once.
@@ -34,7 +34,8 @@ pub fn by_rule(settings: &Options, left: &Label, right: &Label) -> Number {
     Number::new(&Table::default().distance(settings.labels, left, right))
 }
 
-/// `table` with this entry as `text` gives it. No text means no entry.
+/// Returns `table` with the distance between two labels set to `text`. An empty text removes the
+/// entry.
 pub fn with_entry(
     table: &Table,
     left: &Label,

@@ -45,9 +45,9 @@ impl Use {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sharing {
     pub usage: Use,
-    /// Whom the student plays to achieve the distance.
+    /// The role in which the student has to achieve the distance.
     pub player: Role,
-    /// The system that the student repairs, and to which distance.
+    /// The system that the student repairs until the distance is at most `bound`.
     pub repaired: Side,
     pub bound: Value,
     pub hides_value: bool,
@@ -55,7 +55,7 @@ pub struct Sharing {
 }
 
 impl Sharing {
-    /// A copy that gives away no more than the page does.
+    /// Proposes a copy that gives away no more than the page does.
     pub fn of(model: &Model) -> Self {
         let setup = &model.setup;
         let usage = match setup.task {
@@ -85,7 +85,7 @@ impl Sharing {
         self.usage == Use::Repair && *distance <= self.bound
     }
 
-    /// The element's attributes that say so. An element that may be edited needs none.
+    /// The attributes that give an element this use. An element that may be edited needs none.
     fn attributes(&self) -> Vec<(&'static str, String)> {
         let mut attributes = Vec::new();
         let mut set = |name, value: &str| attributes.push((name, value.to_owned()));
@@ -138,7 +138,8 @@ pub struct Snippets {
 }
 
 impl Snippets {
-    /// `site` ends with a slash. `fragment` is the link's, and `json` the document's.
+    /// `site` is the address of the page with its last slash, `fragment` the packed link, and
+    /// `json` the document.
     pub fn new(site: &str, fragment: &str, json: &str, sharing: &Sharing) -> Self {
         let mut query = String::new();
         let mut markup = String::new();
@@ -152,7 +153,7 @@ impl Snippets {
             r#"<iframe src="{}" title="ltsdist" width="100%" height="760" style="border:0" allow="fullscreen"></iframe>"#,
             quotable(&embedded),
         );
-        // No label can then close the script.
+        // With `<` escaped, no label can close the script element.
         let json = json.replace('<', r"\u003c");
         let element = format!(
             "<script type=\"module\" src=\"{}ltsdist.js\"></script>\n\
@@ -160,7 +161,8 @@ impl Snippets {
              <script type=\"application/json\">{json}</script></lts-distance>",
             quotable(site),
         );
-        // The whole page has menus that lead round any lock, so it serves only for editing.
+        // The stand-alone page takes no attributes from its address, so any other use links to the
+        // embedded one.
         let link = if query.is_empty() { format!("{site}#{fragment}") } else { embedded.clone() };
         let is_local = ["//localhost", "//127.", "file:"].iter().any(|local| site.contains(local));
         Self { link, is_local, embedded, iframe, element }
@@ -180,8 +182,8 @@ fn percent_encoded(text: &str) -> String {
     text.bytes().map(encode).collect()
 }
 
-/// How many squares a side the QR code of `link` has, and the SVG path of the dark ones. A long
-/// link has no code.
+/// Returns the width of the QR code of `link` in squares, and the SVG path of the dark squares. A
+/// link that is too long has no code.
 pub fn qr_code(link: &str) -> Option<(i32, String)> {
     let code = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()?;
     let size = code.size();

@@ -21,7 +21,7 @@ pub struct Verdict {
 
 #[derive(Default)]
 pub struct Exercise {
-    /// On the latest attempt, for as long as that stands.
+    /// The verdict on the latest attempt, until the game changes or the attempt is taken back.
     pub verdict: Option<Verdict>,
     pub attempts: u32,
     /// Whether any attempt was right.
@@ -57,7 +57,7 @@ impl Exercise {
     }
 }
 
-/// Whether the value is no whole number, and `guess` is near it or is it rounded or cut off.
+/// Whether the value is a fraction, and `guess` is within a hundredth of it or is a rounding of it.
 fn is_close(guess: f64, play: &UnrolledPlay) -> bool {
     let Some(value) = play.value.approx.filter(|_| play.exact.contains('/')) else { return false };
     let error = (guess - value).abs();

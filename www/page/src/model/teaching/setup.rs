@@ -22,9 +22,9 @@ pub struct Setup {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Task {
     Guess,
-    /// Play so that the utility is the distance.
+    /// The student plays so that the utility is the distance.
     Achieve,
-    /// Edit until the distance is at most this.
+    /// The student edits until the distance is at most this bound.
     Repair(Value),
 }
 
@@ -35,7 +35,8 @@ impl Default for Setup {
 }
 
 impl Setup {
-    /// An attribute that makes no sense is ignored, with a sentence that says so.
+    /// Reads the attributes. One that makes no sense is ignored, and a sentence that says so is
+    /// returned.
     pub fn read(attribute: &dyn Fn(&str) -> Option<String>) -> (Self, Vec<String>) {
         let mut reader = Reader { attribute, faults: Vec::new() };
         let mode = reader.one_of("mode", &["edit", "watch", "play"]).unwrap_or("edit");
@@ -83,7 +84,7 @@ impl Setup {
     }
 }
 
-/// Attributes spell tabs and roles as links do.
+/// Reads the name of a tab or a role, which attributes spell as links do.
 fn named<T: DeserializeOwned>(name: &str) -> Option<T> {
     T::deserialize(IntoDeserializer::<value::Error>::into_deserializer(name)).ok()
 }

@@ -10,8 +10,8 @@ pub enum TalkAction {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Talk {
     pub hides_value: bool,
-    /// A value that the room has seen cannot be taken back. So once one has been hidden, each
-    /// further example opens with its value hidden.
+    /// Once the lecturer has hidden a value, each further example opens with its value hidden.
+    /// Otherwise the audience would see it before it could be hidden.
     has_hidden_a_value: bool,
 }
 
