@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use ltsdist::document::{Document, Drawing};
+use ltsdist::document::Document;
 use ltsdist::unstable::explain::Parameter;
 use ltsdist::unstable::figure::Point;
 use ltsdist::{Distance, Game, Move, Options, Side, Value};
-use ltsdist_protocol::file::{FileWarning, Switch};
+use ltsdist_protocol::file::Switch;
 use ltsdist_protocol::request::Request;
 use ltsdist_protocol::response::{Refusal, Response};
 
 use super::analysis::state::AnalysisAction;
-use super::document::file_warnings::FileId;
+use super::document::files::Opening;
 use super::document::programs::{Generate, Generated};
 use super::document::reshape::Reshape;
 use super::editor::input::Input;
@@ -27,14 +27,17 @@ pub enum Action {
     Edit(Side, Input),
     /// A panel has this new size.
     Resize(Side, Point),
-    /// Replaces the whole document.
-    Open(Rc<Document>),
-    /// Opens the example with this index, and shows its lesson.
-    OpenExample(usize),
-    /// Replaces one system. Without a side it takes an empty one, or else asks.
-    Import(Option<Side>, Rc<Drawing>),
-    /// The warnings of the file that is opened or imported next.
-    Announce(FileId, Vec<FileWarning>),
+    Open(Opening),
+    /// The element's attributes or its property give this document, which no lock holds back.
+    Load(Rc<Document>),
+    PickFiles(Option<Side>),
+    /// Opens those files again whose warnings this switch answers.
+    Reread(Switch),
+    /// Opens the file of a warning again, at one of the parts that the warning offers.
+    ChoosePart {
+        warning: usize,
+        part: usize,
+    },
     DismissWarning(usize),
     Reshape(Side, Reshape),
     ToggleText(Side),
@@ -50,12 +53,13 @@ pub enum Action {
     Generated(Generate, Result<Generated, String>),
     /// Makes the edit that [`Popup::HandEdit`] asks about.
     AcceptHandEdit,
-    /// Changes the settings. While `is_final` is false, as on a slider, it is one step to undo.
+    /// Changes the settings. All changes up to a final one are one step to undo, as when a slider
+    /// is dragged.
     Configure {
         settings: Options,
         is_final: bool,
     },
-    /// Ends such a step.
+    /// Ends the step to undo that a slider or a text field has begun.
     EndStep,
     /// Gives a system a new heading, or with `None` the document a new title.
     Name(Option<Side>, String),
@@ -77,8 +81,9 @@ pub enum Action {
     Screen(ScreenAction),
     Present(bool),
     Talk(TalkAction),
-    /// Something for the browser to do, which leaves the model as it is.
-    Run(Effect),
+    Export(Export),
+    /// Copies the calculation of the play as LaTeX.
+    CopyCalculation,
 }
 
 /// What the user can do in an explanation.
@@ -108,33 +113,26 @@ impl TabAction {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Effect {
-    PickFiles(Option<Side>),
-    /// Opens those files again whose warnings this switch answers.
-    Reread(Switch),
-    /// Opens the file of a warning again, at one of the parts that it offers.
-    ChoosePart {
-        warning: usize,
-        part: usize,
-    },
-    Export(Export),
-    /// As LaTeX.
-    CopyCalculation,
-    /// Another tab has changed the storage.
-    CheckAutosave,
-}
-
 impl Action {
-    /// Whether it may put other drawings in the place of the user's.
+    /// Changes the settings in one step.
+    pub fn configure(settings: Options) -> Self {
+        Self::Configure { settings, is_final: true }
+    }
+
+    /// Whether the action may put other drawings in the place of the user's.
     pub fn may_replace_work(&self) -> bool {
         matches!(
             self,
             Self::Open(_)
-                | Self::OpenExample(_)
-                | Self::Import(..)
+                | Self::Load(_)
                 | Self::Talk(TalkAction::NextExample | TalkAction::PreviousExample)
         )
+    }
+}
+
+impl From<Opening> for Action {
+    fn from(opening: Opening) -> Self {
+        Self::Open(opening)
     }
 }
 

@@ -1,9 +1,14 @@
 //! The state of the page and its one reducer. Nothing here touches the DOM.
+//!
+//! A view reads the [`state`] and sends an [`action`]. `permissions` says whether the action is
+//! permitted, and [`update`] carries it out and returns each [`effect`] for the browser. The other
+//! folders hold the parts of the state, by feature.
 
 pub mod action;
 pub mod analysis;
 pub mod document;
 pub mod editor;
+pub mod effect;
 pub mod layout;
 pub mod mode;
 mod permissions;

@@ -1,39 +1,141 @@
-//! What the user may see and do, given the setup and how the exercise is going.
+//! What the user may do and see, given the setup and how the exercise is going.
 
 use ltsdist::Side;
+use ltsdist::document::{Contents, Document};
 use ltsdist_protocol::contest::Mistake;
+use ltsdist_protocol::file::Switch;
 
+use super::action::{Action, TabAction};
 use super::analysis::bookmark::{Role, Tab};
 use super::analysis::state::AnalysisAction;
+use super::document::files::{Opening, ReadFile};
+use super::document::reshape::Reshape;
+use super::editor::commands::Command;
+use super::editor::input::Input;
 use super::mode::Mode;
-use super::state::Model;
-use super::teaching::setup::{Setup, Task};
+use super::state::{Model, Popup};
+use super::teaching::setup::Task;
+use super::teaching::talk::TalkAction;
 
 impl Model {
-    /// By the author of an exercise, or for a while by the lecturer.
+    /// Whether `action` may happen now. [`Model::update`] drops any action that may not, and a view
+    /// asks before it offers one. The match names every action, so a new one has to be decided.
+    pub fn permits(&self, action: &Action) -> bool {
+        let is_open = |side: Side| !self.is_fixed(side);
+        let may_configure = !self.setup.locks_settings;
+        match action {
+            // A pointer also pans and plays, so the editor of a fixed side is told not to draw.
+            Action::Edit(_, Input::Command(Command::Cancel)) => true,
+            Action::Edit(side, Input::Command(_) | Input::Type(_))
+            | Action::Retype(side, _)
+            | Action::ChooseProcess { side, .. }
+            | Action::Name(Some(side), _)
+            | Action::PickFiles(Some(side)) => is_open(*side),
+            Action::Reshape(side, Reshape::CopyAcross) => is_open(side.other()),
+            Action::Reshape(_, Reshape::Swap) => Side::BOTH.into_iter().all(is_open),
+            Action::Reshape(side, _) => is_open(*side),
+            Action::AcceptHandEdit => {
+                matches!(&self.popup, Some(Popup::HandEdit(edit)) if is_open(edit.side))
+            }
+            Action::AcceptInvitation => is_open(Side::Right) && self.invited_transition().is_some(),
+            Action::SetMode(mode) => *mode == Mode::Watching || self.setup.locked_sides.len() < 2,
+            Action::Configure { .. } => may_configure,
+            Action::Undo => self.mode == Mode::Playing || self.may_become(self.history.earlier()),
+            Action::Redo => self.mode != Mode::Playing && self.may_become(self.history.later()),
+            Action::Open(Opening::Files(files)) => files.iter().all(|file| self.may_open(file)),
+            Action::Open(_) => self.setup.is_free(),
+            Action::Reread(switch) => {
+                let mut files = self.file_warnings.answered_by(*switch).into_iter();
+                (may_configure || *switch != Switch::Modal)
+                    && files.all(|(_, side)| side.is_none_or(is_open))
+            }
+            Action::ChoosePart { warning, .. } => {
+                self.file_warnings.shown.get(*warning).is_some_and(|it| it.side.is_none_or(is_open))
+            }
+            Action::Talk(TalkAction::ToggleValue) => {
+                // Every other tab would tell the value, so there must be the play's to stay on.
+                !self.is_value_withheld() && self.setup.tabs.contains(&Tab::Play)
+            }
+            Action::Talk(step) => self.setup.is_free() && self.example_after(*step).is_some(),
+            Action::Guess(_) => self.setup.task == Some(Task::Guess),
+            Action::CopyCalculation => !self.is_value_hidden() || self.analysis.contest().is_some(),
+            Action::Analysis(AnalysisAction::Tab(tab)) => self.tabs().any(|it| it == *tab),
+            Action::Analysis(AnalysisAction::Role(role)) => self.roles().contains(role),
+            Action::Analysis(AnalysisAction::ToggleWorths) => !self.is_strategy_hidden(),
+            Action::InTab(TabAction::PlayGame(_) | TabAction::PlayDistance(_)) => may_configure,
+            Action::InTab(TabAction::Relabel(number, _)) => self.may_relabel(number.side),
+            Action::InTab(_) | Action::Analysis(AnalysisAction::StartAt(Some(_))) => {
+                !self.is_strategy_withheld()
+            }
+            Action::Edit(..)
+            | Action::Analysis(_)
+            | Action::Name(None, _)
+            | Action::PickFiles(None)
+            | Action::ToggleText(_)
+            | Action::OpenText(_)
+            | Action::EndStep
+            | Action::Export(_)
+            | Action::DismissWarning(_)
+            | Action::HideLesson
+            | Action::Notify(_)
+            | Action::Show(_)
+            | Action::Screen(_)
+            | Action::Resize(..)
+            | Action::Present(_) => true,
+            // These come from the author's page and from the workers, and not from the user.
+            Action::Load(_) | Action::SetUp(_) | Action::Generated(..) | Action::Responded(..) => {
+                true
+            }
+        }
+    }
+
+    /// Whether the system cannot be changed just now: the author has locked it, or someone plays.
+    pub(super) fn is_fixed(&self, side: Side) -> bool {
+        self.setup.is_locked(side) || self.mode == Mode::Playing
+    }
+
+    /// Whether a tab may change a label. A text would be lost by that, and a task is for the
+    /// student to do.
+    pub(super) fn may_relabel(&self, side: Side) -> bool {
+        !self.is_fixed(side) && self.ccs(side).is_none() && self.setup.task.is_none()
+    }
+
+    fn may_open(&self, file: &ReadFile) -> bool {
+        match (&*file.contents, file.side) {
+            (Contents::Document(_), _) => self.setup.is_free(),
+            (Contents::System(_), Some(side)) => !self.is_fixed(side),
+            (Contents::System(_), None) => !Side::BOTH.into_iter().all(|side| self.is_fixed(side)),
+        }
+    }
+
+    /// Whether `other` agrees with the document in all that is locked. The history may hold edits
+    /// from before the lock was set.
+    fn may_become(&self, other: &Document) -> bool {
+        let document = self.document();
+        let is_same = |&side: &Side| document.drawing(side) == other.drawing(side);
+        self.setup.locked_sides.iter().all(is_same)
+            && (!self.setup.locks_settings || document.settings == other.settings)
+    }
+
+    /// Whether the author of an exercise hides the value, or the lecturer does for a while.
     pub fn is_value_hidden(&self) -> bool {
         self.is_value_withheld() || self.talk.is_some_and(|talk| talk.hides_value)
     }
 
     /// Whether the worths, and all else that tells how to play well, would give too much away.
-    pub fn is_strategy_hidden(&self) -> bool {
+    pub(super) fn is_strategy_hidden(&self) -> bool {
         self.is_value_hidden() || self.is_strategy_withheld()
     }
 
-    /// Hidden so that the user cannot reveal it.
-    pub(super) fn is_value_withheld(&self) -> bool {
+    /// Whether the value is hidden so that the user cannot reveal it.
+    fn is_value_withheld(&self) -> bool {
         self.setup.hides_value && !self.exercise.is_done
     }
 
     /// Whether the optimal play and the other tabs would give the task away.
-    fn is_strategy_withheld(&self) -> bool {
+    pub(super) fn is_strategy_withheld(&self) -> bool {
         let is_task_open = self.setup.task == Some(Task::Achieve) && !self.exercise.is_done;
         self.is_value_withheld() || is_task_open
-    }
-
-    /// Whether the author lets the user change a system at all.
-    pub fn may_edit(&self) -> bool {
-        self.setup.locked_sides.len() < 2
     }
 
     /// Whether the user can see that the distance is not 0.
@@ -62,62 +164,8 @@ impl Model {
         }
     }
 
-    /// The user's, unless it would give the value away.
+    /// The latest mistake of the user, unless naming it would give the value away.
     pub fn latest_mistake(&self) -> Option<&Mistake> {
         self.analysis.contest()?.mistakes.last().filter(|_| !self.is_value_hidden())
-    }
-
-    pub(super) fn set_up(&mut self, setup: Setup) {
-        let old = std::mem::replace(&mut self.setup, setup);
-        if old.role != self.setup.role {
-            self.analyse(AnalysisAction::Role(self.setup.role));
-        }
-        if old.tabs != self.setup.tabs
-            && let Some(&first) = self.setup.tabs.first()
-        {
-            self.analysis.open_tab(first);
-        }
-        if old.task != self.setup.task {
-            self.analysis.bound = match &self.setup.task {
-                Some(Task::Repair(bound)) => Some(bound.clone()),
-                _ => None,
-            };
-            self.analysis.start = None;
-            self.exercise.is_done = false;
-            self.start_game();
-        }
-    }
-
-    /// Leaves any role or tab that is not allowed, however the user came to it.
-    pub(super) fn enforce_permissions(&mut self) {
-        let roles = self.roles();
-        if !roles.contains(&self.analysis.role) {
-            self.analysis.take_role(roles[0]);
-        }
-        if !self.tabs().any(|tab| tab == self.analysis.tab) {
-            let first = self.tabs().next().unwrap_or_default();
-            self.analysis.open_tab(first);
-        }
-        // Opening another tab is one way for a lecturer to reveal the value.
-        if let Some(talk) = &mut self.talk {
-            talk.hides_value &= self.analysis.tab == Tab::Play;
-        }
-        self.analysis.shows_worths &= !self.is_strategy_hidden();
-        if self.is_strategy_withheld() && self.analysis.start.is_some() {
-            self.analysis.start_at(None);
-        }
-        if self.mode == Mode::Playing && self.analysis.role == Role::Watch {
-            self.mode = Mode::Watching;
-        }
-        for side in Side::BOTH {
-            let is_fixed = self.is_fixed(side);
-            let editor = &mut self.editors[side.pick(0, 1)];
-            editor.takes_touch = self.mode == Mode::Editing;
-            if editor.is_locked != is_fixed {
-                editor.is_locked = is_fixed;
-                editor.deselect();
-                self.history.end_step();
-            }
-        }
     }
 }

@@ -6,8 +6,9 @@ use ltsdist::Side;
 use ltsdist::document::{Document, Drawing};
 
 use super::analysis::bookmark::Bookmark;
+use super::analysis::game::Status;
 use super::analysis::state::Analysis;
-use super::document::file_warnings::FileWarnings;
+use super::document::files::{FileWarnings, ReadFile};
 use super::document::history::History;
 use super::document::programs::Programs;
 use super::document::text::SystemText;
@@ -25,12 +26,15 @@ use super::teaching::talk::Talk;
 #[derive(Default)]
 pub struct Model {
     pub history: History,
-    /// The left one and the right one.
+    /// The document that was last saved and handed to the element. It lags behind during a drag.
+    pub(super) published: Rc<Document>,
+    /// The panels of the left and the right side.
     pub(super) editors: [Editor; 2],
-    /// Likewise, where the text view is open.
+    /// The text view of each side, while it is open.
     pub(super) texts: [Option<SystemText>; 2],
     pub programs: Programs,
-    /// They wait for a label to be typed in full, so that no control comes and goes meanwhile.
+    /// The actions in the drawings. They are not updated while a label is typed, so that no switch
+    /// comes and goes meanwhile.
     pub actions: Actions,
     pub analysis: Analysis,
     pub setup: Setup,
@@ -43,12 +47,12 @@ pub struct Model {
     pub popup: Option<Popup>,
     pub mode: Mode,
     pub screen: Screen,
-    /// While presenting.
+    /// The state of the talk, while the page is presented.
     pub talk: Option<Talk>,
     pub(super) checkpoint: Option<Checkpoint>,
 }
 
-/// How things were when the latest gesture or command began.
+/// How things were when the latest gesture or command began, so that Escape can bring them back.
 pub(super) struct Checkpoint {
     pub document: Rc<Document>,
     pub side: Side,
@@ -63,10 +67,10 @@ pub enum Popup {
     Table,
     HiddenActions,
     Share,
-    /// The link alone, as large as it goes.
+    /// The link as a QR code that fills the screen.
     QrCode,
-    /// Asks on which side this system goes.
-    Import(Rc<Drawing>),
+    /// Asks on which side a file goes.
+    WhichSide(ReadFile),
     /// Asks whether a generated drawing may lose its CCS.
     HandEdit(Rc<HandEdit>),
 }
@@ -100,11 +104,6 @@ impl Model {
         &mut self.texts[side.pick(0, 1)]
     }
 
-    /// Whether the system cannot be changed just now: the author has locked it, or someone plays.
-    pub fn is_fixed(&self, side: Side) -> bool {
-        self.setup.is_locked(side) || self.mode == Mode::Playing
-    }
-
     /// Whether an edit is going on.
     pub fn is_busy(&self) -> bool {
         self.editors.iter().any(Editor::is_busy)
@@ -118,10 +117,11 @@ impl Model {
         self.editors.iter_mut().for_each(Editor::deselect);
     }
 
-    /// Forgets what is known, and has the current document solved.
-    pub(super) fn start_game(&mut self) {
+    /// Has the current document solved anew, from the pair `start` or else the initial states.
+    pub(super) fn start_game(&mut self, start: Option<[usize; 2]>) {
         let is_finished = self.editors.iter().all(|editor| editor.faults.is_empty());
-        self.analysis.start_game(Rc::clone(self.document()), is_finished);
+        let status = if is_finished { Status::Solving } else { Status::Unfinished };
+        self.analysis.start_game(Rc::clone(self.document()), start, status);
         self.exercise.verdict = None;
     }
 }

@@ -5,10 +5,11 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
+use ltsdist::Side;
 use ltsdist::document::Document;
-use ltsdist_protocol::file::Switch;
 use ltsdist_protocol::objects::to_object;
 use ltsdist_protocol::request::Request;
+use wasm_bindgen::JsValue;
 use web_sys::{Element, EventTarget, Storage};
 use yew::prelude::*;
 
@@ -19,11 +20,11 @@ use crate::browser::autosave::Autosave;
 use crate::browser::host::{Host, Reply};
 use crate::browser::snapshot::Snapshot;
 use crate::browser::storage;
-use crate::model::action::{Action, Effect};
+use crate::model::action::Action;
 use crate::model::analysis::playback::{Control, Playback};
 use crate::model::analysis::state::AnalysisAction;
-use crate::model::document::file_warnings::Shown;
 use crate::model::document::programs::Generate;
+use crate::model::effect::Effect;
 use crate::model::sharing::export::File;
 use crate::model::state::Model;
 use crate::model::teaching::examples::{self, Lesson};
@@ -39,9 +40,9 @@ pub struct AppProps {
 
 pub enum Message {
     Action(Action),
-    /// A document from the element's attributes or its property, which is no change by the user.
-    Replace(Rc<Document>),
     Reply(Request, Reply),
+    /// Another tab has changed the storage.
+    Storage,
 }
 
 impl From<Action> for Message {
@@ -55,8 +56,8 @@ pub struct App {
     dispatch: Dispatch,
     autosave: Option<Autosave<Option<Storage>>>,
     is_unsaved: bool,
-    /// The document that the element and the autosave were given last.
-    published: Rc<Document>,
+    /// What came with the latest play, for the event `result`.
+    report: JsValue,
     asked: Option<Request>,
     generating: Option<Generate>,
     timer: Option<(Playback, Timeout)>,
@@ -98,13 +99,13 @@ impl Component for App {
         // On someone else's page, the element takes only the keys that are pressed inside it.
         let keyboard: EventTarget =
             if *is_standalone { window().into() } else { root.clone().into() };
-        let on_storage = dispatch.reform(|()| Action::Run(Effect::CheckAutosave));
+        let on_storage = context.link().callback(|()| Message::Storage);
         let listeners = vec![
             keys::listen(&keyboard, dispatch.clone()),
             EventListener::new(&window(), "storage", move |_| on_storage.emit(())),
         ];
         let mut app = Self {
-            published: Rc::clone(model.document()),
+            report: JsValue::UNDEFINED,
             model,
             dispatch,
             autosave,
@@ -114,42 +115,31 @@ impl Component for App {
             timer: None,
             _listeners: listeners,
         };
-        context.props().host.showing(Snapshot::of(&app.published), false);
+        context.props().host.showing(Snapshot::of(app.model.document()), false);
         app.ask_worker(context);
         app.ask_generator(context);
         app
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let host = &context.props().host;
-        let is_by_user = matches!(message, Message::Action(_));
-        let was_solved = self.model.analysis.settled_play().is_some();
-        let attempts = self.model.exercise.attempts;
-        match message {
-            Message::Action(action) => self.apply(action, host),
-            Message::Replace(document) => self.apply(Action::Open(document), host),
+        let effects = match message {
+            Message::Action(action) => self.model.update(action),
             Message::Reply(request, Reply { response, report }) => {
-                self.apply(Action::Responded(request, response), host);
-                let analysis = &self.model.analysis;
-                if !was_solved && analysis.settled_play().is_some() && analysis.start.is_none() {
-                    host.fire("result", &report);
-                }
+                self.report = report;
+                self.model.update(Action::Responded(request, response))
             }
-        }
-
+            Message::Storage => {
+                if self.autosave.as_ref().is_some_and(Autosave::is_shown_save_gone) {
+                    self.save(&Rc::clone(self.model.document()));
+                }
+                Vec::new()
+            }
+        };
         self.ask_worker(context);
         self.ask_generator(context);
         self.set_timer();
-        if self.model.exercise.attempts != attempts
-            && let Some(verdict) = &self.model.exercise.verdict
-        {
-            host.fire("verdict", &to_object(verdict));
-        }
-        if !self.model.is_dragging() && !Rc::ptr_eq(&self.published, self.model.document()) {
-            let is_changed = self.published != *self.model.document();
-            self.published = Rc::clone(self.model.document());
-            self.save();
-            host.showing(Snapshot::of(&self.published), is_by_user && is_changed);
+        for effect in effects {
+            self.run(effect, &context.props().host);
         }
         true
     }
@@ -173,23 +163,6 @@ impl Component for App {
 }
 
 impl App {
-    /// Does what `action` asks of the browser, and hands it to the model.
-    fn apply(&mut self, action: Action, host: &Host) {
-        match (&action, &mut self.autosave) {
-            (Action::Run(effect), _) => self.run(*effect, host),
-            (Action::Present(is_on), _) if *is_on != self.model.is_presenting() => {
-                host.present(*is_on);
-            }
-            (action, Some(autosave))
-                if action.may_replace_work() && !examples::is_untouched(&self.published) =>
-            {
-                autosave.set_aside();
-            }
-            _ => {}
-        }
-        self.model.update(action);
-    }
-
     fn ask_worker(&mut self, context: &Context<Self>) {
         let request = self.model.analysis.request();
         if request == self.asked {
@@ -198,7 +171,7 @@ impl App {
         self.asked.clone_from(&request);
         let host = context.props().host.clone();
         let Some(request) = request else { return host.cancel() };
-        let document = Rc::clone(&self.model.analysis.document);
+        let document = Rc::clone(&self.model.analysis.game.document);
         context.link().send_future_batch(async move {
             let reply = host.ask(&document, &request).await;
             reply.map(|reply| Message::Reply(request, reply))
@@ -221,50 +194,24 @@ impl App {
     }
 
     fn run(&mut self, effect: Effect, host: &Host) {
+        let named = |side: Option<Side>| side.map(|side| side.to_string());
         match effect {
-            Effect::PickFiles(side) => host.pick(side.map(|side| side.to_string())),
-            Effect::Reread(switch) => {
-                for (file, side) in self.model.file_warnings.answered_by(switch) {
-                    host.reopen(
-                        file,
-                        side.map(|side| side.to_string()),
-                        None,
-                        switch == Switch::Marks,
-                    );
-                }
+            Effect::Publish { document, is_by_user } => {
+                self.save(&document);
+                host.showing(Snapshot::of(&document), is_by_user);
             }
-            Effect::ChoosePart { warning, part } => {
-                if let Some(Shown { file, side, warning }) =
-                    self.model.file_warnings.shown.get(warning)
-                    && let Some((name, _)) = warning.parts.get(part)
-                {
-                    host.reopen(
-                        *file,
-                        side.map(|side| side.to_string()),
-                        Some(name.clone()),
-                        false,
-                    );
-                }
+            Effect::SetAside => self.autosave.iter_mut().for_each(Autosave::set_aside),
+            Effect::FireResult => host.fire("result", &self.report),
+            Effect::FireVerdict(verdict) => host.fire("verdict", &to_object(&verdict)),
+            Effect::PickFiles(side) => host.pick(named(side)),
+            Effect::Reread { file, side, part, marks } => {
+                host.reopen(file, named(side), part, marks)
             }
-            Effect::Export(export) => {
-                let File { name, json, writing } = export.file(&self.model);
-                host.save(
-                    &name,
-                    &json,
-                    writing.and_then(|writing| postcard::to_allocvec(&writing).ok()),
-                );
+            Effect::Download(File { name, json, writing }) => {
+                host.save(&name, &json, writing.and_then(|it| postcard::to_allocvec(&it).ok()));
             }
-            Effect::CopyCalculation => {
-                let play = self.model.analysis.play();
-                if let Some(calculation) = play.and_then(|play| play.calculation.as_ref()) {
-                    host.copy(&calculation.latex());
-                }
-            }
-            Effect::CheckAutosave => {
-                if self.autosave.as_ref().is_some_and(Autosave::is_shown_save_gone) {
-                    self.save();
-                }
-            }
+            Effect::Copy(text) => host.copy(&text),
+            Effect::FullScreen(is_on) => host.present(is_on),
         }
     }
 
@@ -282,10 +229,10 @@ impl App {
         }
     }
 
-    fn save(&mut self) {
+    fn save(&mut self, document: &Document) {
         if let Some(autosave) = &mut self.autosave {
-            let is_saved = autosave.save(&self.published, js_sys::Date::now() as u64);
-            self.is_unsaved = !is_saved && !examples::is_untouched(&self.published);
+            let is_saved = autosave.save(document, js_sys::Date::now() as u64);
+            self.is_unsaved = !is_saved && !examples::is_untouched(document);
         }
     }
 }

@@ -36,7 +36,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
             }
             <p class="feedback" role="status">{feedback.map(phrases)}</p>
             <div class="choices">
-                if !model.is_strategy_hidden() && analysis.role != Role::Watch {
+                if model.permits(&AnalysisAction::ToggleWorths.into()) && analysis.role != Role::Watch {
                     <button
                         aria-pressed={analysis.shows_worths.to_string()}
                         onclick={on(dispatch, AnalysisAction::ToggleWorths)}
@@ -50,7 +50,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
                     {take_back("Take back", latest)}
                 }
                 {take_back("Restart", latest.map(|_| 0))}
-                if model.mode == Mode::Playing && model.may_edit() {
+                if model.mode == Mode::Playing && model.permits(&Action::SetMode(Mode::Editing)) {
                     <button onclick={on(dispatch, Action::SetMode(Mode::Editing))}>{"Back to editing"}</button>
                 }
             </div>

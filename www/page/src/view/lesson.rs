@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, on};
+use super::dispatch::{Dispatch, if_permitted, on};
 use super::widgets::{Icon, icon_button};
 use crate::model::action::Action;
 use crate::model::state::Model;
@@ -25,7 +25,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Option<Html> {
 }
 
 fn welcome(model: &Model, dispatch: &Dispatch) -> Html {
-    let onclick = model.invited_transition().map(|_| on(dispatch, Action::AcceptInvitation));
+    let onclick = if_permitted(model, dispatch, Action::AcceptInvitation);
     html! {
         <>
             {WELCOME}{" "}

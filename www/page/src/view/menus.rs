@@ -3,12 +3,13 @@
 use gloo::utils::window;
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, autoplay, on};
+use super::dispatch::{Dispatch, autoplay, if_permitted, on};
 use super::widgets::{Icon, Menu, icon_button, menu_item, menu_row, typed_text};
 use crate::browser::autosave::{Save, saves};
 use crate::browser::preferences::local_date;
 use crate::browser::storage::{self, Store};
-use crate::model::action::{Action, Effect};
+use crate::model::action::Action;
+use crate::model::document::files::Opening;
 use crate::model::mode::Mode;
 use crate::model::sharing::export::{Export, Picture};
 use crate::model::state::{Model, Popup};
@@ -70,7 +71,7 @@ fn menu(name: &'static str, items: fn(&Dispatch) -> Html, dispatch: &Dispatch) -
 fn new_and_open(dispatch: &Dispatch) -> Html {
     html! {
         <>
-            <button class="quiet" onclick={on(dispatch, Action::Open(examples::blank().into()))}>{"New"}</button>
+            <button class="quiet" onclick={on(dispatch, Opening::Document(examples::blank().into()))}>{"New"}</button>
             {menu("Open", open_items, dispatch)}
         </>
     }
@@ -95,15 +96,12 @@ fn title(model: &Model, dispatch: &Dispatch) -> Html {
 /// A narrow screen shows these two buttons only once there is something to undo or redo.
 fn undo_and_redo(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     let button = |icon, name, is_possible: bool, action| {
-        icon_button(
-            icon,
-            name,
-            (is_possible && model.mode != Mode::Playing).then(|| on(dispatch, action)),
-        )
+        let is_possible = is_possible && model.mode != Mode::Playing;
+        icon_button(icon, name, if_permitted(model, dispatch, action).filter(|_| is_possible))
     };
     let history = &model.history;
     let has_room = !model.screen.room.is_narrow || history.can_undo() || history.can_redo();
-    (model.may_edit() && has_room).then(|| {
+    (model.permits(&Action::SetMode(Mode::Editing)) && has_room).then(|| {
         html! {
             <>
                 {button(Icon::Undo, "Undo", history.can_undo(), Action::Undo)}
@@ -131,7 +129,7 @@ fn example_item(index: usize, example: &Example, plays: bool, dispatch: &Dispatc
     let document = example.document();
     let dispatch = dispatch.clone();
     let onclick = move |_| {
-        dispatch.emit(Action::OpenExample(index));
+        dispatch.emit(Opening::Example(index).into());
         if plays {
             autoplay(&dispatch);
         }
@@ -140,7 +138,7 @@ fn example_item(index: usize, example: &Example, plays: bool, dispatch: &Dispatc
 }
 
 fn export_items(dispatch: &Dispatch) -> Html {
-    let export = |export| on(dispatch, Action::Run(Effect::Export(export)));
+    let export = |export| on(dispatch, Action::Export(export));
     let pictures = |name, of: fn(Picture) -> Export| {
         let kinds = [("SVG", Picture::Svg), ("PNG", Picture::Png), ("TikZ", Picture::Tikz)];
         menu_row(name, kinds.into_iter().map(|(kind, picture)| (kind, export(of(picture)))))
@@ -162,7 +160,7 @@ fn open_items(dispatch: &Dispatch) -> Html {
     let saved: Vec<_> = own.map(|save| saved_item(save, dispatch)).collect();
     html! {
         <>
-            {menu_item("Files…", ".aut, DOT, CSV, CCS, text or a document", on(dispatch, Action::Run(Effect::PickFiles(None))))}
+            {menu_item("Files…", ".aut, DOT, CSV, CCS, text or a document", on(dispatch, Action::PickFiles(None)))}
             <p>{if saved.is_empty() { "What you draw is kept here." } else { "Kept in this browser" }}</p>
             {for saved}
         </>
@@ -182,7 +180,7 @@ fn saved_item(Save { key, time, document }: Save, dispatch: &Dispatch) -> Html {
             menu_item(
                 format!("{title}, {sizes}"),
                 &date,
-                on(dispatch, Action::Open(document.into())),
+                on(dispatch, Opening::Document(document.into())),
             )
         }
         Err(cause) => {

@@ -8,6 +8,7 @@ mod contest;
 mod dispatch;
 mod exercise;
 mod explanations;
+mod files;
 mod help;
 mod keys;
 mod legend;

@@ -4,7 +4,7 @@ use ltsdist::Side;
 use ltsdist_protocol::timeline::Moment;
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, on};
+use super::dispatch::{Dispatch, if_permitted};
 use super::widgets::Checkbox;
 use crate::model::action::Action;
 use crate::model::document::reshape::Reshape;
@@ -21,17 +21,16 @@ pub fn switch(model: &Model, dispatch: &Dispatch) -> Option<Html> {
         return None;
     }
     settings.modal = !is_checked;
-    let is_locked = model.setup.locks_settings;
-    let toggle = Action::Configure { settings, is_final: true };
-    let ontoggle = (!is_locked).then(|| dispatch.reform(move |()| toggle.clone()));
-    let can_swap = is_checked && !Side::BOTH.into_iter().any(|side| model.is_fixed(side));
+    let ontoggle = if_permitted(model, dispatch, Action::configure(settings));
+    let is_advised = !is_checked && ontoggle.is_some();
+    let swap = if_permitted(model, dispatch, Action::Reshape(Side::Left, Reshape::Swap));
     Some(html! {
-        <div class={classes!("setting", "switch", (!is_checked && !is_locked).then_some("advised"))}>
+        <div class={classes!("setting", "switch", is_advised.then_some("advised"))}>
             <Checkbox name="Specifications" {is_checked} {ontoggle}/>
             <p>
                 <span role="status">{about_specifications(unread)}</span>
-                if can_swap {
-                    <button onclick={on(dispatch, Action::Reshape(Side::Left, Reshape::Swap))}>{"Swap"}</button>
+                if let Some(onclick) = swap.filter(|_| is_checked) {
+                    <button {onclick}>{"Swap"}</button>
                 }
             </p>
         </div>

@@ -8,11 +8,12 @@ use ltsdist_protocol::objects::document_from_object;
 use wasm_bindgen::prelude::*;
 use yew::AppHandle;
 
-use super::app::{App, AppProps, Message};
+use super::app::{App, AppProps};
 use crate::browser::host::Host;
 use crate::browser::sources::{contents, side_named};
 use crate::model::action::Action;
 use crate::model::analysis::state::AnalysisAction;
+use crate::model::document::files::{Opening, ReadFile};
 use crate::model::layout::screen::{Room, ScreenAction};
 use crate::model::teaching::setup::Setup;
 
@@ -41,7 +42,7 @@ impl Page {
         let document = document_from_object(document)?;
         let is_new = self.0.get_component().is_none_or(|app| **app.model.document() != document);
         if is_new {
-            self.0.send_message(Message::Replace(Rc::new(document)));
+            self.0.send_message(Action::Load(Rc::new(document)));
         }
         Ok(is_new)
     }
@@ -61,26 +62,17 @@ impl Page {
         ids: Vec<u32>,
         files: Vec<JsValue>,
     ) -> Result<(), JsError> {
-        let is_free = self.0.get_component().is_some_and(|app| app.model.setup.is_free());
-        let mut actions = Vec::new();
+        let mut read = Vec::new();
         for ((slot, &id), file) in slots.iter().zip(&ids).zip(&files) {
             let file: OpenedFile = serde_wasm_bindgen::from_value(file.clone())?;
-            let action = match contents(&file)? {
-                Contents::System(system) => Action::Import(side_named(slot), Rc::new(system)),
-                Contents::Document(_) if files.len() > 1 => {
-                    return Err(JsError::new(&format!(
-                        "{} holds two systems; open it alone",
-                        file.name
-                    )));
-                }
-                Contents::Document(document) if is_free => Action::Open(Rc::new(document)),
-                Contents::Document(_) => {
-                    return Err(JsError::new("A whole document would replace what is locked"));
-                }
-            };
-            actions.extend([Action::Announce(id, file.warnings), action]);
+            let contents = Rc::new(contents(&file)?);
+            if files.len() > 1 && matches!(*contents, Contents::Document(_)) {
+                let name = file.name;
+                return Err(JsError::new(&format!("{name} holds two systems; open it alone")));
+            }
+            read.push(ReadFile { id, side: side_named(slot), contents, warnings: file.warnings });
         }
-        self.0.send_message_batch(actions.into_iter().map(Message::from).collect());
+        self.0.send_message(Action::Open(Opening::Files(read)));
         Ok(())
     }
 

@@ -3,10 +3,10 @@
 use ltsdist_protocol::file::{FileWarning, Switch};
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, on};
+use super::dispatch::{Dispatch, if_permitted, on};
 use super::exercise;
 use super::widgets::{Icon, icon_button};
-use crate::model::action::{Action, Effect};
+use crate::model::action::Action;
 use crate::model::state::Model;
 
 const UNSAVED: &str = "This browser’s storage is full or blocked, so your changes are not being \
@@ -23,7 +23,7 @@ pub fn view(model: &Model, is_unsaved: bool, lesson: Option<Html>, dispatch: &Di
                 </p>
             }
             for (index, shown) in model.file_warnings.shown.iter().enumerate() {
-                {file_warning(index, &shown.warning, dispatch)}
+                {file_warning(index, &shown.warning, model, dispatch)}
             }
             if is_unsaved {
                 <p class="notice fault" role="alert">{UNSAVED}</p>
@@ -40,19 +40,20 @@ pub fn view(model: &Model, is_unsaved: bool, lesson: Option<Html>, dispatch: &Di
     }
 }
 
-fn file_warning(index: usize, warning: &FileWarning, dispatch: &Dispatch) -> Html {
-    let run = |effect| on(dispatch, Action::Run(effect));
+fn file_warning(index: usize, warning: &FileWarning, model: &Model, dispatch: &Dispatch) -> Html {
+    let button = |name: String, action| {
+        if_permitted(model, dispatch, action)
+            .map(|onclick| html! { <button {onclick}>{name}</button> })
+    };
     html! {
         <p class="notice fault file-warning" role="status">
             <span>
                 {&warning.text}{"."}
                 if let Some(switch) = warning.switch {
-                    <button onclick={run(Effect::Reread(switch))}>
-                        {if switch == Switch::Marks { "Read marks" } else { "Read as a specification" }}
-                    </button>
+                    {button(if switch == Switch::Marks { "Read marks" } else { "Read as a specification" }.into(), Action::Reread(switch))}
                 }
                 for (part, (_, description)) in warning.parts.iter().enumerate() {
-                    <button onclick={run(Effect::ChoosePart { warning: index, part })}>{format!("Take {description}")}</button>
+                    {button(format!("Take {description}"), Action::ChoosePart { warning: index, part })}
                 }
             </span>
             {icon_button(Icon::Close, "Dismiss", on(dispatch, Action::DismissWarning(index)))}

@@ -1,17 +1,14 @@
 //! The page from top to bottom.
 
-use std::rc::Rc;
-
 use ltsdist::Side;
-use ltsdist::document::Drawing;
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, on};
+use super::dispatch::Dispatch;
 use super::share::{QrCode, Share, ShareProps};
 use super::widgets::Dialog;
 use super::{
-    bar, ccs, contest, help, lesson, menus, modal, notices, panel, playback, settings, silent,
-    table, tabs, talk, value,
+    bar, ccs, contest, files, help, lesson, menus, modal, notices, panel, playback, settings,
+    silent, table, tabs, talk, value,
 };
 use crate::browser::host::Host;
 use crate::model::action::Action;
@@ -54,7 +51,7 @@ pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> 
                 }
                 if model.screen.shows_settings() {
                     <div class="settings">
-                        {settings::view(&model.document().settings, model.setup.locks_settings, dispatch)}
+                        {settings::view(model, dispatch)}
                         {silent::switch(model, dispatch)}
                         {modal::switch(model, dispatch)}
                     </div>
@@ -115,7 +112,9 @@ fn dialog(popup: &Popup, model: &Model, host: &Host, dispatch: &Dispatch) -> Htm
         Popup::Help => ("Gestures and keys", help::view()),
         Popup::Table => ("Label distances", table::view(model, dispatch)),
         Popup::HiddenActions => ("Hide actions", silent::list(model, dispatch)),
-        Popup::Import(system) => ("Which side does it replace?", sides(system, dispatch)),
+        Popup::WhichSide(file) => {
+            ("Which side does it replace?", files::which_side(file, dispatch))
+        }
         Popup::HandEdit(edit) => {
             ("Let go of the text?", ccs::hand_edit(model, edit.side, dispatch))
         }
@@ -125,21 +124,4 @@ fn dialog(popup: &Popup, model: &Model, host: &Host, dispatch: &Dispatch) -> Htm
         }
     };
     html! { <Dialog {title} onclose={dispatch.reform(|()| Action::Show(None))}>{content}</Dialog> }
-}
-
-fn sides(system: &Rc<Drawing>, dispatch: &Dispatch) -> Html {
-    let states = system.states.len();
-    let transitions = system.transitions.len();
-    html! {
-        <>
-            <p>{format!("States: {states}. Transitions: {transitions}. Undo brings the old system back.")}</p>
-            <div class="choices">
-                for side in Side::BOTH {
-                    <button onclick={on(dispatch, Action::Import(Some(side), Rc::clone(system)))}>
-                        {side.pick("Left", "Right")}
-                    </button>
-                }
-            </div>
-        </>
-    }
 }

@@ -4,10 +4,10 @@ use ltsdist::{Format, Side};
 use yew::prelude::*;
 
 use super::canvas::Canvas;
-use super::dispatch::{Dispatch, on};
+use super::dispatch::{Dispatch, if_permitted, on};
 use super::widgets::{Icon, Menu, icon_button, menu_item, menu_row, typed_text};
 use super::{ccs, text};
-use crate::model::action::{Action, Effect};
+use crate::model::action::Action;
 use crate::model::document::reshape::Reshape;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
@@ -24,12 +24,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
         editor.typing.as_ref().map(|typing| AttrValue::from(typing.item.text(drawing).to_owned()));
     let turn = marks.as_ref().and_then(|marks| marks.turn);
     let is_by_hand = editor.is_editable() && model.ccs(side).is_none();
-    let items = {
-        let dispatch = dispatch.clone();
-        let locks = [side, side.other()].map(|side| model.is_fixed(side));
-        let locks_settings = model.setup.locks_settings;
-        move |()| menu(side, locks, locks_settings, &dispatch)
-    };
+    let items = menu(model, side, dispatch);
     html! {
         <section class="panel" aria-label={side.pick("Left system", "Right system")} data-side={side.to_string()}>
             <div class="heading">
@@ -60,7 +55,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
                     >
                         {"Text"}
                     </button>
-                    <Menu name="More" icon={Icon::More} {items}/>
+                    <Menu name="More" icon={Icon::More} items={move |()| items.clone()}/>
                 </span>
                 {touch_switch(model, side, dispatch)}
                 {enlarge_button(model, side, dispatch)}
@@ -89,7 +84,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
 /// The button that begins and ends editing. The style sheet shows it only on a touch screen.
 fn touch_switch(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     let (name, mode) = match model.mode {
-        _ if model.is_fixed(side) => return None,
+        _ if model.editor(side).is_locked => return None,
         Mode::Editing => ("Done", Mode::Watching),
         _ => ("Edit", Mode::Editing),
     };
@@ -106,41 +101,26 @@ fn enlarge_button(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
     html! { <span class="panes">{icon_button(icon, name, on(dispatch, ScreenAction::Enlarge(pane)))}</span> }
 }
 
-fn menu(
-    side: Side,
-    [is_locked, is_other_locked]: [bool; 2],
-    locks_settings: bool,
-    dispatch: &Dispatch,
-) -> Html {
-    let item = |name: &str, note, reshape| {
-        menu_item(name.to_owned(), note, on(dispatch, Action::Reshape(side, reshape)))
+fn menu(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
+    let item = |name: &str, note, action| {
+        if_permitted(model, dispatch, action).map(|click| menu_item(name.to_owned(), note, click))
     };
-    let formats = Format::ALL.iter().map(|&format| {
-        (
-            format.extension(),
-            on(dispatch, Action::Run(Effect::Export(Export::System(side, format)))),
-        )
-    });
+    let reshape = |name: &str, note, reshape| item(name, note, Action::Reshape(side, reshape));
+    let save = |&format: &Format| {
+        (format.extension(), on(dispatch, Action::Export(Export::System(side, format))))
+    };
     html! {
         <>
-            if !is_locked {
-                {menu_item("Open a file…", "or drop or paste it", on(dispatch, Action::Run(Effect::PickFiles(Some(side)))))}
-                {item("Lay out afresh", "", Reshape::LayOut)}
-                {item("Minimize", "by bisimulation", Reshape::Minimize)}
+            {item("Open a file…", "or drop or paste it", Action::PickFiles(Some(side)))}
+            {reshape("Lay out afresh", "", Reshape::LayOut)}
+            {reshape("Minimize", "by bisimulation", Reshape::Minimize)}
+            {reshape(&format!("Copy to the {}", side.other()), "", Reshape::CopyAcross)}
+            {reshape("Swap sides", "", Reshape::Swap)}
+            {reshape("Clear", "", Reshape::Clear)}
+            if model.permits(&Action::configure(model.document().settings.clone())) {
+                {item("Hide actions…", "as silent steps", Action::Show(Some(Popup::HiddenActions)))}
             }
-            if !is_other_locked {
-                {item(&format!("Copy to the {}", side.other()), "", Reshape::CopyAcross)}
-            }
-            if !is_locked && !is_other_locked {
-                {item("Swap sides", "", Reshape::Swap)}
-            }
-            if !is_locked {
-                {item("Clear", "", Reshape::Clear)}
-            }
-            if !locks_settings {
-                {menu_item("Hide actions…", "as silent steps", on(dispatch, Action::Show(Some(Popup::HiddenActions))))}
-            }
-            {menu_row("Save as", formats)}
+            {menu_row("Save as", Format::ALL.iter().map(save))}
         </>
     }
 }

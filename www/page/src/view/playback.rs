@@ -7,8 +7,9 @@ use super::dispatch::Dispatch;
 use super::modal;
 use super::sentences::{phrases, refused, solving};
 use super::widgets::{Icon, Select, icon_button, typed_text};
+use crate::model::analysis::game::Status;
 use crate::model::analysis::playback::{Control, SPEEDS};
-use crate::model::analysis::state::{AnalysisAction, Status};
+use crate::model::analysis::state::AnalysisAction;
 use crate::model::state::Model;
 use crate::narration::phrase::Phrase;
 use crate::narration::rounds::narrate;
@@ -62,7 +63,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
 }
 
 fn sentence(model: &Model, dispatch: &Dispatch) -> Html {
-    match (model.analysis.play(), &model.analysis.status) {
+    match (model.analysis.play(), &model.analysis.game.status) {
         (Some(play), _) => {
             let mut told = narrate(play, model.document(), model.analysis.playback.step);
             if model.talk.is_some_and(|talk| talk.hides_value) {

@@ -41,7 +41,7 @@ pub fn explained(text: &str) -> Html {
 
 pub fn solving(analysis: &Analysis) -> Html {
     // The running count is hidden from screen readers, which would read out every change.
-    html! { <>{"Solving… "}<span aria-hidden="true">{about_progress(analysis.progress)}</span></> }
+    html! { <>{"Solving… "}<span aria-hidden="true">{about_progress(analysis.game.progress)}</span></> }
 }
 
 pub fn refused(refusal: &Refusal, dispatch: &Dispatch) -> Html {

@@ -13,7 +13,9 @@ use crate::narration::settings::{
     About, about_distance, about_game, about_labels, about_ranges, game_name_under,
 };
 
-pub fn view(settings: &Options, is_locked: bool, dispatch: &Dispatch) -> Html {
+pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
+    let settings = &model.document().settings;
+    let is_locked = !model.permits(&Action::configure(settings.clone()));
     let form = Form { settings: settings.clone(), dispatch: dispatch.clone(), is_locked };
     html! {
         <>

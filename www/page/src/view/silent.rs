@@ -1,9 +1,8 @@
 //! The switch for silent steps, and the list in which actions are hidden.
 
-use ltsdist::Options;
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, on};
+use super::dispatch::{Dispatch, if_permitted, on};
 use super::widgets::Checkbox;
 use crate::model::action::Action;
 use crate::model::settings::silent::{Entry, MAX_LISTED, Switch};
@@ -12,9 +11,8 @@ use crate::model::state::{Model, Popup};
 pub fn switch(model: &Model, dispatch: &Dispatch) -> Option<Html> {
     let settings = &model.document().settings;
     let Switch { explanation, has_visible, toggled } = model.actions.switch(settings)?;
-    let is_locked = model.setup.locks_settings;
-    let is_advised = has_visible && !is_locked && model.shows_a_difference();
-    let ontoggle = (!is_locked).then(|| configure(dispatch, toggled));
+    let ontoggle = if_permitted(model, dispatch, Action::configure(toggled));
+    let is_advised = has_visible && ontoggle.is_some() && model.shows_a_difference();
     Some(html! {
         <div class={classes!("setting", "switch", is_advised.then_some("advised"))}>
             <Checkbox name="Silent steps" is_checked={settings.is_weak()} {ontoggle}/>
@@ -32,8 +30,7 @@ pub fn list(model: &Model, dispatch: &Dispatch) -> Html {
     let entries = model.actions.entries(&model.document().settings);
     let count = entries.len();
     let checkbox = |Entry { name, is_silent, toggled }| {
-        let toggled = toggled.filter(|_| !model.setup.locks_settings);
-        let ontoggle = toggled.map(|settings| configure(dispatch, settings));
+        let ontoggle = toggled.and_then(|it| if_permitted(model, dispatch, Action::configure(it)));
         html! { <Checkbox {name} is_checked={is_silent} {ontoggle}/> }
     };
     html! {
@@ -49,8 +46,4 @@ pub fn list(model: &Model, dispatch: &Dispatch) -> Html {
             <div role="group" aria-label="Silent actions">{for entries.into_iter().map(checkbox)}</div>
         </div>
     }
-}
-
-fn configure(dispatch: &Dispatch, settings: Options) -> Callback<()> {
-    dispatch.reform(move |()| Action::Configure { settings: settings.clone(), is_final: true })
 }

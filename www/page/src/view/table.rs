@@ -15,8 +15,9 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
     let [rows, columns] = Side::BOTH.map(|side| labels(model.document(), side));
     let mut cleared = settings.clone();
     cleared.table = Table::default();
+    let clear = Action::configure(cleared);
     html! {
-        <fieldset class="grid" disabled={model.setup.locks_settings}>
+        <fieldset class="grid" disabled={!model.permits(&clear)}>
             <p>
                 {"The cost of a left label (row) against a right one (column). Grey costs follow \
                   the chosen rule; type a number or inf to override one."}
@@ -40,12 +41,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
                     </tr>
                 }
             </table>
-            <button
-                disabled={settings.table.is_empty()}
-                onclick={on(dispatch, Action::Configure { settings: cleared, is_final: true })}
-            >
-                {"Clear the table"}
-            </button>
+            <button disabled={settings.table.is_empty()} onclick={on(dispatch, clear.clone())}>{"Clear the table"}</button>
         </fieldset>
     }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::dispatch::{Dispatch, on};
+use super::dispatch::{Dispatch, if_permitted, on};
 use super::menus;
 use super::widgets::{Icon, icon_button};
 use crate::model::action::Action;
@@ -15,9 +15,8 @@ const LONG_TITLE: usize = 34;
 /// Only the whole page `has_examples`. An element on someone else's page keeps its own document.
 pub fn bar(model: &Model, has_examples: bool, dispatch: &Dispatch) -> Html {
     let title = &model.document().title;
-    let go = |icon, name, action| {
-        let onclick = model.example_after(action).map(|_| on(dispatch, Action::Talk(action)));
-        icon_button(icon, name, onclick)
+    let go = |icon, name, step| {
+        icon_button(icon, name, if_permitted(model, dispatch, Action::Talk(step)))
     };
     html! {
         <header class="talk">
@@ -27,8 +26,8 @@ pub fn bar(model: &Model, has_examples: bool, dispatch: &Dispatch) -> Html {
                 {menus::examples(Some(Icon::List), false, dispatch)}
             }
             <h1 class={classes!((title.chars().count() > LONG_TITLE).then_some("long"))}>{if title.is_empty() { "ltsdist" } else { title }}</h1>
-            if model.can_hide_value() {
-                <button class="quiet" onclick={on(dispatch, Action::Talk(TalkAction::ToggleValue))}>
+            if let Some(onclick) = if_permitted(model, dispatch, Action::Talk(TalkAction::ToggleValue)) {
+                <button class="quiet" {onclick}>
                     {if model.is_value_hidden() { "Show value" } else { "Hide value" }}
                 </button>
             }

@@ -20,7 +20,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
                 {numbered_lines::view(text.parts(), text.fault.is_some())}
                 <textarea
                     aria-label={format!("Text of the {side} system")} placeholder={PLACEHOLDER}
-                    aria-invalid={text.fault.is_some().to_string()} readonly={model.is_fixed(side)}
+                    aria-invalid={text.fault.is_some().to_string()} readonly={!model.permits(&Action::Retype(side, String::new()))}
                     wrap={if text.is_ccs { "soft" } else { "off" }}
                     spellcheck="false" autocapitalize="off" value={text.typed.to_owned()}
                     oninput={dispatch.reform(move |event: InputEvent| Action::Retype(side, typed_text(&event)))}

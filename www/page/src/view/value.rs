@@ -6,13 +6,14 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Icon, icon_button};
-use crate::model::analysis::state::{AnalysisAction, Status};
+use crate::model::analysis::game::Status;
+use crate::model::analysis::state::AnalysisAction;
 use crate::model::state::Model;
 use crate::narration::names::pair_name;
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
     let button = |name: &'static str, action: AnalysisAction| html! { <button onclick={on(dispatch, action)}>{name}</button> };
-    let (value, note) = match (model.analysis.play(), &model.analysis.status) {
+    let (value, note) = match (model.analysis.play(), &model.analysis.game.status) {
         (Some(_), _) if model.is_value_hidden() => ("?", "hidden".into()),
         (Some(UnrolledPlay { interval: Some(interval), is_tightening, .. }), _) => (
             interval.headline(),
@@ -29,7 +30,7 @@ pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
         }
         _ => ("?", Html::default()),
     };
-    let start = model.analysis.start.map(|states| {
+    let start = model.analysis.game.start.map(|states| {
         html! {
             <span class="start">
                 {format!("from {}", pair_name(model.document(), states))}

@@ -64,7 +64,7 @@ impl Marks {
             Some(first) => transitions(play.moves(side, first, step)),
             None => Vec::new(),
         };
-        let pointed = analysis.pointed.and_then(|round| play.rounds.get(round));
+        let pointed = analysis.game.pointed.and_then(|round| play.rounds.get(round));
         let mut offers = analysis.offers();
         offers.retain(|offer| offer.side == Some(side));
         Some(Self {
@@ -77,7 +77,7 @@ impl Marks {
             supports: analysis.supports(side),
             pointed: transitions(pointed.and_then(|round| round.move_on(side)).into_iter()),
             offers,
-            highlighted: analysis.highlighted.map(|[left, right]| side.pick(left, right)),
+            highlighted: analysis.game.highlighted.map(|[left, right]| side.pick(left, right)),
         })
     }
 

@@ -21,7 +21,7 @@ impl History {
         Self { present: Rc::new(document), ..Self::default() }
     }
 
-    /// It is the same `Rc` for as long as nothing changes.
+    /// The current document. It is the same `Rc` for as long as nothing changes.
     pub fn document(&self) -> &Rc<Document> {
         &self.present
     }
@@ -58,6 +58,16 @@ impl History {
         }
     }
 
+    /// The document after an undo.
+    pub fn earlier(&self) -> &Document {
+        self.before_step.as_ref().or(self.past.last()).unwrap_or(&self.present)
+    }
+
+    /// The document after a redo.
+    pub fn later(&self) -> &Document {
+        self.future.last().unwrap_or(&self.present)
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty() || self.before_step.is_some()
     }
@@ -81,7 +91,7 @@ impl History {
     }
 }
 
-/// Its states and transitions, and one for each drawing.
+/// Counts the states and transitions of a document. An empty drawing counts as one.
 pub fn size(document: &Document) -> usize {
     let size = |drawing: &Drawing| 1 + drawing.states.len() + drawing.transitions.len();
     size(&document.left) + size(&document.right)

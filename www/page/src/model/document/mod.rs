@@ -1,6 +1,6 @@
 //! The document with its history, the edits of whole systems, and the texts and files behind them.
 
-pub mod file_warnings;
+pub mod files;
 pub mod history;
 pub mod programs;
 pub mod reshape;

@@ -30,7 +30,7 @@ pub enum Picture {
 /// A file to save. `js/files.js` makes a `.png` of SVG and an `.html` of a document.
 pub struct File {
     pub name: String,
-    /// The document, unless the file is a picture.
+    /// The document as JSON. It is empty if the file is a picture.
     pub json: String,
     /// What the worker is to write, unless the file is the document itself.
     pub writing: Option<Writing>,

@@ -123,7 +123,7 @@ impl Sharing {
 impl Model {
     /// The distance between the initial states, if it is known exactly.
     pub fn initial_distance(&self) -> Option<Value> {
-        self.analysis.play().filter(|_| self.analysis.start.is_none())?.exact.parse().ok()
+        self.analysis.play().filter(|_| self.analysis.game.start.is_none())?.exact.parse().ok()
     }
 }
 

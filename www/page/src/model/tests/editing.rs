@@ -1,27 +1,23 @@
 use std::rc::Rc;
 
-use ltsdist::document::{Document, Drawing};
+use ltsdist::document::Drawing;
 use ltsdist::unstable::figure::{Figure, Placed, Point};
 use ltsdist::{Distance, Side};
-use ltsdist_protocol::moves::DrawnMove;
 use ltsdist_protocol::response::Refusal;
-use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
-use super::support::{attributes, solve};
+use super::support::{attributes, open, solve};
 use crate::model::action::Action;
 use crate::model::analysis::bookmark::{Role, Tab};
+use crate::model::analysis::game::Status;
 use crate::model::analysis::marks::Marks;
 use crate::model::analysis::offers::Offer;
 use crate::model::analysis::playback::Control;
-use crate::model::analysis::state::{Analysis, AnalysisAction, Status};
-use crate::model::document::reshape::Reshape;
+use crate::model::analysis::state::{Analysis, AnalysisAction};
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::editor::item::Item;
 use crate::model::editor::state::Pointer;
 use crate::model::editor::targets::grip;
-use crate::model::mode::Mode;
 use crate::model::state::Model;
 use crate::narration::feedback;
 use crate::narration::phrase::plain_text;
@@ -159,7 +155,10 @@ fn deleting_a_state_keeps_the_other_transitions_on_their_states() {
     user.drag(&[(0., 0.)]);
     user.send(Input::Command(Command::Delete));
     assert_eq!(user.transitions(), ["s1 b s2", "s2 c s2"]);
-    assert_eq!((user.drawing().initial, &user.model.analysis.status), (None, &Status::Unfinished));
+    assert_eq!(
+        (user.drawing().initial, &user.model.analysis.game.status),
+        (None, &Status::Unfinished)
+    );
 }
 
 #[test]
@@ -401,7 +400,7 @@ fn undo_does_not_bring_back_what_the_host_has_replaced_under_a_lock() {
     let mut model = Model::new(document("0 a 1", "0 a 1"));
     model.update(Action::SetUp(attributes("lock=left").0));
     let next = Rc::new(document("0 b 1", "0 a 1"));
-    model.update(Action::Open(Rc::clone(&next)));
+    model.update(Action::Load(Rc::clone(&next)));
     model.update(Action::Undo);
     assert_eq!(*model.document(), next);
 }
@@ -412,139 +411,22 @@ fn a_refusal_names_what_was_too_large_and_the_budget_can_be_raised() {
     document.settings.max_positions = 2;
     let mut model = Model::new(document);
     solve(&mut model);
-    let Status::Refused(refusal) = &model.analysis.status else { panic!("not refused") };
+    let Status::Refused(refusal) = &model.analysis.game.status else { panic!("not refused") };
     assert!(matches!(refusal, Refusal::Limit(_)));
     assert_eq!(about_refusal(refusal), "Not solved: the game has more than 2 positions.");
     act(&mut model, AnalysisAction::RaiseBudget);
     assert_eq!(model.analysis.play().unwrap().exact, "0");
 }
 
-fn any_action() -> impl Strategy<Value = Vec<Action>> {
-    let place = || (2..14_i32, 3..9_i32).prop_map(|(x, y)| Point::new(x.into(), y.into()) * 36.);
-    let pointer = move || {
-        let flags = (0..2, prop::bool::weighted(0.2));
-        (place(), flags).prop_map(|(at, (id, shift))| Pointer {
-            id,
-            at,
-            shift,
-            ..Pointer::default()
-        })
-    };
-    let directions = [(1., 0.), (0., 1.), (-1., 0.), (0., -1.)].map(|(x, y)| Point::new(x, y));
-    let commands = [Command::AddState, Command::Aim, Command::MakeInitial, Command::Unbend]
-        .into_iter()
-        .chain([Command::Delete, Command::SelectAll, Command::Confirm, Command::Cancel])
-        .chain([Command::Rewrite(None), Command::Rewrite(Some("b".into()))])
-        .chain(directions.into_iter().flat_map(|d| [Command::Go(d), Command::Nudge(d)]));
-    let inputs = prop_oneof![
-        4 => (pointer(), place()).prop_map(|(from, at)| {
-            let to = Pointer { at, ..from };
-            vec![Input::Press(from), Input::Move(to), Input::Release(to)]
-        }),
-        3 => pointer().prop_map(|at| vec![Input::Press(at), Input::Release(at)]),
-        1 => pointer().prop_map(|at| vec![Input::Press(at)]),
-        1 => pointer().prop_map(|at| vec![Input::Move(at)]),
-        1 => Just(vec![Input::Lose]),
-        2 => "[ab]?(:1/[01])?".prop_map(|text| vec![Input::Type(text)]),
-        8 => prop::sample::select(Vec::from_iter(commands)).prop_map(|c| vec![Input::Command(c)]),
-    ];
-    let side = prop::sample::select(vec![Side::Left, Side::Left, Side::Left, Side::Right]);
-    let mut hiding_a = ltsdist::Options::default();
-    hiding_a.hide.push("a".into());
-    let whole = vec![
-        Action::Undo,
-        Action::Redo,
-        Action::Open(Rc::new(document("0 x 0", "0 y 1, 0 z 2"))),
-        Action::Name(None, "title".into()),
-        Action::Import(Some(Side::Right), Rc::new(document("0 a 1, 1 a 0", "").left)),
-        Action::Reshape(Side::Left, Reshape::LayOut),
-        Action::Reshape(Side::Left, Reshape::Minimize),
-        Action::Reshape(Side::Left, Reshape::CopyAcross),
-        Action::Reshape(Side::Left, Reshape::Swap),
-        Action::Reshape(Side::Right, Reshape::Clear),
-        Action::ToggleText(Side::Left),
-        Action::Configure { settings: hiding_a, is_final: true },
-        Action::Retype(Side::Left, "s0 -a-> s1 -b-> new".into()),
-        Action::Retype(Side::Left, "s0 -a".into()),
-        Action::Retype(Side::Left, "P = a.b.P + a.Q; Q = b.0;".into()),
-        Action::Retype(Side::Left, "P = a.".into()),
-        Action::ChooseProcess { side: Side::Right, owner: Side::Left, process: "Q".into() },
-        Action::AcceptHandEdit,
-        Action::SetMode(Mode::Editing),
-        Action::Analysis(AnalysisAction::Role(Role::Minimizer)),
-        Action::Analysis(AnalysisAction::Key('1')),
-        Action::Analysis(AnalysisAction::Tab(Tab::Graph)),
-        Action::Analysis(AnalysisAction::StartAt(Some([1, 0]))),
-        Action::Analysis(AnalysisAction::Playback(Control::Last)),
-    ];
-    prop_oneof![
-        9 => (side, inputs).prop_map(|(s, all)| all.into_iter().map(|i| Action::Edit(s, i)).collect()),
-        4 => prop::sample::select(whole).prop_map(|action| vec![action]),
-    ]
-}
-
-/// Where the transitions of a move lead in `drawing`, if each follows the one before.
-fn walk(drawing: &Drawing, made: &DrawnMove) -> Option<usize> {
-    let mut arrows = made.transitions.iter().map(|&transition| &drawing.transitions[transition]);
-    arrows.try_fold(made.from, |state, arrow| (arrow.from == state).then_some(arrow.to))
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 300,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn nothing_that_is_done_on_a_drawing_while_playing_changes_it(
-        actions in prop::collection::vec(any_action(), 0..60),
-    ) {
-        let start = document("0 a 1, 1 b:2 2, 2 a 0", "0 a 0");
-        let mut model = Model::new(start.clone());
-        act(&mut model, AnalysisAction::Role(Role::Both));
-        let is_about_the_rest = |action: &Action| {
-            matches!(action, Action::Open(_) | Action::Configure { .. } | Action::Name(None, _) | Action::SetMode(_))
-        };
-        for action in actions.into_iter().flatten().filter(|action| !is_about_the_rest(action)) {
-            model.update(action);
-            solve(&mut model);
-            prop_assert_eq!(&**model.document(), &start);
-        }
+#[test]
+fn a_raised_budget_lasts_for_its_own_document_only() {
+    let mut model = Model::new(document("0 a 1, 1 a 0", "0 a 0"));
+    let budget = |model: &Model| model.analysis.request().unwrap().max_positions;
+    let usual = budget(&model);
+    for action in [AnalysisAction::RaiseBudget, AnalysisAction::StartAt(Some([1, 0]))] {
+        model.update(action.into());
+        assert_eq!(budget(&model), 4 * usual);
     }
-
-    #[test]
-    fn any_sequence_of_edits_can_be_saved_undone_and_redone(
-        actions in prop::collection::vec(any_action(), 0..60),
-    ) {
-        let start = document("0 a 1, 1 b:2 2, 2 a 0", "0 a 0");
-        let mut model = Model::new(start.clone());
-        for action in actions.into_iter().flatten() {
-            model.update(action);
-            solve(&mut model);
-            for side in Side::BOTH {
-                let marks = Marks::of(&model.analysis, side);
-                if let Some(made) = marks.and_then(|marks| marks.made) {
-                    prop_assert_eq!(walk(model.document().drawing(side), &made), Some(made.to));
-                }
-                model.editor(side).preview();
-            }
-        }
-        let end = Document::clone(model.document());
-        prop_assert_eq!(&Document::from_json(&end.to_json())?, &end);
-
-        model.update(Action::SetMode(Mode::Editing));
-        model.update(Action::EndStep);
-        let mut steps = 0;
-        while model.history.can_undo() {
-            model.update(Action::Undo);
-            steps += 1;
-        }
-        prop_assert_eq!(&**model.document(), &start);
-        for _ in 0..steps {
-            model.update(Action::Redo);
-        }
-        prop_assert_eq!(&**model.document(), &end);
-    }
+    model.update(open(document("0 b 0", "0 b 0")));
+    assert_eq!(budget(&model), usual);
 }

@@ -31,7 +31,7 @@ fn act(model: &mut Model, action: Action) {
 }
 
 fn shown(model: &Model) -> Explanation {
-    let found = model.analysis.tab_content().unwrap().response.as_ref().unwrap();
+    let found = model.analysis.tab_content.as_ref().unwrap().response.as_ref().unwrap();
     Explanation::clone(found)
 }
 

@@ -2,5 +2,7 @@
 
 mod editing;
 mod explanations;
+mod opening;
+mod random;
 pub mod support;
 mod texts;

@@ -1,6 +1,12 @@
 //! What the browser does for the model, for tests.
 
+use std::rc::Rc;
+
+use ltsdist::Side;
+use ltsdist::document::{Contents, Document};
+
 use crate::model::action::Action;
+use crate::model::document::files::{Opening, ReadFile};
 use crate::model::document::programs::Generated;
 use crate::model::state::Model;
 use crate::model::teaching::setup::Setup;
@@ -21,7 +27,7 @@ pub fn solve(model: &mut Model) {
         model.update(reply);
     }
     while let Some(request) = model.analysis.request() {
-        let response = respond(&model.analysis.document, &request);
+        let response = respond(&model.analysis.game.document, &request);
         model.update(Action::Responded(request, response));
     }
 }
@@ -30,4 +36,14 @@ pub fn solve(model: &mut Model) {
 pub fn attributes(text: &str) -> (Setup, Vec<String>) {
     let pairs = text.split_whitespace().map(|pair| pair.split_once('=').unwrap_or((pair, "")));
     Setup::read(&|name| pairs.clone().find(|pair| pair.0 == name).map(|pair| pair.1.into()))
+}
+
+pub fn open(document: Document) -> Action {
+    Opening::Document(Rc::new(document)).into()
+}
+
+/// A file with one system, such as `0 a 1, 1 b 0`.
+pub fn file(side: Option<Side>, system: &str) -> ReadFile {
+    let contents = Rc::new(Contents::System(crate::testing::document(system, "").left));
+    ReadFile { id: 0, side, contents, warnings: Vec::new() }
 }

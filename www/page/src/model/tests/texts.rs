@@ -59,7 +59,9 @@ fn stored(model: &Model, side: Side) -> Option<(&str, &str)> {
 fn one_program_fills_both_sides_in_one_step() {
     let mut model = Model::new(examples::blank());
     // The field loses the focus before the worker has replied.
-    typing(Left, PROGRAM).into_iter().for_each(|action| model.update(action));
+    for action in typing(Left, PROGRAM) {
+        model.update(action);
+    }
     solve(&mut model);
     assert_eq!(stored(&model, Left), Some((PROGRAM, "Spec")));
     assert_eq!(stored(&model, Right), Some((PROGRAM, "Impl")));

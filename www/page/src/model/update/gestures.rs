@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use ltsdist::Side;
-use ltsdist::document::Document;
 
 use crate::model::analysis::marks::Marks;
 use crate::model::analysis::offers::Pick;
@@ -17,7 +16,8 @@ use crate::model::editor::token::TokenDrag;
 use crate::model::state::{Checkpoint, Model};
 
 impl Model {
-    /// Moves are offered only on a drawing that cannot be edited, so that a click means one thing.
+    /// The marks of the play on one side. Moves are offered only on a drawing that cannot be
+    /// edited, so that a click means one thing.
     pub fn marks(&self, side: Side) -> Option<Marks> {
         let mut marks = Marks::of(&self.analysis, side)?;
         if self.editor(side).is_editable() {
@@ -64,8 +64,8 @@ impl Model {
     }
 
     /// After an edit has been cancelled, brings back what it had disturbed beside the document.
-    /// `solved` is the document of the game before the cancellation.
-    pub(super) fn return_to_checkpoint(&mut self, solved: &Rc<Document>) {
+    /// `game` is the number of the game before the cancellation.
+    pub(super) fn return_to_checkpoint(&mut self, game: u64) {
         let Some(checkpoint) = self.checkpoint.take() else { return };
         if !Rc::ptr_eq(&checkpoint.document, self.document()) {
             return;
@@ -76,7 +76,7 @@ impl Model {
                 editor.camera = camera;
             }
         }
-        if !Rc::ptr_eq(solved, &self.analysis.document) {
+        if game != self.analysis.game.id {
             self.analysis.apply(AnalysisAction::Restore(checkpoint.bookmark));
         }
     }
@@ -108,8 +108,8 @@ impl Model {
         Some(vec![editor.clicked(editor.click_ended_by(input)?, places)?])
     }
 
-    /// A finger has to start on the token, as it scrolls everywhere else. A mouse may also start on
-    /// a transition.
+    /// The token that a press takes hold of. A finger has to start on the token, as it scrolls
+    /// everywhere else. A mouse may also start on a transition.
     fn grabbed_token(&self, side: Side, pointer: Pointer) -> Option<TokenDrag> {
         let editor = self.editor(side);
         let marks = self.marks(side)?;

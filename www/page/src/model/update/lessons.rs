@@ -1,9 +1,8 @@
 //! Going through the examples: on a first visit, from the menu and in a talk.
 
-use ltsdist::Side;
-
 use crate::model::analysis::bookmark::{Role, Tab};
 use crate::model::editor::item::Item;
+use crate::model::effect::Effect;
 use crate::model::state::{Model, Popup};
 use crate::model::teaching::examples::{self, EXAMPLES, Lesson};
 use crate::model::teaching::talk::{Talk, TalkAction};
@@ -22,16 +21,10 @@ impl Model {
         }
     }
 
-    /// Every other tab would tell the value, so there must be the play's to stay on.
-    pub fn can_hide_value(&self) -> bool {
-        !self.is_value_withheld() && self.setup.tabs.contains(&Tab::Play)
-    }
-
     /// The transition of the right system that a first visit invites to change.
     pub fn invited_transition(&self) -> Option<usize> {
         let transitions = &self.document().right.transitions;
-        let invited = transitions.iter().position(|it| it.label.starts_with(examples::INVITED));
-        invited.filter(|_| !self.is_fixed(Side::Right))
+        transitions.iter().position(|it| it.label.starts_with(examples::INVITED))
     }
 
     pub(super) fn accept_invitation(&mut self) {
@@ -44,7 +37,7 @@ impl Model {
 
     pub(super) fn open_example(&mut self, index: usize) {
         let Some(example) = EXAMPLES.get(index) else { return };
-        self.open(&example.document());
+        self.replace_document(&example.document());
         self.lesson = Some(Lesson::Of(example));
         if let Some(talk) = &mut self.talk {
             talk.begin_example();
@@ -54,22 +47,25 @@ impl Model {
     }
 
     pub(super) fn toggle_value(&mut self) {
-        if self.can_hide_value()
-            && let Some(talk) = &mut self.talk
-        {
+        if let Some(talk) = &mut self.talk {
             talk.toggle_value();
             self.leave_revealing_tab();
         }
     }
 
-    pub(super) fn present(&mut self, is_presenting: bool) {
-        if is_presenting != self.is_presenting() {
-            self.talk = is_presenting.then(Talk::default);
-            self.arrange_for_role(self.analysis.role);
-            self.popup.take_if(|popup| *popup == Popup::QrCode);
-            // The lecturer sets the pace. A contest still has to reach the user's turn.
-            self.analysis.playback.is_playing &= self.analysis.role != Role::Watch;
+    pub(super) fn present(&mut self, is_on: bool) -> Option<Effect> {
+        // The browser takes an Escape that was meant for the edit, and ends the full screen.
+        self.cancel_edit();
+        self.deselect();
+        if is_on == self.is_presenting() {
+            return None;
         }
+        self.talk = is_on.then(Talk::default);
+        self.arrange_for_role(self.analysis.role);
+        self.popup.take_if(|popup| *popup == Popup::QrCode);
+        // The lecturer sets the pace. A contest still has to reach the user's turn.
+        self.analysis.playback.is_playing &= self.analysis.role != Role::Watch;
+        Some(Effect::FullScreen(is_on))
     }
 
     fn leave_revealing_tab(&mut self) {

@@ -2,6 +2,7 @@
 
 use crate::model::analysis::bookmark::{Role, Tab};
 use crate::model::analysis::state::AnalysisAction;
+use crate::model::document::history::History;
 use crate::model::layout::screen::{Pane, ScreenAction};
 use crate::model::mode::Mode;
 use crate::model::state::Model;
@@ -17,7 +18,7 @@ impl Model {
                 self.arrange_for_role(role);
             }
             AnalysisAction::Role(role) if role != Role::Watch => self.screen.show_drawings(),
-            // The selection's buttons would hide the play from the hall.
+            // The buttons of a selection would hide the play from the audience.
             AnalysisAction::PlaybackKey(_) if self.is_presenting() && !self.is_busy() => {
                 self.deselect();
             }
@@ -26,27 +27,25 @@ impl Model {
         self.analyse(action);
     }
 
-    /// A hall that plays has to read the drawings, more than the traces.
+    /// Enlarges the drawings when an audience plays, as it needs them more than the traces.
     pub(super) fn arrange_for_role(&mut self, role: Role) {
         let hall_plays =
             self.is_presenting() && role != Role::Watch && self.analysis.tab == Tab::Play;
         self.screen.apply(ScreenAction::Enlarge(hall_plays.then_some(Pane::Drawings)));
     }
 
-    /// While someone plays, what they want back is their move.
+    /// Takes back the latest edit or, while someone plays, their latest move.
     pub(super) fn undo(&mut self) {
         if self.mode != Mode::Playing {
-            self.deselect();
-            self.keep_waiting_ccs();
-            self.history.undo();
+            self.travel(History::undo);
         } else if let Some(kept) = self.analysis.contest().and_then(|contest| contest.latest) {
             self.analysis.apply(AnalysisAction::TakeBack(kept));
         }
     }
 
-    /// Taking a role or making a move begins the playing. A role that an exercise imposes does not,
-    /// as its student may have a system to repair.
-    pub fn analyse(&mut self, action: AnalysisAction) {
+    /// Applies `action`, and fixes the drawings if the user takes a role or makes a move by it. A
+    /// role that an exercise imposes does not fix them, as the student may have a system to repair.
+    pub(super) fn analyse(&mut self, action: AnalysisAction) {
         use AnalysisAction::{Key, Pick, Restore, Role as Take};
         let plays = matches!(action, Take(_) | Pick(_) | Key(_) | Restore(_));
         self.analysis.apply(action);

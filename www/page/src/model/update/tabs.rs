@@ -1,9 +1,9 @@
 //! What an explanation's view is told of the model, and what its actions do.
 
+use ltsdist::Side;
 use ltsdist::unstable::explain::Number;
-use ltsdist::{Options, Side};
 
-use crate::model::action::TabAction;
+use crate::model::action::{Action, TabAction};
 use crate::model::analysis::state::AnalysisAction;
 use crate::model::state::Model;
 
@@ -28,19 +28,15 @@ impl Model {
     pub fn tab_state(&self) -> TabState {
         let analysis = &self.analysis;
         TabState {
-            game: analysis.tab_content().map_or(0, |content| content.game()),
+            game: analysis.tab_content.as_ref().map_or(0, |content| content.request.game),
             step: analysis.playback.step,
-            stage: analysis.choices.stage,
-            start: analysis.start,
+            stage: analysis.game.solver_stage,
+            start: analysis.game.start,
             value: analysis.play().map(|play| play.distance().clone()),
-            may_configure: !self.setup.locks_settings,
+            may_configure: self
+                .permits(&Action::InTab(TabAction::PlayGame(self.document().settings.game))),
             editable: Side::BOTH.into_iter().filter(|&side| self.may_relabel(side)).collect(),
         }
-    }
-
-    /// The text of a process would be lost, and a task is for the student to do.
-    fn may_relabel(&self, side: Side) -> bool {
-        !self.is_fixed(side) && self.ccs(side).is_none() && self.setup.task.is_none()
     }
 
     pub(super) fn act_in_tab(&mut self, action: TabAction) {
@@ -50,19 +46,19 @@ impl Model {
         }
         let analysis = &mut self.analysis;
         match action {
-            TabAction::Highlight(states) => analysis.highlighted = states,
-            TabAction::Unfold(position) => analysis.choices.unfolded.push(position),
+            TabAction::Highlight(states) => analysis.game.highlighted = states,
+            TabAction::Unfold(position) => analysis.game.unfolded.push(position),
             TabAction::Stage(stage) => analysis.go_to_stage(stage),
             TabAction::Go(challenge, answer) => analysis.go(challenge, answer),
             TabAction::Vary(parameter) => analysis.choices.varied = Some(parameter),
             TabAction::ShowAllGames(shows_all) => {
                 analysis.choices.shows_all_games = shows_all;
-                analysis.spectrum_stage = 0;
+                analysis.game.spectrum_stage = 0;
             }
             TabAction::PlayFrom(states) => analysis.apply(AnalysisAction::StartAt(Some(states))),
-            TabAction::PlayGame(game) => self.configure(|settings| settings.game = game),
-            TabAction::PlayDistance(to) => self.configure(|settings| settings.distance = to),
-            TabAction::Relabel(parameter, label) if self.may_relabel(parameter.side) => {
+            TabAction::PlayGame(game) => self.edit(|document| document.settings.game = game),
+            TabAction::PlayDistance(to) => self.edit(|document| document.settings.distance = to),
+            TabAction::Relabel(parameter, label) => {
                 self.analysis.choices.varied = Some(parameter);
                 self.edit(|document| {
                     let arrows = &mut document.drawing_mut(parameter.side).transitions;
@@ -71,13 +67,6 @@ impl Model {
                     }
                 });
             }
-            TabAction::Relabel(..) => {}
-        }
-    }
-
-    fn configure(&mut self, change: impl FnOnce(&mut Options)) {
-        if !self.setup.locks_settings {
-            self.edit(|document| change(&mut document.settings));
         }
     }
 }

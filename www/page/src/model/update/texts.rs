@@ -15,6 +15,7 @@ use crate::model::document::programs::{Generate, Generated};
 use crate::model::document::same_system::is_same_system;
 use crate::model::editor::excerpt;
 use crate::model::state::{HandEdit, Model, Popup};
+use crate::model::teaching::examples::Lesson;
 
 /// The processes that a side may show.
 #[derive(Default)]
@@ -86,7 +87,7 @@ impl Model {
     /// The action that draws a side from its text, unless it is locked.
     pub fn redraw_action(&self, side: Side) -> Option<Action> {
         let process = self.programs.report(side)?.process.clone();
-        (!self.is_fixed(side)).then_some(Action::ChooseProcess { side, owner: side, process })
+        Some(Action::ChooseProcess { side, owner: side, process }).filter(|it| self.permits(it))
     }
 
     /// What the worker needs of the document to do `request`.
@@ -104,6 +105,19 @@ impl Model {
             }
         }
         document
+    }
+
+    pub(super) fn retype(&mut self, side: Side, typed: String) {
+        if self.is_ccs(side, &typed) {
+            self.lesson.take_if(|lesson| *lesson == Lesson::Welcome);
+            return self.retype_ccs(side, &typed);
+        }
+        self.leave_ccs(side);
+        let text = self.text_mut(side).as_mut();
+        if let Some(drawing) = text.and_then(|text| text.retype(typed)) {
+            self.deselect();
+            self.history.edit(|document| *document.drawing_mut(side) = drawing);
+        }
     }
 
     /// Text stays CCS through its faults, until it has a transition of the text notation.
@@ -135,9 +149,6 @@ impl Model {
     /// Shows on `side` a process of the text that `owner` has.
     pub(super) fn choose_process(&mut self, side: Side, owner: Side, process: String) {
         let Some(text) = self.ccs(owner).map(|source| source.text.clone()) else { return };
-        if self.is_fixed(side) {
-            return;
-        }
         self.end_step();
         self.editor_mut(side).camera.is_manual = false;
         self.programs.wait_for(side, Source::ccs(text, process), Redraw::Always);
@@ -223,9 +234,6 @@ impl Model {
     pub(super) fn accept_hand_edit(&mut self) {
         let Some(Popup::HandEdit(edit)) = self.popup.take() else { return };
         let HandEdit { side, mut drawing, editor } = Rc::unwrap_or_clone(edit);
-        if self.is_fixed(side) {
-            return;
-        }
         self.keep_waiting_ccs();
         self.history.end_step();
         drawing::detach(&mut drawing);

@@ -5,7 +5,7 @@ use ltsdist::unstable::explain::{Calculation, Expression, Function};
 use ltsdist_protocol::play::{Ending, UnrolledPlay};
 use yew::prelude::*;
 
-use crate::model::action::{Action, Effect};
+use crate::model::action::Action;
 use crate::model::analysis::playback::Control;
 use crate::model::analysis::state::{AnalysisAction, ShownPlay};
 use crate::narration::calculation::about_rule;
@@ -58,7 +58,7 @@ impl Writer<'_> {
         };
         let latex = calculation.latex();
         let is_long = latex.len() > LONG_FORMULA;
-        let oncopy = self.dispatch.reform(|()| Action::Run(Effect::CopyCalculation));
+        let oncopy = self.dispatch.reform(|()| Action::CopyCalculation);
         html! {
             <>
                 {note(about_rule(calculation.rule, distance, matches!(self.play.ending, Ending::Cycles { .. })))}

@@ -30,9 +30,9 @@ fn play(model: &Model, dispatch: &Dispatch) -> Html {
     html! {
         <div class={classes!("view", "play", analysis.play().is_none().then_some("stale"))}>
             if let Some(shown) = &analysis.shown {
-                {traces::view(shown, &analysis.playback, analysis.pointed, dispatch)}
-                {chart::view(shown, &analysis.playback, analysis.pointed, is_hidden)}
-                {calculation::view(shown, analysis.pointed, is_hidden, dispatch)}
+                {traces::view(shown, &analysis.playback, analysis.game.pointed, dispatch)}
+                {chart::view(shown, &analysis.playback, analysis.game.pointed, is_hidden)}
+                {calculation::view(shown, analysis.game.pointed, is_hidden, dispatch)}
             }
         </div>
     }
@@ -59,7 +59,7 @@ fn other_tab(model: &Model, dispatch: &Dispatch) -> Html {
     html! {
         <div class={classes!("view", (!analysis.is_tab_current()).then_some("stale"))}>
             {(analysis.tab == Tab::Why).then(|| sections(analysis, dispatch))}
-            {analysis.tab_content().map(content)}
+            {analysis.tab_content.as_ref().map(content)}
             {analysis.is_tab_waiting().then(|| html! { <p class="waiting late">{solving(analysis)}</p> })}
         </div>
     }
@@ -75,6 +75,6 @@ fn sections(analysis: &Analysis, dispatch: &Dispatch) -> Html {
         let is_open = section == analysis.choices.section;
         html! { <button aria-pressed={is_open.to_string()} onclick={on(dispatch, AnalysisAction::Section(section))}>{name}</button> }
     };
-    let all = Section::all(&analysis.document.settings);
+    let all = Section::all(&analysis.game.document.settings);
     html! { <div class="sections" role="group" aria-label="Explanations">{for all.iter().map(button)}</div> }
 }
