@@ -126,7 +126,7 @@ impl<'a> File<'a> {
         if let Some(advice) = by_extension.or_else(by_content) {
             return Err(refusal(advice.into()));
         }
-        if let Some(part) = request.part.filter(|part| !part.is_empty()) {
+        if let Some(part) = request.part.filter(|part| !part.is_empty() && parsed.is_ok()) {
             let part = quote(&format!("#{part}"));
             let cause = format!("{part} is ignored, as this file holds one system");
             request.warnings.push(input.warning(input.text(), cause));

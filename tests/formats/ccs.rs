@@ -319,3 +319,88 @@ fn only_the_pages_reader_keeps_the_text_of_a_process() {
     let kept = page_reader(false).read("a.ccs#Spec", BUFFER.as_bytes());
     assert_eq!(kept, Ok(Contents::System(generated(BUFFER, "Spec"))));
 }
+
+#[test]
+fn a_program_may_have_the_comments_of_other_languages() {
+    for comment in ["# a = b;", "-- a, b, c", "% a -b-> c", "/* a\n| b */", "* a", "// a"] {
+        for program in ["P = a.P;", "agent P = a.P;", "P := a.P\nP", "P = a.P\n@comment x"] {
+            let text = format!("{comment}\n{program} {comment}");
+            assert_read("a.ccs", &[(&text, "initial P; P -a-> P")]);
+        }
+    }
+    assert_refused("a.ccs", &[("P = a.P; /* open", "1:10: expected a definition")]);
+}
+
+#[test]
+fn a_bar_marks_an_output_where_the_program_has_the_plain_name() {
+    let handshake = "initial P; P -tau-> 0";
+    assert_read(
+        "a.ccs",
+        &[
+            ("P = (ā.0 | a.0) \\ {a};", handshake),
+            ("P = (a\u{304}.0 | a.0) \\ {ā};", handshake),
+            ("P = (u\u{305}p\u{305}.0 | up.0) \\ {up};", handshake),
+            ("P := (ā.0 | a.0) \\ {a}\nP", handshake),
+            ("P = g\u{304}o:2.go.P;", "initial P; P -'go:2-> go.P; go.P -go-> P"),
+            ("P = māja.P;", "initial P; P -māja-> P"),
+        ],
+    );
+}
+
+#[test]
+fn ccs_is_read_as_books_print_it() {
+    let handshake = "initial P; P -tau-> 0";
+    for text in [
+        "P = (a.nil || 'a.Nil) \\ {a};",
+        "P ≝ (a.NIL∥'a.𝟎)∖{a};",
+        "P = 𝜏.0 + 𝛕.0 + 𝝉.0 + 𝞃.0 + 𝞽.0;",
+        "P := (a!.nil ‖ a?.Nil) \\ {a}\nP",
+        "P = tau.nil + tau.Nil\n@comment x",
+    ] {
+        assert_read("a.ccs", &[(text, handshake)]);
+    }
+    assert_read("a.ccs", &[("P = nil.Nil; Nil = a.P;", "initial P; P -nil-> Nil; Nil -a-> P")]);
+}
+
+#[test]
+fn a_text_that_does_not_name_its_tool_is_read_with_a_warning_where_tools_differ() {
+    assert_read(
+        "a.ccs",
+        &[
+            ("up + down", "initial Main; Main -up-> 0; Main -down-> 0"),
+            ("# x = y\n(a!.0 | a?.0) \\ {a}", "initial Main; Main -tau-> 0"),
+            ("P = a.b + c", "initial P; P -a-> b.0; P -c-> 0; b.0 -b-> 0"),
+            ("P = a.Q\nQ = (b! | b) \\ {b}", "initial P; P -a-> Q; Q -tau-> 0"),
+        ],
+    );
+    assert_warned(
+        "",
+        &[
+            ("a.0 + b.0 | c.0", "1:11: tools differ in how tightly this operator binds"),
+            ("P = a | b + c", "1:11: tools differ"),
+            ("P = a.b \\ {a}\nQ = b", "1:9: tools differ"),
+        ],
+    );
+    assert_read("a.txt", &[("idle.1", "initial idle.1")]);
+    assert_refused("a.ccs", &[("P = 'a.Q\nQ = a.P", "2:1: expected ‘;’")]);
+}
+
+#[test]
+fn recursion_under_relabellings_and_restrictions_is_finite() {
+    assert_read(
+        "a.ccs",
+        &[
+            ("P = a.(P[b/a]);", "initial P; P -a-> 1; 1 -b-> 1"),
+            ("P = a.P[b/a, a/b];", "initial P; P -a-> 1; 1 -b-> P"),
+            ("P = a.P[b/a, c/b, a/c];", "initial P; P -a-> 1; 1 -b-> 2; 2 -c-> P"),
+            ("P = a.P[b/a, c/b] \\ {c};", "initial P; P -a-> 1; 1 -b-> 2"),
+        ],
+    );
+}
+
+#[test]
+fn a_fault_in_a_program_brings_no_warning_about_the_chosen_process() {
+    let mut reader = Reader::default();
+    assert!(reader.read("a.ccs#Q", b"P = a.P; Q = b.R;").is_err());
+    assert_eq!(reader.warnings, []);
+}

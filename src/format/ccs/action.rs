@@ -11,7 +11,11 @@ impl Parser<'_> {
     /// The action that comes next, if one does.
     pub fn action(&mut self) -> Result<Option<Action>, ParseError> {
         let is_may = self.tokens.eat("?");
+        let (word, after) = self.tokens.peek_word();
+        let is_nil = word == "nil" && !after.rest().starts_with(['.', ':', '!', '?']);
         let action = match self.tokens.dialect {
+            _ if is_nil => None,
+            _ if self.context.overbars.contains_key(&*composed(word)) => Some(self.output()?),
             Dialect::Caal | Dialect::NewCentury => self.primed_action()?,
             Dialect::PseuCo => self.pseuco_action()?,
             Dialect::EquivIo => self.equiv_io_action()?,
@@ -30,13 +34,10 @@ impl Parser<'_> {
     /// Reads `a` or `'a`, and also `a!` or `a?` if the program uses them as a handshake.
     fn primed_action(&mut self) -> Result<Option<Action>, ParseError> {
         if self.tokens.cursor.eat_any(&APOSTROPHES) {
-            let channel = self.channel()?;
-            self.uses.outputs.push(channel);
-            return Ok(Some(on(channel, Polarity::Output)));
+            return self.output().map(Some);
         }
         let (word, after) = self.tokens.peek_word();
-        let is_nil = self.tokens.dialect == Dialect::NewCentury && word == "nil";
-        if !word.starts_with(starts_channel) || is_nil {
+        if !word.starts_with(starts_channel) {
             return Ok(None);
         }
         if let Some(stem) = word.strip_suffix(['!', '?'])
@@ -51,6 +52,12 @@ impl Parser<'_> {
             self.uses.inputs.push((word, channel));
         }
         Ok(Some(Action { channel, ..Action::TAU }))
+    }
+
+    fn output(&mut self) -> Result<Action, ParseError> {
+        let channel = self.channel()?;
+        self.uses.outputs.push(channel);
+        Ok(on(channel, Polarity::Output))
     }
 
     fn pseuco_action(&mut self) -> Result<Option<Action>, ParseError> {

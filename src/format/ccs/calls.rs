@@ -50,7 +50,7 @@ impl<'p, 'a> CallGraph<'p, 'a> {
 
     /// A recursive call that leaves one more operator behind each time around.
     pub fn growing_call(&self, root: NameId) -> Option<&'p Call<'a>> {
-        // Each suspect costs a search, and the result only improves the wording of an error.
+        // Each suspect costs a search, so only the first few are tried.
         const SUSPECTS: usize = 50;
         let used = self.reach(root);
         let calls = self.program.calls.iter();

@@ -1,6 +1,6 @@
 //! What the parser knows, and the parts of the grammar that all dialects share: names and lists.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::program::Program;
 use super::terms::{List, ListId, NameId};
@@ -23,12 +23,16 @@ pub struct Parser<'a> {
 
 /// What only the whole program shows about its words. A first pass finds it, and if there is
 /// anything, a second pass uses it.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Context {
     /// The channels whose `a!` and `a?` are two halves, and not two names.
     pub handshakes: FxHashSet<String>,
     /// In equiv.io, the names without a definition. Each stands for one action.
     pub actions: FxHashSet<String>,
+    /// The spellings of `Nil` that have no definition, and so mean `0`.
+    pub nils: FxHashSet<String>,
+    /// The channel of each output that is written with a bar.
+    pub overbars: FxHashMap<String, String>,
     pub has_exit: bool,
 }
 
@@ -104,7 +108,12 @@ impl<'a> Parser<'a> {
             let cause = format!("a name may have at most {MAX_NAME_BYTES} bytes");
             return Err(self.tokens.error(word, cause));
         }
-        Ok(self.program.terms.names.intern(composed(word).replace(APOSTROPHES, "'")))
+        let name = composed(word).replace(APOSTROPHES, "'");
+        Ok(self
+            .program
+            .terms
+            .names
+            .intern(self.context.overbars.get(&name).cloned().unwrap_or(name)))
     }
 
     /// Reads channels and the closing brace.

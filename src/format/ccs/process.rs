@@ -244,7 +244,10 @@ impl Parser<'_> {
             return Err(self.tokens.error(at, cause));
         }
         let term = match (self.tokens.dialect, word) {
-            (_, "0") | (Dialect::NewCentury, "nil") => Term::Nil,
+            (_, "0" | "𝟎") => Term::Nil,
+            _ if self.context.nils.contains(word) => Term::Nil,
+            // Only equiv.io could define a process with this name.
+            (dialect, "nil") if dialect != Dialect::EquivIo => Term::Nil,
             (Dialect::PseuCo, "1") => Term::Prefix(self.exit(), self.program.terms.add(Term::Nil)),
             _ => return self.constant(),
         };

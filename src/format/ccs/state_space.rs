@@ -32,7 +32,8 @@ impl StateSpace {
             let cause = format!("the process {} is not defined", quote(process));
             return Err(program.input.error_at(0, cause));
         };
-        Self::explore(&mut Stepper::new(program), root.name)
+        let has_static_recursion = CallGraph::new(program).growing_call(root.name).is_some();
+        Self::explore(&mut Stepper::new(program, has_static_recursion), root.name)
             .map_err(|stop| refusal(program, root, &stop))
     }
 

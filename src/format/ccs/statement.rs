@@ -2,13 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::dialect::Dialect;
-use super::handshakes;
+use super::dialect::{Dialect, is_lone_term};
 use super::parser::{Context, ListKind, Parser, starts_channel};
 use super::program::{Definition, Program, Property};
 use super::terms::{NameId, Term, TermId};
 use super::tokens::Tokens;
-use crate::format::cursor::is_keyword;
+use super::{handshakes, overbars};
+use crate::format::cursor::{Cursor, is_keyword};
 use crate::format::error::ParseError;
 use crate::format::input::Input;
 use crate::format::warning::{Warning, listed};
@@ -26,10 +26,46 @@ const RELATIONS: [(&str, &str, bool); 4] = [
 ];
 
 pub fn parse(input: Input) -> Result<Program, ParseError> {
-    let tokens = Tokens::new(input, Dialect::of(input));
+    match Dialect::of(input) {
+        Dialect::Caal => parse_as(input, Dialect::Caal).or_else(|error| {
+            // The definitions of equiv.io have no semicolons, but neither has a text that only
+            // lacks its last one.
+            let has_semicolon = Dialect::Caal.symbols(input).any(|(symbol, _)| symbol == ';');
+            if has_semicolon || error == missing_last_semicolon(input) {
+                return Err(error);
+            }
+            parse_as_guessed(input, Dialect::EquivIo, "equiv.io").or(Err(error))
+        }),
+        Dialect::PseuCo if is_lone_term(input) => {
+            parse_as_guessed(input, Dialect::PseuCo, "pseuCo")
+        }
+        dialect => parse_as(input, dialect),
+    }
+}
+
+fn missing_last_semicolon(input: Input) -> ParseError {
+    Cursor { input, rest: &input.text()[input.text().len()..] }.expected("‘;’")
+}
+
+/// Parses a text that does not show that it is for the `tool`, and warns where that matters.
+fn parse_as_guessed<'a>(
+    input: Input<'a>,
+    dialect: Dialect,
+    tool: &str,
+) -> Result<Program<'a>, ParseError> {
+    let mut program = parse_as(input, dialect)?;
+    let cause = format!(
+        "tools differ in how tightly this operator binds, and it is read as in {tool}; add brackets to be sure"
+    );
+    program.warnings.extend(dialect.ambiguous_operator(input).map(|at| input.warning(at, cause)));
+    Ok(program)
+}
+
+fn parse_as(input: Input, dialect: Dialect) -> Result<Program, ParseError> {
+    let tokens = Tokens::new(input, dialect);
     let mut pass = Pass::run(tokens, Context::default())?;
     let context = pass.context();
-    if context.has_exit || !context.handshakes.is_empty() || !context.actions.is_empty() {
+    if context != Context::default() {
         let warnings = pass.warn_of_capital_actions();
         pass = Pass::run(tokens, context)?;
         pass.parser.program.warnings.extend(warnings);
@@ -260,16 +296,29 @@ impl<'a> Pass<'a> {
         Context {
             handshakes: handshakes::channels(&program.terms, uses),
             actions: self.undefined_actions().map(|(_, name)| name.clone()).collect(),
+            nils: self
+                .undefined_names()
+                .map(|(_, name)| name)
+                .filter(|name| is_nil(name))
+                .cloned()
+                .collect(),
+            overbars: overbars::outputs(program),
             has_exit: uses.has_exit,
         }
     }
 
-    /// The names without a definition, which equiv.io reads as actions, and their places.
-    fn undefined_actions(&self) -> impl Iterator<Item = (&'a str, &String)> {
-        let Parser { tokens, program, .. } = &self.parser;
-        let calls = program.calls.iter().filter(|_| tokens.dialect == Dialect::EquivIo);
+    /// The names that are called as processes and have no definition, and their places.
+    fn undefined_names(&self) -> impl Iterator<Item = (&'a str, &String)> {
+        let program = &self.parser.program;
+        let calls = program.calls.iter();
         let undefined = calls.filter(|call| !program.definitions.contains_key(&call.callee));
         undefined.map(|call| (call.at, &program.terms.names[call.callee]))
+    }
+
+    /// The names without a definition, which equiv.io reads as actions, and their places.
+    fn undefined_actions(&self) -> impl Iterator<Item = (&'a str, &String)> {
+        let is_equiv_io = self.parser.tokens.dialect == Dialect::EquivIo;
+        self.undefined_names().filter(move |(_, name)| is_equiv_io && !is_nil(name))
     }
 
     /// Warns of undefined names that start with a capital, as they may be misspelled processes.
@@ -304,6 +353,10 @@ impl<'a> Pass<'a> {
         }
         Ok(())
     }
+}
+
+fn is_nil(name: &str) -> bool {
+    is_keyword(name, &["nil"])
 }
 
 /// Reads `P, Q`.

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::program::Program;
-use super::terms::{Action, Channels, NameId, Polarity, Term, TermId};
+use super::terms::{Action, Channels, List, NameId, Polarity, Term, TermId};
+use crate::index::{Id, sorted_set};
 
 /// How many steps of subterms may be derived in all. It bounds time and memory alike.
 const MAX_WORK: usize = 2_000_000;
@@ -30,16 +31,19 @@ pub struct Stepper<'p, 'a> {
     known: FxHashMap<TermId, Option<Rc<[Step]>>>,
     /// The definitions that are being unfolded, the innermost last.
     unfolding: Vec<NameId>,
+    /// Whether a process recurs within a static operator, which then may pile up around it.
+    has_static_recursion: bool,
     work: usize,
 }
 
 impl<'p, 'a> Stepper<'p, 'a> {
-    pub fn new(program: &'p mut Program<'a>) -> Self {
+    pub fn new(program: &'p mut Program<'a>, has_static_recursion: bool) -> Self {
         let mut constants = FxHashMap::default();
         for &name in &program.processes {
             constants.entry(program.definitions[&name].body).or_insert(name);
         }
-        Self { program, constants, known: FxHashMap::default(), unfolding: Vec::new(), work: 0 }
+        let (known, unfolding) = Default::default();
+        Self { program, constants, known, unfolding, has_static_recursion, work: 0 }
     }
 
     /// The steps of `term`, each once.
@@ -117,12 +121,58 @@ impl<'p, 'a> Stepper<'p, 'a> {
     /// A component that is back at its definition goes by its name again. Otherwise `C | D` and
     /// `Cell[f] | D` would be two states where `C = Cell[f]`.
     fn compose(&mut self, term: Term) -> TermId {
+        if self.has_static_recursion
+            && let Some(inner) = self.equivalent_subterm(term)
+        {
+            return inner;
+        }
         let terms = &mut self.program.terms;
         let id = terms.add(term);
         match self.constants.get(&id) {
             Some(&name) if terms.get(id) == term => terms.add(Term::Constant(name)),
             _ => id,
         }
+    }
+
+    /// The term within some restrictions and relabellings of `term` that together have no effect.
+    /// `P[b/a][b/a]` behaves as `P[b/a]`. There are only finitely many effects, so this keeps
+    /// `P = a.(P[b/a])` finite.
+    fn equivalent_subterm(&mut self, mut term: Term) -> Option<TermId> {
+        let mut layers = Vec::new();
+        while let Term::Restriction(inner, channels) | Term::Relabelling(inner, channels) = term {
+            layers.push((matches!(term, Term::Restriction(..)), channels, inner));
+            term = self.program.terms.get(inner);
+        }
+        if layers.len() < 2 {
+            return None;
+        }
+        // One new name stands for all the channels that no layer mentions.
+        let mentioned = layers.iter().flat_map(|&(_, channels, _)| self.list(channels));
+        let other = NameId::new(self.program.terms.names.len());
+        let channels = sorted_set(mentioned.map(|&(channel, _)| channel).chain([other]).collect());
+        let polarities = [Polarity::Input, Polarity::BangOutput, Polarity::Exit];
+        let actions = channels.into_iter().flat_map(|channel| {
+            polarities.map(|polarity| Action { channel: Some(channel), polarity, ..Action::TAU })
+        });
+
+        // The effect of a subterm is what it makes of each action of the process in the middle.
+        let mut effect: Vec<Option<Action>> = actions.map(Some).collect();
+        let mut subterms = Vec::new();
+        for &(is_restriction, channels, inner) in layers.iter().rev() {
+            subterms.push((inner, effect.clone()));
+            for action in &mut effect {
+                *action = if is_restriction {
+                    action.filter(|&action| !self.is_restricted(channels, action))
+                } else {
+                    action.map(|action| self.relabelled(channels, action))
+                };
+            }
+            self.work += effect.len();
+            if self.work > MAX_WORK {
+                return None;
+            }
+        }
+        subterms.into_iter().find(|(_, earlier)| *earlier == effect).map(|(inner, _)| inner)
     }
 
     fn handshakes(&mut self, lefts: &[Step], rights: &[Step]) -> Result<Vec<Step>, Stop> {
@@ -172,12 +222,16 @@ impl<'p, 'a> Stepper<'p, 'a> {
     /// The entry of `channels` for the channel of `action`, if there is one. In a relabelling it is
     /// the new name.
     fn look_up(&self, channels: Channels, action: Action) -> Option<Option<NameId>> {
-        let list = &self.program.terms.lists[match channels {
-            Channels::Listed(list) | Channels::AllBut(list) => list,
-            Channels::Named(name) => self.program.lists[&name],
-        }];
+        let list = self.list(channels);
         let index = list.binary_search_by_key(&action.channel?, |&(channel, _)| channel).ok()?;
         Some(list[index].1)
+    }
+
+    fn list(&self, channels: Channels) -> &List {
+        &self.program.terms.lists[match channels {
+            Channels::Listed(list) | Channels::AllBut(list) => list,
+            Channels::Named(name) => self.program.lists[&name],
+        }]
     }
 
     fn spend(&mut self, work: usize) -> Result<(), Stop> {

@@ -1,6 +1,6 @@
 //! The words and marks of CCS.
 
-use super::dialect::Dialect;
+use super::dialect::{DEFINES, Dialect};
 use crate::format::cursor::{Cursor, is_keyword};
 use crate::format::error::ParseError;
 use crate::format::input::{Input, is_line_end};
@@ -26,8 +26,14 @@ impl<'a> Tokens<'a> {
         self.cursor.rest
     }
 
+    /// Reads `token` if it is next, as it is typed or as books print it.
     pub fn eat(&mut self, token: &str) -> bool {
-        let is_next = self.cursor.eat(token);
+        let is_next = match token {
+            "|" => self.cursor.eat("||") || self.cursor.eat_any(&['|', '∥', '‖', '∣']),
+            "\\" => self.cursor.eat_any(&['\\', '∖']),
+            "=" => self.cursor.eat_any(&DEFINES),
+            _ => self.cursor.eat(token),
+        };
         if is_next {
             self.skip_space();
         }
