@@ -4,7 +4,7 @@ use std::{fs, io, process::Command};
 
 use serde_json::{Value, json};
 
-const FILES: [(&str, &str); 16] = [
+const FILES: [(&str, &str); 18] = [
     ("range.txt", "s0 -close-> s1 -train:[60,inf]-> s2"),
     ("empty.txt", "s0 -close-> s1\ns1 -train:[60,58]-> s2"),
     ("may.dot", "digraph { a -> b [label=x, modality=MAY] }"),
@@ -12,6 +12,11 @@ const FILES: [(&str, &str); 16] = [
     ("data.aut", "des (0,4,5)\n(0,i,1)\n(1,close,2)\n(2,\"r(1,2)\",3)\n(3,train:60,4)\n"),
     ("plain.dot", "digraph { a -> b [label=x] }"),
     ("final.dot", "digraph { a -> b [label=x]; b [shape=doublecircle] }"),
+    (
+        "nfa.dot",
+        "digraph { a -> b [label=x]; a -> c [label=x]; c -> b [label=y]; b [peripheries=2] }",
+    ),
+    ("dfa.dot", "digraph { a -> c [label=x]; c -> b [label=y]; b, c [peripheries=2] }"),
     ("spec.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"train:60\",2)\n"),
     ("impl.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"train:58\",2)\n"),
     ("waits.txt", "0 -a-> 0 -b-> 1"),
@@ -59,8 +64,9 @@ fn compare_gives_the_value_and_the_play() {
 
 #[test]
 fn a_readers_warning_reaches_the_terminal_and_the_json() {
-    let warning = "final.dot:1:16: accepting states count as ordinary ones (‘b’); reading marks \
-                   gives each a loop ‘accepting’ (--marks)";
+    let warning = "final.dot:1:16: accepting states count as ordinary ones (‘b’); reading a \
+                   language compares the accepted words (--language), and reading marks gives \
+                   each such state a loop ‘accepting’ (--marks)";
     for command in ["compare plain.dot final.dot", "spectrum final.dot final.dot"] {
         assert_eq!(run(command).2, format!("warning: {warning}\n"));
         assert_eq!(result(command)["warnings"], json!([warning]));
@@ -69,6 +75,15 @@ fn a_readers_warning_reaches_the_terminal_and_the_json() {
     assert_eq!(result("compare plain.dot final.dot")["value"], "0");
     let marked = result("compare plain.dot final.dot --marks");
     assert_eq!((&marked["value"], &marked["warnings"]), (&json!("inf"), &json!([])));
+}
+
+#[test]
+fn automata_are_compared_as_languages_and_a_near_miss_gets_a_note() {
+    let compare = |flags| format!("compare nfa.dot dfa.dot {flags}");
+    assert_eq!(result(&compare("--language --game trace-eq"))["value"], "0");
+    assert_eq!(run(&compare("--language --game trace-eq")).2, "");
+    assert!(run(&compare("--marks --game trace-eq")).2.contains("use --language in place of"));
+    assert!(run(&compare("--language")).2.contains("add --game trace-eq"));
 }
 
 #[test]

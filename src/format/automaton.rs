@@ -1,19 +1,24 @@
-//! What automata mark and a transition system has no word for: accepting states, outputs of states,
-//! several labels on one edge, empty moves, several initial states, and `0/1` for an input and its
-//! output.
+//! What automata mark and a transition system has no word for, such as accepting states, outputs of
+//! states and empty moves.
 //!
 //! Two automata that differ only in these would be at the distance 0. So each kind gets a warning,
 //! or on request becomes transitions, which makes the difference count.
 
 use super::builder::DrawingBuilder;
+use super::cursor::is_keyword;
 use super::error::ParseError;
 use super::input::Input;
+use super::language::accepted_words;
 use super::request::Request;
 use super::specification::MayTransitions;
-use super::warning::{Remedy, first_of};
+use super::warning::{Switch, first_of};
 use crate::drawing::Arrow;
-use crate::lts::Label;
+use crate::index::sorted_set;
+use crate::lts::{Label, composed};
 use crate::number::quote;
+
+const NO_INITIAL_STATE: &str = "there is no initial state; mark one in the file, or end the file's \
+                                name in ‘#’ and the name of a state";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mark {
@@ -23,6 +28,8 @@ enum Mark {
     EmptyMove,
     SeveralInitial,
     InputAndOutput,
+    /// A label that JFLAP reads one letter at a time.
+    Word,
 }
 
 /// The marks of one kind that were left out.
@@ -49,7 +56,12 @@ pub struct Edge<'a> {
 pub struct Automaton<'a> {
     input: Input<'a>,
     pub builder: DrawingBuilder<'a>,
+    /// Whether a label is a word, of which each character is a letter.
+    pub has_words: bool,
     reads_marks: bool,
+    reads_language: bool,
+    /// The accepting states, if a language is read.
+    accepting: Vec<usize>,
     left_out: Vec<LeftOut<'a>>,
     may_transitions: MayTransitions<'a>,
     /// The first label such as `01`, which equals `1`, as both are weights.
@@ -63,7 +75,10 @@ impl<'a> Automaton<'a> {
         Self {
             input,
             builder: DrawingBuilder::new(input),
+            has_words: false,
             reads_marks: request.reads_marks,
+            reads_language: request.reads_language,
+            accepting: Vec::new(),
             left_out: Vec::new(),
             may_transitions: MayTransitions::new(request),
             padded_number: None,
@@ -75,9 +90,13 @@ impl<'a> Automaton<'a> {
         let Edge { at, from, to, label, alternatives, is_may } = edge;
         let is_split = !alternatives.is_empty() && self.reads(Mark::SeveralLabels, at, &label);
         for mut label in if is_split { alternatives } else { vec![label] } {
-            if matches!(&*label, "ε" | "ϵ" | "ɛ" | "λ") && self.reads(Mark::EmptyMove, at, &label)
-            {
-                label = "tau".into();
+            let mut from = from;
+            if is_empty_word(&label) {
+                if self.reads(Mark::EmptyMove, at, &label) {
+                    label = "tau".into();
+                }
+            } else if self.is_word(&label) && self.reads(Mark::Word, at, &label) {
+                (from, label) = self.add_all_but_the_last_letter(at, from, &label)?;
             }
             if is_may {
                 self.may_transitions.apply(at, &mut label);
@@ -98,7 +117,52 @@ impl<'a> Automaton<'a> {
         Ok(())
     }
 
+    /// Whether `label` is a word of several letters. Many people name actions in JFLAP all the same,
+    /// so unless a language is asked for, only a word with few different letters counts.
+    fn is_word(&self, label: &str) -> bool {
+        let is_likely = || {
+            label.chars().all(char::is_alphanumeric)
+                && sorted_set(label.chars().collect()).len() <= 3
+        };
+        self.has_words
+            && label != "tau"
+            && composed(label).chars().count() > 1
+            && (self.reads_language || is_likely())
+    }
+
+    /// Adds a path that spells `word` up to its last letter. Gives its end, and that letter.
+    fn add_all_but_the_last_letter(
+        &mut self,
+        at: &str,
+        mut from: usize,
+        word: &str,
+    ) -> Result<(usize, String), ParseError> {
+        let mut name = format!("{}·", self.builder.drawing.states[from].name);
+        let word = composed(word).replace(char::is_whitespace, "␣");
+        let mut letters = word.chars();
+        let last = letters.next_back();
+        for letter in letters {
+            name.push(letter);
+            let to = self.builder.add_state(at, &name)?;
+            self.builder.add_transition(at, Arrow::new(from, letter, to))?;
+            from = to;
+        }
+        Ok((from, last.into_iter().collect()))
+    }
+
+    /// The labels that `label` lists, if it has several. A bar without blanks is taken for part of
+    /// a multi-action, unless a language is read.
+    pub fn alternatives(&self, label: &str) -> Vec<String> {
+        let has_bar = label.contains(if self.reads_language { "|" } else { " | " });
+        let by_bars = if has_bar { separated(label, '|') } else { Vec::new() };
+        if by_bars.is_empty() { separated(label, ',') } else { by_bars }
+    }
+
     pub fn add_accepting(&mut self, at: &'a str, state: usize) -> Result<(), ParseError> {
+        if self.reads_language {
+            self.accepting.push(state);
+            return Ok(());
+        }
         self.add_loop(Mark::Accepting, at, state, "accepting".into())
     }
 
@@ -126,11 +190,14 @@ impl<'a> Automaton<'a> {
         self.builder.set_initial(at, start)
     }
 
-    pub fn finish(mut self, request: &mut Request) -> DrawingBuilder<'a> {
+    pub fn finish(mut self, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
         self.settle_fractions(request);
         for left_out in &self.left_out {
-            let warning = self.input.warning(left_out.at, left_out.cause());
-            request.warnings.push(warning.with(Remedy::Marks));
+            let (fact, switches) = left_out.fact_and_switches();
+            let warning = self.input.warning(left_out.at, fact);
+            // No switch could add to a language what it leaves out.
+            let is_final = self.reads_language;
+            request.warnings.push(if is_final { warning } else { warning.offering(switches) });
         }
         self.may_transitions.finish(self.input, request);
         if let Some((at, label)) = self.padded_number {
@@ -140,7 +207,17 @@ impl<'a> Automaton<'a> {
             );
             request.warnings.push(self.input.warning(at, cause));
         }
-        self.builder
+        if self.builder.drawing.initial.is_none() {
+            self.builder.note_unfinished(self.input.text(), NO_INITIAL_STATE);
+        }
+        if !self.reads_language {
+            return Ok(self.builder);
+        }
+        if self.accepting.is_empty() {
+            let cause = "no state is accepting, so this automaton accepts no word";
+            request.warnings.push(self.input.warning(self.input.text(), cause));
+        }
+        accepted_words(self.input, &self.builder.into_finished()?, &self.accepting)
     }
 
     /// Decides whether labels such as `0/1` are fractions, or inputs with their outputs. Nobody
@@ -187,7 +264,12 @@ impl<'a> Automaton<'a> {
 
     /// Whether this mark is to be read. If not, it is counted for a warning.
     fn reads(&mut self, mark: Mark, at: &'a str, example: &str) -> bool {
-        if self.reads_marks {
+        let is_read = match mark {
+            Mark::Output => self.reads_marks,
+            Mark::Word => self.reads_language,
+            _ => self.reads_marks || self.reads_language,
+        };
+        if is_read {
             return true;
         }
         match self.left_out.iter_mut().find(|left_out| left_out.mark == mark) {
@@ -199,33 +281,55 @@ impl<'a> Automaton<'a> {
 }
 
 impl LeftOut<'_> {
-    fn cause(&self) -> String {
+    /// What was left out, and what each switch that answers it would do.
+    fn fact_and_switches(&self) -> (String, &'static [(Switch, &'static str)]) {
+        use Switch::{Language, Marks};
         let example = quote(&self.example);
         let examples = first_of(self.count, &self.example);
-        let (fact, effect) = match self.mark {
+        match self.mark {
             Mark::Accepting => (
                 format!("accepting states count as ordinary ones ({examples})"),
-                "gives each a loop ‘accepting’",
+                &[
+                    (Language, "reading a language compares the accepted words"),
+                    (Marks, "reading marks gives each such state a loop ‘accepting’"),
+                ],
             ),
             Mark::Output => (
                 format!("the outputs of states are not compared ({examples})"),
-                "gives each a loop ‘output(…)’",
+                &[(Marks, "reading marks gives each a loop ‘output(…)’")],
             ),
             Mark::SeveralLabels => (
                 format!("an edge that seems to list several labels is one transition ({examples})"),
-                "makes one for each",
+                &[(Marks, "reading marks makes one for each")],
             ),
-            Mark::EmptyMove => (format!("{example} is an ordinary action"), "makes it ‘tau’"),
+            Mark::EmptyMove => (
+                format!("{example} is an ordinary action"),
+                &[(Marks, "reading marks makes it ‘tau’")],
+            ),
             Mark::SeveralInitial => (
                 format!("several states are initial, and only {example} is taken"),
-                "starts with a ‘tau’ to each",
+                &[(Marks, "reading marks starts with a ‘tau’ to each")],
             ),
-            Mark::InputAndOutput => {
-                (format!("{example} is a fraction"), "makes it an input and its output")
-            }
-        };
-        format!("{fact}; reading marks {effect}")
+            Mark::InputAndOutput => (
+                format!("{example} is a fraction"),
+                &[(Marks, "reading marks makes it an input and its output")],
+            ),
+            Mark::Word => (
+                format!(
+                    "a word is one action, though JFLAP reads one letter at a time ({examples})"
+                ),
+                &[(Language, "reading a language splits it")],
+            ),
+        }
     }
+}
+
+fn is_empty_word(label: &str) -> bool {
+    matches!(label, "ε" | "ϵ" | "ɛ" | "𝜀" | "𝜖" | "λ" | "𝜆")
+        || is_keyword(
+            label.trim_matches(['<', '>', '$']),
+            &["eps", "epsilon", "varepsilon", "lambda"],
+        )
 }
 
 fn fraction(label: &str) -> Option<[u32; 2]> {
@@ -233,9 +337,9 @@ fn fraction(label: &str) -> Option<[u32; 2]> {
     Some([numerator.parse().ok()?, denominator.parse().ok()?])
 }
 
-/// The labels in `a, b` or `x/1, y/2`, if there are several. A comma in brackets or in a weight
-/// lists nothing, and neither does one among the outputs in `x / y, z`.
-pub fn comma_separated(label: &str) -> Vec<String> {
+/// The labels in `a, b`, `a | b` or `x/1, y/2`, if there are several. A separator in brackets or in
+/// a weight lists nothing, and neither does one among the outputs in `x / y, z`.
+fn separated(label: &str, separator: char) -> Vec<String> {
     let mut depth = 0_usize;
     let separates = |c: char| {
         match c {
@@ -243,11 +347,12 @@ pub fn comma_separated(label: &str) -> Vec<String> {
             ')' | ']' | '}' | '>' | '⟩' => depth = depth.saturating_sub(1),
             _ => {}
         }
-        c == ',' && depth == 0
+        c == separator && depth == 0
     };
     let parts: Vec<&str> = label.split(separates).map(str::trim).collect();
     let has_output = |part: &&str| part.contains('/');
-    let has_comma_in_weight = parts.len() == 2
+    let has_comma_in_weight = separator == ','
+        && parts.len() == 2
         && !parts[1].contains(':')
         && label.parse::<Label>().is_ok_and(|parsed| {
             let is_weighted = !parsed.action().is_empty() && parsed.action() != label;

@@ -104,10 +104,13 @@ impl<'a> DrawingBuilder<'a> {
         *initial = initial.or((!states.is_empty()).then_some(first));
     }
 
+    /// The drawing, unless something was noted as unfinished.
+    pub fn into_finished(self) -> Result<Drawing, ParseError> {
+        self.unfinished.map_or(Ok(self.drawing), Err)
+    }
+
     pub fn into_lts(self) -> Result<Lts, ParseError> {
-        if let Some(error) = self.unfinished {
-            return Err(error);
-        }
-        self.drawing.to_lts().map_err(|faults| self.input.error_at(0, faults[0].to_string()))
+        let input = self.input;
+        self.into_finished()?.to_lts().map_err(|faults| input.error_at(0, faults[0].to_string()))
     }
 }

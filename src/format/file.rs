@@ -8,6 +8,7 @@ use super::document::Contents;
 use super::encoding::{decode, misread_word};
 use super::error::ParseError;
 use super::input::Input;
+use super::language::ACCEPTANCE;
 use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
 use super::request::Request;
 use super::{aut, ccs, csv, dot, fsm, jflap, json, notation, revision, unsupported};
@@ -116,7 +117,7 @@ impl<'a> File<'a> {
         // Almost any text can be read as CSV, so CSV without a header may well be something else.
         let is_doubtful = match self.syntax {
             Syntax::Csv => !csv::has_header(input),
-            Syntax::Ccs | Syntax::Jflap | Syntax::Notation => parsed.is_err(),
+            Syntax::Ccs | Syntax::Document | Syntax::Jflap | Syntax::Notation => parsed.is_err(),
             _ => false,
         };
         // `init P;` is a whole specification of mCRL2, and a system in the notation too.
@@ -129,6 +130,17 @@ impl<'a> File<'a> {
         if let Some(part) = request.part.filter(|part| !part.is_empty() && parsed.is_ok()) {
             let part = quote(&format!("#{part}"));
             let cause = format!("{part} is ignored, as this file holds one system");
+            request.warnings.push(input.warning(input.text(), cause));
+        }
+        let is_automaton = matches!(self.syntax, Syntax::Dot | Syntax::Fsm | Syntax::Jflap);
+        if request.reads_language
+            && parsed.is_ok()
+            && !is_automaton
+            && !input.text().contains(ACCEPTANCE)
+        {
+            let cause = format!(
+                "this format has no accepting states, so the system is read as it is; end each accepted word in a step ‘{ACCEPTANCE}’"
+            );
             request.warnings.push(input.warning(input.text(), cause));
         }
         parsed

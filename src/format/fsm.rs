@@ -40,7 +40,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
             automaton.add_accepting(line, state)?;
         }
     }
-    let builder = automaton.finish(request);
+    let builder = &mut automaton.builder;
     let mut reader =
         Transitions { input, lists_states: !builder.drawing.states.is_empty(), builder };
     for line in section(&mut lines) {
@@ -55,7 +55,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
         return Err(Cursor { input, rest: line }.expected("nothing after the initial state"));
     }
     reader.builder.drawing.initial = Some(initial);
-    Ok(reader.builder)
+    automaton.finish(request)
 }
 
 fn section<'a>(lines: &mut impl Iterator<Item = &'a str>) -> impl Iterator<Item = &'a str> {
@@ -113,15 +113,15 @@ fn state_name(
     Ok(name)
 }
 
-struct Transitions<'a> {
+struct Transitions<'b, 'a> {
     input: Input<'a>,
-    builder: DrawingBuilder<'a>,
+    builder: &'b mut DrawingBuilder<'a>,
     /// Whether the file lists its states. A file without parameters does not, and any number is a
     /// state.
     lists_states: bool,
 }
 
-impl<'a> Transitions<'a> {
+impl<'a> Transitions<'_, 'a> {
     fn transition(&mut self, line: &'a str) -> Result<(), ParseError> {
         let input = self.input;
         let unexpected =

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::automaton::{Automaton, Edge, comma_separated};
+use super::automaton::{Automaton, Edge};
 use super::builder::DrawingBuilder;
 use super::cursor::finite;
 use super::error::ParseError;
@@ -56,6 +56,7 @@ struct Reader<'a> {
     transitions: Vec<Transition<'a>>,
 }
 
+/// Reads a system. A `#part` in the file's name chooses the initial state.
 pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilder<'a>, ParseError> {
     let mut reader = Reader {
         input,
@@ -168,18 +169,25 @@ impl<'a> Reader<'a> {
             let cause = "this XML is not a ‘.jff’ of JFLAP 7 or earlier, which has a ‘structure’ with a ‘type’";
             return Err(self.input.error_at(0, cause));
         }
+        self.automaton.has_words = self.kind.as_deref() == Some("fa");
         for Transition { at, ids: [from, to], label } in self.transitions {
             let state = |id: &String| {
                 let missing =
                     || self.input.error(at, format!("there is no state with the id {}", quote(id)));
                 self.states.get(id).copied().ok_or_else(missing)
             };
-            let alternatives = character_range(&label).unwrap_or_else(|| comma_separated(&label));
+            let alternatives =
+                character_range(&label).unwrap_or_else(|| self.automaton.alternatives(&label));
             let (from, to) = (state(&from)?, state(&to)?);
             self.automaton.add_edge(Edge { at, from, to, label, alternatives, is_may: false })?;
         }
+        let states = &self.automaton.builder.drawing.states;
+        if let Some(state) = states.iter().position(|state| Some(&*state.name) == request.part) {
+            request.part = None;
+            self.initial = vec![(self.input.text(), state)];
+        }
         self.automaton.set_initial(&self.initial)?;
-        Ok(self.automaton.finish(request))
+        self.automaton.finish(request)
     }
 }
 

@@ -57,6 +57,9 @@ pub struct Reader {
     /// Whether what an automaton marks and a transition system cannot, such as an accepting state
     /// or a state's output, becomes a transition. Without this it is left out, with a warning.
     pub marks: bool,
+    /// Whether a finite automaton stands for the words that it accepts. The games `trace` and
+    /// `trace-eq` are then inclusion and equality of languages. It takes the place of `marks`.
+    pub language: bool,
     /// Whether it reads [specifications](crate::Options::modal). A transition that DOT or CSV marks
     /// as optional then gets `?` before its label. Without this the mark is left out, with a warning.
     pub modal: bool,
@@ -85,7 +88,8 @@ impl Reader {
 
     fn run<'a, T>(&mut self, read: impl FnOnce(&mut Request<'a>) -> T) -> T {
         let mut request = Request {
-            reads_marks: self.marks,
+            reads_marks: self.marks && !self.language,
+            reads_language: self.language,
             is_modal: self.modal,
             keeps_ccs: self.keeps_ccs,
             is_interactive: self.is_interactive,

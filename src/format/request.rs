@@ -11,6 +11,8 @@ pub struct Request<'a> {
     pub wants_one_system: bool,
     /// Whether what an automaton marks becomes transitions, and not warnings.
     pub reads_marks: bool,
+    /// Whether an automaton stands for the words that it accepts.
+    pub reads_language: bool,
     /// Whether the system is a specification, so that what a file marks as may transitions is read.
     pub is_modal: bool,
     /// Whether the drawing of a process keeps its CCS.

@@ -4,7 +4,7 @@ use super::cursor::is_keyword;
 use super::error::ParseError;
 use super::input::Input;
 use super::request::Request;
-use super::warning::{Remedy, first_of};
+use super::warning::{Switch, first_of};
 use crate::game::Options;
 use crate::lts::Lts;
 use crate::number::{Invalid, quote};
@@ -57,10 +57,11 @@ impl<'a> MayTransitions<'a> {
     pub fn finish(self, input: Input, request: &mut Request) {
         let Some((at, label)) = self.first else { return };
         let cause = format!(
-            "dashed or may transitions count as ordinary ones ({}); a specification reads them as optional",
+            "dashed or may transitions count as ordinary ones ({})",
             first_of(self.count, &label)
         );
-        request.warnings.push(input.warning(at, cause).with(Remedy::Modal));
+        let offer = (Switch::Modal, "a specification reads them as optional");
+        request.warnings.push(input.warning(at, cause).offering(&[offer]));
     }
 }
 

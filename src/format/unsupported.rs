@@ -1,5 +1,7 @@
 //! Files that are not read, each with its name and the way to one that is.
 
+use serde::de::IgnoredAny;
+
 use super::cursor::Cursor;
 use super::input::Input;
 
@@ -9,6 +11,9 @@ const FSP: &str =
     "this is FSP, the language of LTSA; compose the process there, and export it as ‘.aut’";
 const UPPAAL: &str = "this is a model of UPPAAL, whose clocks a finite system cannot hold; draw its \
                       locations here, with the delays as weights, as in ‘train:60’";
+const OTHER_JSON: &str = "this JSON is neither a document of ltsdist nor a project of CAAL; export \
+                          the system from its tool as ‘.aut’ or DOT, or list its transitions in \
+                          CSV as ‘from,to,label’";
 const WEB_PAGE: &str = "this is a web page; download the raw file that it shows";
 
 /// What to do about a file that is not text.
@@ -57,6 +62,10 @@ pub fn by_content(input: Input) -> Option<&'static str> {
     if is_markup {
         let is_page = text.contains("<html") || text.contains("<!DOCTYPE html");
         text.contains("<nta").then_some(UPPAAL).or(is_page.then_some(WEB_PAGE))
+    } else if text.starts_with(['{', '[']) {
+        // A damaged document keeps its own error, which has a place.
+        let is_ours = ["\"ltsdist\"", "\"left\""].iter().any(|word| text.contains(word));
+        (!is_ours && serde_json::from_str::<IgnoredAny>(text).is_ok()).then_some(OTHER_JSON)
     } else if has(&["process"]) && has(&["init"]) && has(&["system"]) {
         Some(UPPAAL)
     } else if has(&["init"]) && has(&["act", "proc"]) {

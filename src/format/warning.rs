@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::error::ParseError;
 use crate::number::quote;
 
@@ -21,12 +23,32 @@ pub struct Warning {
 /// Another way to read the same file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Remedy {
-    /// With [`Reader::marks`](crate::document::Reader::marks).
-    Marks,
-    /// With [`Reader::modal`](crate::document::Reader::modal).
-    Modal,
+    /// With one of these switches. Each comes with the words of the cause that say what it does.
+    Switches(Vec<(Switch, &'static str)>),
     /// With one of these after its name. The cause says so after its last semicolon.
     Parts(Vec<Part>),
+}
+
+/// A field of the [`Reader`](crate::document::Reader) that changes how a file is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Switch {
+    /// What an automaton marks becomes transitions.
+    Marks,
+    /// An automaton stands for the words that it accepts.
+    Language,
+    /// A system is a specification.
+    Modal,
+}
+
+impl Switch {
+    /// The name of the field, which is also that of the flag, the option and the attribute.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Marks => "marks",
+            Self::Language => "language",
+            Self::Modal => "modal",
+        }
+    }
 }
 
 /// A process or a comparison within a file.
@@ -46,6 +68,13 @@ impl Warning {
     pub(super) fn with(self, remedy: Remedy) -> Self {
         Self { remedy: Some(remedy), ..self }
     }
+
+    /// Ends the cause with what each of the `switches` would do.
+    pub(super) fn offering(mut self, switches: &[(Switch, &'static str)]) -> Self {
+        let effects: Vec<&str> = switches.iter().map(|&(_, effect)| effect).collect();
+        self.cause += &format!("; {}", effects.join(", and "));
+        self.with(Remedy::Switches(switches.into()))
+    }
 }
 
 impl fmt::Display for Warning {
@@ -54,14 +83,17 @@ impl fmt::Display for Warning {
     }
 }
 
-/// The warning with the name of its file, and with any switch that would answer it. `spell` says
-/// how the user turns on `marks` or `modal`.
+/// The warning with the name of its file, and with each switch that would answer it. `spell` says
+/// how the user turns on the switch of a name.
 pub fn describe(warning: &Warning, file: &str, spell: fn(&str) -> String) -> String {
-    match warning.remedy {
-        Some(Remedy::Marks) => format!("{file}:{warning} ({})", spell("marks")),
-        Some(Remedy::Modal) => format!("{file}:{warning} ({})", spell("modal")),
-        _ => format!("{file}:{warning}"),
+    let mut text = format!("{file}:{warning}");
+    if let Some(Remedy::Switches(switches)) = &warning.remedy {
+        for (switch, effect) in switches {
+            let end = text.rfind(effect).map_or(text.len(), |start| start + effect.len());
+            text.insert_str(end, &format!(" ({})", spell(switch.name())));
+        }
     }
+    text
 }
 
 /// The first of `count` things in quotes, and how many more there are.

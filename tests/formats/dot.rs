@@ -284,3 +284,12 @@ fn a_mark_gets_a_warning_or_on_request_becomes_a_transition() {
         ],
     );
 }
+
+#[test]
+fn pytransitions_starts_in_its_active_state() {
+    let text = r#"digraph "State Machine" { node [peripheries=1 shape=rectangle style="rounded,filled"]
+        solid [label="solid\l"]
+        liquid [label="liquid\l" color=red fillcolor=darksalmon peripheries=2]
+        solid -> liquid [label=melt] }"#;
+    assert_read("a.dot", &[(text, "initial liquid; solid -melt-> liquid")]);
+}

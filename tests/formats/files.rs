@@ -249,3 +249,13 @@ fn unknown_fields_of_a_document_are_named() {
         warnings(json.as_bytes()).ends_with("unknown fields are left out: ‘final’ and ‘lamda’")
     );
 }
+
+#[test]
+fn the_json_of_other_tools_is_refused_with_a_way_forward() {
+    let advice = "1:1: this JSON is neither a document of ltsdist nor a project of CAAL; export";
+    for name in ["a.json", ""] {
+        for text in [r#"{"nodes": [], "links": []}"#, r#"{"version": "1.0"}"#, r#"[{"from": 1}]"#] {
+            assert_refused(name, &[(text, advice)]);
+        }
+    }
+}

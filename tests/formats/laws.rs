@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use ltsdist::document::{self, Contents, Document, Drawing, Reader};
 use ltsdist::unstable::drawing::{Source, detach};
-use ltsdist::unstable::format::{Remedy, remedy};
+use ltsdist::unstable::format::{Remedy, Switch, remedy};
 use ltsdist::unstable::format::{notation, revise};
 use ltsdist::{Format, Label, Lts, ParseError, decode};
 use unicode_normalization::UnicodeNormalization;
@@ -31,18 +31,21 @@ pub fn check_file(name: &str, bytes: &[u8]) {
     }
 }
 
-/// Warnings are few and lie within the file, and reading marks answers all that offer it.
+/// Warnings are few and lie within the file, and a switch answers all that offer it.
 fn check_warnings(name: &str, bytes: &[u8]) {
-    for marks in [false, true] {
+    for switch in [None, Some(Switch::Marks), Some(Switch::Language)] {
         let mut reader = Reader::default();
-        reader.marks = marks;
+        reader.marks = switch == Some(Switch::Marks);
+        reader.language = switch == Some(Switch::Language);
         if let Err(error) = reader.read_lts(name, bytes) {
             check_place(&error, bytes);
         }
         assert!(reader.warnings.len() < 20, "{:?}", reader.warnings);
         for warning in &reader.warnings {
             assert!(is_within(bytes, warning.line, warning.column), "{warning}");
-            assert!(!marks || remedy(warning) != Some(&Remedy::Marks), "{warning}");
+            if let Some(Remedy::Switches(offers)) = remedy(warning) {
+                assert!(offers.iter().all(|&(offer, _)| Some(offer) != switch), "{warning}");
+            }
         }
     }
 }

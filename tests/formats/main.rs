@@ -6,6 +6,7 @@ mod dot;
 mod drawings;
 mod files;
 mod labels;
+mod languages;
 mod laws;
 mod modal;
 mod reading;

@@ -25,6 +25,10 @@ pub struct Files {
     /// labels on one edge
     #[arg(long)]
     marks: bool,
+    /// Read finite automata as their languages, so that the games trace and trace-eq compare the
+    /// accepted words
+    #[arg(long)]
+    language: bool,
     /// Read specifications: ?a is a may transition and a:[1,2] a range. LEFT refines RIGHT
     #[arg(long)]
     pub modal: bool,
@@ -70,6 +74,7 @@ impl Files {
     ) -> Outcome<T> {
         let mut reader = Reader::default();
         reader.marks = self.marks;
+        reader.language = self.language;
         reader.modal = self.modal;
         (location.parse(|name, bytes| read(&mut reader, name, bytes)), reader.warnings)
     }

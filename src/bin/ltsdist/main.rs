@@ -106,6 +106,7 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             output::warn(&comparison.warnings());
             if *comparison::solution(&mut comparison).value() != Value::ZERO {
                 output::mention_silent_steps(&systems, &options);
+                output::mention_languages(&systems, &options);
             }
             if json {
                 output::json(out, &status::during(|| report(&mut comparison, warnings))?)?;

@@ -4,6 +4,7 @@ use std::io::{self, Result, Write};
 
 use ltsdist::unstable::comparison::why_between;
 use ltsdist::unstable::explain::{self, Number};
+use ltsdist::unstable::format::ACCEPTANCE;
 use ltsdist::unstable::game::{unhidden_silent_actions, unread_specification};
 use ltsdist::unstable::lts::labels;
 use ltsdist::{
@@ -37,6 +38,24 @@ pub fn mention_silent_steps(systems: &[Lts; 2], options: &Options) {
     let names = actions.join("’ and ‘");
     let verb = if actions.len() == 1 { "is" } else { "are" };
     complain("note", &format!("‘{names}’ {verb} visible here; for silent steps, add {flag}"));
+}
+
+/// Notes how to compare the accepted words of automata, where the options come close to that.
+pub fn mention_languages(systems: &[Lts; 2], options: &Options) {
+    let has = |action| systems.iter().flat_map(labels).any(|label| label.action() == action);
+    if options.game.is_linear() && has("accepting") {
+        let advice = "to compare only the accepted words, use --language in place of --marks";
+        complain(
+            "note",
+            &format!("a trace may go on after ‘accepting’, or never get there; {advice}"),
+        );
+    } else if !options.game.is_linear() && has(ACCEPTANCE) {
+        let advice = "to compare only the accepted words, add --game trace-eq";
+        complain(
+            "note",
+            &format!("{} also compares when choices are made; {advice}", options.game),
+        );
+    }
 }
 
 pub fn mention_specifications(systems: &[Lts; 2], options: &Options) {

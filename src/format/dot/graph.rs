@@ -9,7 +9,7 @@ use crate::format::cursor::is_keyword;
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "label", "xlabel", "headlabel", "taillabel", "dir", "key", "modality", "weight",
-    "shape", "style", "peripheries", "width", "pos", "bb", "inputscale", "mclimit",
+    "shape", "style", "fillcolor", "peripheries", "width", "pos", "bb", "inputscale", "mclimit",
     "initial", "is_start", "accepting", "final", "is_final",
 ];
 

@@ -27,6 +27,8 @@ pub enum Tool {
     Cadp,
     /// TLC fills its initial states.
     Tlc,
+    /// Python's `transitions` gives the state that the machine is in a double outline and a colour.
+    Pytransitions,
     Other,
 }
 
@@ -38,6 +40,9 @@ impl Tool {
         let has_start_arrow = graph.nodes.iter().any(|node| is_unframed(&node.attributes));
         match &*graph.name {
             "DiskGraph" => Self::Tlc,
+            _ if graph.nodes.iter().any(|node| is_active(&node.attributes)) && !has_start_arrow => {
+                Self::Pytransitions
+            }
             _ if !has_one_circled || has_start_arrow => Self::Other,
             "BCG" => Self::Cadp,
             _ if graph.attributes.get("mclimit").is_some()
@@ -53,6 +58,7 @@ impl Tool {
         match self {
             Self::Mcrl2 | Self::Cadp => has_peripheries(attributes),
             Self::Tlc => attributes.has_style(&["filled"]),
+            Self::Pytransitions => is_active(attributes),
             Self::Other => attributes.has_flag(&["initial", "is_start"]),
         }
     }
@@ -162,6 +168,10 @@ fn is_blank(attributes: &Attributes) -> bool {
 
 fn has_empty_label(attributes: &Attributes) -> bool {
     attributes.get("label").is_some_and(|label| matches!(&*label.text, "" | " "))
+}
+
+fn is_active(attributes: &Attributes) -> bool {
+    has_peripheries(attributes) && attributes.is("fillcolor", &["darksalmon"])
 }
 
 fn has_peripheries(attributes: &Attributes) -> bool {

@@ -7,7 +7,7 @@ use super::parser::parse;
 use super::places::places;
 use super::tokens::{Form, Word};
 use crate::drawing::{Drawing, State};
-use crate::format::automaton::{Automaton, Edge, comma_separated};
+use crate::format::automaton::{Automaton, Edge};
 use crate::format::builder::DrawingBuilder;
 use crate::format::cursor::is_keyword;
 use crate::format::error::ParseError;
@@ -57,7 +57,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
         label_bytes: 0,
     };
     // Most files call their graph G.
-    if !is_keyword(&graph.name, &["g", "bcg", "diskgraph"]) {
+    if !is_keyword(&graph.name, &["g", "bcg", "diskgraph", "state machine"]) {
         let name = Word { at: "", text: graph.name.clone(), form: Form::Quoted };
         reader.automaton.builder.drawing.name = label::shown(&name, Names::default());
     }
@@ -69,7 +69,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
         reader.warn(at, "a strict graph has one edge between two nodes, so a label is lost here; remove ‘strict’ to keep each");
     }
     request.warnings.extend(reader.warnings.iter().map(|&(at, cause)| input.warning(at, cause)));
-    Ok(reader.automaton.finish(request))
+    reader.automaton.finish(request)
 }
 
 impl<'g, 'a> Reader<'g, 'a> {
@@ -190,7 +190,7 @@ impl<'g, 'a> Reader<'g, 'a> {
             _ if self.tool == Tool::Mcrl2 => {
                 return (word.at, multi_action::sorted(&label).into(), Vec::new());
             }
-            _ if self.tool != Tool::Other => Vec::new(),
+            _ if matches!(self.tool, Tool::Cadp | Tool::Tlc) => Vec::new(),
             // AALpy lists the inputs of a Mealy machine that share one output above that output.
             [inputs, output]
                 if word.form == Form::Html && inputs.contains(" | ") && output.len() <= 1000 =>
@@ -199,7 +199,7 @@ impl<'g, 'a> Reader<'g, 'a> {
             }
             [_, _, ..] if word.form == Form::Html => Vec::new(),
             [_, _, ..] => lines.iter().map(|line| line.trim_end_matches(',').into()).collect(),
-            _ => comma_separated(&label),
+            _ => self.automaton.alternatives(&label),
         };
         (word.at, label, alternatives)
     }

@@ -2,7 +2,7 @@
 
 use ltsdist::document::{Contents, Document, Warning};
 use ltsdist::unstable::format::{Remedy, describe, page_reader, remedy};
-use ltsdist_protocol::file::{FileWarning, OpenedFile, Switch};
+use ltsdist_protocol::file::{FileWarning, OpenedFile};
 use ltsdist_protocol::objects::to_object;
 use ltsdist_protocol::packed::pack;
 use wasm_bindgen::prelude::*;
@@ -71,8 +71,10 @@ fn heading(name: &str) -> &str {
 fn with_offers(warning: &Warning, file: &str) -> FileWarning {
     let text = format!("{file}:{warning}");
     match remedy(warning) {
-        Some(Remedy::Marks) => FileWarning { switch: Some(Switch::Marks), ..plain(text) },
-        Some(Remedy::Modal) => FileWarning { switch: Some(Switch::Modal), ..plain(text) },
+        Some(Remedy::Switches(switches)) => FileWarning {
+            switches: switches.iter().map(|&(switch, _)| switch).collect(),
+            ..plain(text)
+        },
         Some(Remedy::Parts(parts)) => {
             // Buttons take the place of the advice.
             let fact = text.rsplit_once("; ").map_or(&*text, |(fact, _)| fact);
@@ -84,5 +86,5 @@ fn with_offers(warning: &Warning, file: &str) -> FileWarning {
 }
 
 fn plain(text: String) -> FileWarning {
-    FileWarning { text, switch: None, parts: Vec::new() }
+    FileWarning { text, switches: Vec::new(), parts: Vec::new() }
 }

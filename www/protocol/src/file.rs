@@ -2,6 +2,7 @@
 
 use ltsdist::Side;
 use ltsdist::unstable::figure::Slide;
+pub use ltsdist::unstable::format::Switch;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
@@ -23,16 +24,10 @@ pub struct OpenedFile {
 pub struct FileWarning {
     /// The text begins with the name of the file and the place in it.
     pub text: String,
-    /// Another way to read the file, under which the warning would not arise.
-    pub switch: Option<Switch>,
+    /// Other ways to read the file, under which the warning would not arise.
+    pub switches: Vec<Switch>,
     /// The parts of the file to choose from instead, each with its description.
     pub parts: Vec<(String, String)>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Switch {
-    Marks,
-    Modal,
 }
 
 #[derive(Serialize, Deserialize)]

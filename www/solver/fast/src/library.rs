@@ -27,6 +27,7 @@ struct GivenOptions {
     max_memory: Option<u64>,
     depth: Option<NonZeroU8>,
     marks: Option<bool>,
+    language: Option<bool>,
 }
 
 impl GivenOptions {
@@ -65,6 +66,7 @@ impl Arguments {
         let depth = given.depth.map_or(3, NonZeroU8::get);
         let mut reader = Reader::default();
         reader.marks = given.marks.unwrap_or(false);
+        reader.language = given.language.unwrap_or(false);
         reader.modal = options.modal;
         let mut warnings = Vec::new();
         let mut system = |name: &str, text: &str| {
