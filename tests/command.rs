@@ -4,7 +4,7 @@ use std::{fs, io, process::Command};
 
 use serde_json::{Value, json};
 
-const FILES: [(&str, &str); 18] = [
+const FILES: [(&str, &str); 19] = [
     ("range.txt", "s0 -close-> s1 -train:[60,inf]-> s2"),
     ("empty.txt", "s0 -close-> s1\ns1 -train:[60,58]-> s2"),
     ("may.dot", "digraph { a -> b [label=x, modality=MAY] }"),
@@ -17,6 +17,7 @@ const FILES: [(&str, &str); 18] = [
         "digraph { a -> b [label=x]; a -> c [label=x]; c -> b [label=y]; b [peripheries=2] }",
     ),
     ("dfa.dot", "digraph { a -> c [label=x]; c -> b [label=y]; b, c [peripheries=2] }"),
+    ("huge.txt", "0 -close-> 1 -train:100000000000000000000000/3-> 2"),
     ("spec.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"train:60\",2)\n"),
     ("impl.aut", "des (0,2,3)\n(0,\"close\",1)\n(1,\"train:58\",2)\n"),
     ("waits.txt", "0 -a-> 0 -b-> 1"),
@@ -279,4 +280,54 @@ fn a_bad_range_is_bad_input() {
         let (status, output, errors) = run(command);
         assert!(status == 2 && output.is_empty() && errors.starts_with(start), "{errors}");
     }
+}
+
+#[test]
+fn a_huge_value_has_no_false_digits() {
+    let output = run("compare huge.txt spec.aut").1;
+    assert!(output.contains("99999999999999999999820/3 ≈ 3.333e22\n"), "{output}");
+}
+
+#[test]
+fn a_file_that_is_too_large_is_refused_without_being_read() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes, limit) in [("a.aut", 1 << 30, "1 GiB"), ("a.dot", 64 << 20, "64 MiB")] {
+        let path = folder.path().join(name);
+        fs::File::create(&path).unwrap().set_len(bytes + 1).unwrap();
+        // Reading the file would take more memory than this, which has the exit status 3.
+        let (status, _, errors) =
+            run(&format!("compare {} spec.aut --max-memory 20M", path.display()));
+        assert!(status == 2 && errors.ends_with(&format!("larger than {limit}\n")), "{errors}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn convert_replaces_a_file_whole_or_not_at_all() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name);
+    let saved = include_str!("released/0.1.0/document.json");
+    fs::write(path("saved.json"), saved).unwrap();
+    fs::set_permissions(path("saved.json"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("saved.json", path("link.json")).unwrap();
+    fs::write(path("long.txt"), format!("s{}", " -again-> s".repeat(100))).unwrap();
+    let convert = |limit: &str| {
+        let script =
+            format!("trap '' XFSZ; ulimit -f {limit}; \"$0\" convert long.txt link.json#left");
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_ltsdist")]).current_dir(&folder);
+        shell.output().unwrap().status.code()
+    };
+
+    // A limit on the size of files stands in for a full disk.
+    assert_eq!(convert("1"), Some(1));
+    assert_eq!(fs::read_to_string(path("saved.json")).unwrap(), saved);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
+    assert!(run("--help").1.contains("1 if the result cannot be written"));
+
+    assert_eq!(convert("1000"), Some(0));
+    assert!(fs::read_to_string(path("saved.json")).unwrap().contains("again"));
+    assert_eq!(fs::metadata(path("saved.json")).unwrap().permissions().mode() & 0o777, 0o640);
 }

@@ -70,6 +70,11 @@ impl Syntax {
     }
 }
 
+/// Whether a file with this extension may turn out to be in the Aldebaran format.
+pub fn may_be_aut(extension: &str) -> bool {
+    Syntax::by_extension(extension).is_none_or(|syntax| syntax == Syntax::Aut)
+}
+
 /// The extension of a file's name, in lower case and without the dot.
 pub fn extension(name: &str) -> String {
     name.rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase()

@@ -31,10 +31,12 @@ mod warning;
 mod write;
 mod xml;
 
+pub use detect::may_be_aut;
 pub use document::{Contents, from_json_with_warnings};
 pub use encoding::decode;
 pub use error::ParseError;
 pub use language::ACCEPTANCE;
+pub use limits::MAX_BYTES;
 pub use reader::{Reader, page_reader, read};
 pub use revision::{check, editable_source, language_of, revise};
 pub use specification::check_labels;

@@ -1,13 +1,12 @@
 //! `ltsdist convert`.
 
 use std::path::PathBuf;
-use std::{fs, io};
 
 use ltsdist::document::{Contents, Document, Drawing};
 use ltsdist::unstable::figure::{Figure, Panel, Slide};
 use ltsdist::{Format, Side, decode};
 
-use crate::file::{Files, Location};
+use crate::file::{Files, Location, MAX_FILE_BYTES};
 use crate::{Failure, output};
 
 /// The most states and transitions in a picture, as routing the arrows takes quadratic time.
@@ -52,9 +51,7 @@ impl Conversion {
                 into_system(contents).write(format).map_err(|why| source.refusal(why))?
             }
         };
-        fs::write(&target.path, text).map_err(|error| {
-            io::Error::new(error.kind(), format!("{}: {error}", target.path.display())).into()
-        })
+        Ok(target.write(&text)?)
     }
 }
 
@@ -91,7 +88,7 @@ fn replace_side(target: &Location, side: &str, drawing: Drawing) -> Result<Docum
     let side = side.ok_or_else(|| target.refusal("a document's sides are ‘#left’ and ‘#right’"))?;
     let mut document = Document::default();
     if target.path.exists() {
-        document = target.parse(|_, bytes| Document::from_json(&decode(bytes)))?;
+        document = target.parse(MAX_FILE_BYTES, |_, bytes| Document::from_json(&decode(bytes)))?;
     }
     *document.drawing_mut(side) = drawing;
     Ok(document)

@@ -1,18 +1,19 @@
 //! Files as the arguments name them: a path, and perhaps `#part` after it.
 
 use std::fmt::Display;
-use std::fs::File;
-use std::io::Read;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::thread;
 
 use ltsdist::document::{Contents, Reader, Warning};
-use ltsdist::unstable::format::{check_labels, describe};
+use ltsdist::unstable::format::{MAX_BYTES, check_labels, describe, may_be_aut};
 use ltsdist::{Lts, Options, ParseError, decode};
 
 use crate::{Failure, output};
 
-const MAX_FILE_BYTES: u64 = 1 << 30;
+/// The limit for an `.aut` file that is not drawn, and for any file that is not read as a system.
+pub const MAX_FILE_BYTES: usize = 1 << 30;
 /// The stack of the thread that reads the second file. The main thread usually has as much.
 const STACK_BYTES: usize = 8 << 20;
 
@@ -38,7 +39,7 @@ pub struct Files {
 
 impl Files {
     pub fn contents(&mut self, location: &Location) -> Result<Contents, Failure> {
-        let outcome = self.read(location, Reader::read);
+        let outcome = self.read(location, MAX_BYTES, Reader::read);
         self.report(location, outcome)
     }
 
@@ -48,8 +49,10 @@ impl Files {
         [left, right]: [&Location; 2],
         options: &Options,
     ) -> Result<[Lts; 2], Failure> {
-        let read = |location| {
-            self.read(location, |reader, name, bytes| {
+        let read = |location: &Location| {
+            let max_bytes =
+                if may_be_aut(&location.extension()) { MAX_FILE_BYTES } else { MAX_BYTES };
+            self.read(location, max_bytes, |reader, name, bytes| {
                 let system = reader.read_lts(name, bytes)?;
                 if options.modal {
                     check_labels(&system, &decode(bytes), options)?;
@@ -70,13 +73,14 @@ impl Files {
     fn read<T>(
         &self,
         location: &Location,
+        max_bytes: usize,
         read: impl FnOnce(&mut Reader, &str, &[u8]) -> Result<T, ParseError>,
     ) -> Outcome<T> {
         let mut reader = Reader::default();
         reader.marks = self.marks;
         reader.language = self.language;
         reader.modal = self.modal;
-        (location.parse(|name, bytes| read(&mut reader, name, bytes)), reader.warnings)
+        (location.parse(max_bytes, |name, bytes| read(&mut reader, name, bytes)), reader.warnings)
     }
 
     fn report<T>(
@@ -119,25 +123,67 @@ impl Location {
         self.path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
     }
 
-    /// Hands the file to one of the library's readers.
+    /// Hands the file to one of the library's readers, unless it has more than `max_bytes`.
     pub fn parse<T>(
         &self,
+        max_bytes: usize,
         read: impl FnOnce(&str, &[u8]) -> Result<T, ParseError>,
     ) -> Result<T, Failure> {
         let path = self.path.display();
-        let mut bytes = Vec::new();
-        File::open(&self.path)
-            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
+        let bytes = read_at_most(&self.path, max_bytes as u64)
             .map_err(|error| Failure::Input(format!("cannot read {path}: {error}")))?;
-        if bytes.len() as u64 > MAX_FILE_BYTES {
-            return Err(self.refusal("the file is larger than 1 GiB"));
-        }
+        let Some(bytes) = bytes else {
+            let (gib, mib) = (max_bytes >> 30, max_bytes >> 20);
+            let limit = if gib > 0 { format!("{gib} GiB") } else { format!("{mib} MiB") };
+            return Err(self.refusal(format!("the file is larger than {limit}")));
+        };
         let part = self.part.as_ref().map(|part| format!("#{part}")).unwrap_or_default();
         read(&format!(".{}{part}", self.extension()), &bytes)
             .map_err(|error| Failure::Input(format!("{path}:{error}")))
     }
 
+    /// Replaces the file by `text`, or else leaves it as it was.
+    pub fn write(&self, text: &str) -> io::Result<()> {
+        replace(&self.path, text).map_err(|error| {
+            io::Error::new(error.kind(), format!("{}: {error}", self.path.display()))
+        })
+    }
+
     pub fn refusal(&self, cause: impl Display) -> Failure {
         Failure::Input(format!("{}: {cause}", self.path.display()))
     }
+}
+
+/// The bytes of a file, or `None` if it has more than `max_bytes`.
+fn read_at_most(path: &Path, max_bytes: u64) -> io::Result<Option<Vec<u8>>> {
+    let file = File::open(path)?;
+    if file.metadata()?.len() > max_bytes {
+        return Ok(None);
+    }
+    // A pipe does not tell its length.
+    let mut bytes = Vec::new();
+    let length = file.take(max_bytes + 1).read_to_end(&mut bytes)?;
+    Ok((length as u64 <= max_bytes).then_some(bytes))
+}
+
+/// Writes a new file beside `path` and then renames it, so that a full disk loses nothing.
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    // A link stays a link, and the file behind it is replaced.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+    let old = fs::metadata(&path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return fs::write(path, text);
+    }
+    // Unlike a temporary file, a file that is created in the usual way has the usual permissions.
+    let folder = path.parent().unwrap_or(Path::new("."));
+    let mut new = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    if let Some(old) = old {
+        // Renaming would replace even a file that may not be written.
+        File::options().write(true).open(&path)?;
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.as_file_mut().write_all(text.as_bytes())?;
+    new.as_file().sync_all()?;
+    new.persist(path)?;
+    Ok(())
 }

@@ -6,7 +6,7 @@ use ltsdist::document::Contents;
 use ltsdist::unstable::game::action_list;
 use ltsdist::{Distance, LabelDistance, Lambda, Lts, Options, Side, Table, decode};
 
-use crate::file::{Files, Location};
+use crate::file::{Files, Location, MAX_FILE_BYTES};
 use crate::{Failure, memory};
 
 #[derive(clap::Args)]
@@ -84,8 +84,8 @@ impl Input {
             options.hide = self.hide.iter().flat_map(|list| action_list(list)).collect();
         }
         if let Some(table) = &self.table {
-            options.table =
-                Location::new(table).parse(|_, bytes| Table::from_csv(&decode(bytes)))?;
+            options.table = Location::new(table)
+                .parse(MAX_FILE_BYTES, |_, bytes| Table::from_csv(&decode(bytes)))?;
         }
         Ok(options)
     }

@@ -19,10 +19,12 @@ use convert::Conversion;
 use input::Input;
 
 const LIMIT_STATUS: u8 = 3;
+const EXIT_STATUS: &str = "Exit status: 0 for any value, 2 for bad input, 3 for a limit, and 1 if the \
+                           result cannot be written or --verify refutes it.";
 
 /// Exact distances between labelled transition systems.
 #[derive(Parser)]
-#[command(version, after_help = "Exit status: 0 for any value, 2 for bad input, 3 for a limit.")]
+#[command(version, after_help = EXIT_STATUS)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

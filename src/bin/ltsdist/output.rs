@@ -215,19 +215,20 @@ fn measure(options: &Options) -> String {
     }
 }
 
+/// A fraction with its decimal. Only digits that the nearest float has right are shown.
 fn with_decimal(value: &Value) -> String {
     let exact = value.to_string();
     let float = value.to_f64();
     let decimal = format!("{float:.6}");
     let decimal = decimal.trim_end_matches('0').trim_end_matches('.');
-    if !exact.contains('/') || !float.is_finite() {
+    if !exact.contains('/') || !float.is_normal() {
         exact
     } else if decimal.parse().as_ref() == Ok(value) {
         format!("{exact} = {decimal}")
-    } else if float < 1e-3 {
-        format!("{exact} ≈ {float:.3e}")
-    } else {
+    } else if (1e-3..1e7).contains(&float) {
         format!("{exact} ≈ {decimal}")
+    } else {
+        format!("{exact} ≈ {float:.3e}")
     }
 }
 
