@@ -1,5 +1,6 @@
 //! The size of a text.
 
+use super::abbreviations::Abbreviations;
 use super::plane::Point;
 
 /// The size of names and labels.
@@ -8,24 +9,22 @@ pub const FONT_SIZE: f64 = 16.;
 /// A name or a label as it is shown.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Caption {
-    /// A very long text loses its middle, so that a weight at its end stays.
+    /// The text, which may be shortened.
     pub text: String,
     /// Its width and height.
     pub size: Point,
 }
 
 impl Caption {
-    const LONGEST: usize = 32;
-
-    /// `text` on one line.
+    /// `text` on one line, and without its middle if it is long.
     pub fn new(text: &str) -> Self {
-        let printable = |c: char| if c.is_control() { ' ' } else { c };
-        let mut shown: Vec<char> = text.trim().chars().map(printable).collect();
-        if shown.len() > Self::LONGEST {
-            shown.splice(Self::LONGEST - 11..shown.len() - 10, ['…']);
-        }
-        let width = shown.iter().copied().map(advance).sum::<f64>().max(1.);
-        Self { text: shown.into_iter().collect(), size: Point::new(width, 1.15) * FONT_SIZE }
+        Self::under(text, &Abbreviations::PLAIN)
+    }
+
+    /// `text` on one line, in the form that the `abbreviations` give it.
+    pub fn under(text: &str, abbreviations: &Abbreviations) -> Self {
+        let text = abbreviations.shorten(text).replace(char::is_control, " ");
+        Self { size: Point::new(text_width(&text).max(FONT_SIZE), 1.15 * FONT_SIZE), text }
     }
 
     /// How far the text reaches from its centre in the direction `unit`.

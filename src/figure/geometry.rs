@@ -1,5 +1,8 @@
 //! The geometry of a whole drawing.
 
+use std::borrow::Borrow;
+
+use super::abbreviations::Abbreviations;
 use super::caption::Caption;
 use super::graph::{depths, successors};
 use super::labels::{Place, Scene};
@@ -8,7 +11,7 @@ use super::plane::{Point, Rect};
 use super::polyline::Polyline;
 use super::routes;
 use super::stroke::Stroke;
-use crate::drawing::Drawing;
+use crate::drawing::{Arrow, Drawing, State};
 use crate::game::Options;
 use crate::lts::Modality;
 
@@ -67,26 +70,32 @@ impl Link {
 impl Figure {
     /// The whole drawing. Its nodes and links have the indices of the states and transitions.
     pub fn of(drawing: &Drawing) -> Self {
-        Self::with_crowding(drawing, &Self::default()).0
+        Self::after(drawing, &Self::default(), &Abbreviations::of([drawing]))
     }
 
     /// The figure of `drawing`, where each label stays at its place in `earlier` unless something
     /// near it has changed. That is quick enough for each frame of a drag in a large drawing.
-    pub fn after(drawing: &Drawing, earlier: &Self) -> Self {
-        Self::with_crowding(drawing, earlier).0
+    pub fn after(drawing: &Drawing, earlier: &Self, abbreviations: &Abbreviations) -> Self {
+        Self::with_crowding(drawing, earlier, abbreviations).0
     }
 
     /// The figure, and the total cost of its labels' places, which is 0 at best.
-    pub(super) fn with_crowding(drawing: &Drawing, earlier: &Self) -> (Self, u32) {
+    pub(super) fn with_crowding(
+        drawing: &Drawing,
+        earlier: &Self,
+        abbreviations: &Abbreviations,
+    ) -> (Self, u32) {
         let states = drawing.states.iter().enumerate();
-        let mut nodes: Vec<_> = states.map(|(index, state)| Node::new(index, state)).collect();
+        let mut nodes: Vec<_> =
+            states.map(|(index, state)| Node::new(index, state, abbreviations)).collect();
         let successors = successors(drawing);
         let depths = depths(&successors, drawing.initial);
         for ((node, successors), depth) in nodes.iter_mut().zip(successors).zip(depths) {
             node.is_reachable = depth.is_some() || drawing.initial.is_none();
             node.is_deadlock = successors.is_empty();
         }
-        let labels: Vec<_> = drawing.transitions.iter().map(|t| Caption::new(&t.label)).collect();
+        let caption = |arrow: &Arrow| Caption::under(&arrow.label, abbreviations);
+        let labels: Vec<_> = drawing.transitions.iter().map(caption).collect();
         let (strokes, entry) = routes::route(drawing, &nodes, &labels);
         let scene = Scene::new(&nodes, entry, &strokes, &labels);
         let places = scene.place(&earlier.undisturbed_places(&scene, &nodes, &strokes, &labels));
@@ -136,6 +145,40 @@ impl Figure {
         self
     }
 
+    /// This figure of all or part of `drawing`, with its texts as the `abbreviations` give them.
+    /// It is widened by as much as its texts have grown.
+    pub fn with_texts(self, drawing: &Drawing, abbreviations: &Abbreviations) -> Self {
+        let index = |state| self.nodes.iter().position(|node| node.state == state);
+        let arrows = self.links.iter().filter_map(|link| {
+            let arrow = &drawing.transitions[link.transition];
+            // An arrow that was bent by hand suits only the places that the drawing has.
+            let bend = arrow.bend.filter(|_| self.nodes.len() == drawing.states.len());
+            Some(Arrow { from: index(arrow.from)?, to: index(arrow.to)?, bend, ..arrow.clone() })
+        });
+        let state = |node: &Node| {
+            State::new(&drawing.states[node.state].name, node.centre.x, node.centre.y)
+        };
+        let mut shown = Drawing {
+            initial: drawing.initial.and_then(index),
+            states: self.nodes.iter().map(state).collect(),
+            transitions: arrows.collect(),
+            ..Drawing::default()
+        };
+        let old = room_for(self.nodes.iter(), self.links.iter().map(|link| &link.label));
+        let widening = (spacing(&shown, abbreviations) / old).max(1.);
+        shown.states.iter_mut().for_each(|state| state.x *= widening);
+
+        let mut figure = Self::after(&shown, &self, abbreviations);
+        for (node, old) in figure.nodes.iter_mut().zip(self.nodes) {
+            *node = Node { centre: node.centre, name: node.name.clone(), ..old };
+        }
+        for (link, old) in figure.links.iter_mut().zip(self.links) {
+            let Link { transition, is_reachable, is_silent, is_may, .. } = old;
+            *link = Link { transition, is_reachable, is_silent, is_may, ..link.clone() };
+        }
+        figure
+    }
+
     /// The node of the state with this index.
     pub fn node(&self, state: usize) -> Option<&Node> {
         self.nodes.iter().find(|node| node.state == state)
@@ -166,4 +209,20 @@ impl Figure {
         let labels = self.links.iter().map(|link| link.label_frame);
         self.nodes.iter().map(Node::frame).chain(labels).chain(lines).reduce(Rect::union)
     }
+}
+
+/// How far apart two states of `drawing` must be, side by side, for any label to fit between them.
+pub(super) fn spacing(drawing: &Drawing, abbreviations: &Abbreviations) -> f64 {
+    let nodes = drawing.states.iter().map(|state| Node::new(0, state, abbreviations));
+    let labels =
+        drawing.transitions.iter().map(|arrow| Caption::under(&arrow.label, abbreviations));
+    room_for(nodes, labels)
+}
+
+fn room_for(
+    nodes: impl Iterator<Item = impl Borrow<Node>>,
+    labels: impl Iterator<Item = impl Borrow<Caption>>,
+) -> f64 {
+    let widest_node = nodes.map(|node| node.borrow().frame().size().x).fold(0., f64::max);
+    labels.map(|label| label.borrow().size.x).fold(30., f64::max) + widest_node + 40.
 }

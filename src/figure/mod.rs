@@ -1,5 +1,6 @@
 //! Where a drawing's circles, arrows and labels go: the automatic layout, geometry and slides.
 
+mod abbreviations;
 mod caption;
 mod curve;
 mod geometry;
@@ -15,6 +16,7 @@ mod stroke;
 #[cfg(test)]
 mod tests;
 
+pub use abbreviations::Abbreviations;
 pub use caption::{Caption, FONT_SIZE};
 pub use curve::Curve;
 pub use geometry::{Figure, Link};

@@ -1,5 +1,6 @@
 //! The shape of a state.
 
+use super::abbreviations::Abbreviations;
 use super::caption::Caption;
 use super::plane::{Placed, Point, Rect};
 use crate::drawing::State;
@@ -23,8 +24,12 @@ pub struct Node {
 }
 
 impl Node {
-    pub(super) fn new(index: usize, state: &State) -> Self {
-        Self { state: index, name: Caption::new(&state.name), ..Self::blank(state.centre()) }
+    pub(super) fn new(index: usize, state: &State, abbreviations: &Abbreviations) -> Self {
+        Self {
+            state: index,
+            name: Caption::under(&state.name, abbreviations),
+            ..Self::blank(state.centre())
+        }
     }
 
     /// A state that is not in the drawing yet.

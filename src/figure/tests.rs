@@ -84,7 +84,7 @@ fn after_a_move_only_the_labels_that_it_disturbs_go_elsewhere() {
     let mut moved = drawing(&places, &[(0, "a", 1), (2, "b", 3)]);
     let before = Figure::of(&moved);
     moved.states[4].move_to(before.links[0].label_frame.centre() + Point::new(0., -15.));
-    let after = Figure::after(&moved, &before);
+    let after = Figure::after(&moved, &before, &Abbreviations::PLAIN);
     assert!(!after.links[0].label_frame.overlaps(after.nodes[4].frame()));
     assert_eq!(after.links[1], before.links[1]);
 }

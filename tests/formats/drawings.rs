@@ -1,9 +1,11 @@
 //! The text view, minimization and slides.
 
+use std::collections::BTreeSet;
+
 use ltsdist::Options;
 use ltsdist::document::{Arrow, Contents, Document, Drawing, Reader, State, Unfinished};
 use ltsdist::unstable::drawing::{Source, source};
-use ltsdist::unstable::figure::{Figure, Mark, Panel, Placed, Slide};
+use ltsdist::unstable::figure::{Abbreviations, Figure, Mark, Panel, Placed, Slide};
 use ltsdist::unstable::format::{check, editable_source, notation, revise};
 use ltsdist::unstable::game::Player;
 use proptest::prelude::*;
@@ -249,5 +251,62 @@ proptest! {
         prop_assert_eq!(found, expected);
         prop_assert_eq!(minimal.initial.map(original), Some(first(count - 1)));
         prop_assert_eq!(minimal.states.len(), reached.iter().filter(|&&state| first(state) == state).count());
+    }
+}
+
+#[test]
+fn long_labels_that_end_alike_show_the_part_that_differs() {
+    let label = |answer| format!("SubscribeWithRetention / first_{answer}_and_second_Disconnected");
+    let [left, right] =
+        ["Accepted", "Acknowledged"].map(|it| typed(&format!("p -{}-> q", label(it))));
+    let shown = |abbreviations: &Abbreviations| {
+        Figure::after(&left, &Figure::default(), abbreviations).links[0].label.text.clone()
+    };
+    assert_eq!(shown(&Abbreviations::of([&left])), "SubscribeWithRetentio…sconnected");
+    assert_eq!(
+        shown(&Abbreviations::of([&left, &right])),
+        "SubscribeWithRetentio…Accepted…sconnected"
+    );
+}
+
+#[test]
+fn a_slide_has_whole_labels_and_room_for_them() {
+    let label = "a label that is far too long to be shown whole in a drawing on the screen:60";
+    let mut drawing = typed(&format!("p -{label}-> q"));
+    drawing.states = vec![State::new("p", 0., 0.), State::new("q", 400., 0.)];
+    let panel = Panel::new("Long", Figure::of(&drawing), &drawing);
+    let Figure { nodes, links, .. } = &panel.figure;
+    assert!(nodes.iter().all(|node| !node.frame().overlaps(links[0].label_frame)));
+    assert!(nodes[1].centre.x - nodes[0].centre.x > links[0].label.size.x);
+    let slide = Slide { panels: vec![panel], caption: String::new() };
+    assert!(slide.to_svg().contains(label) && slide.to_tikz().contains(label));
+    assert!(!slide.to_svg().contains("fragment"));
+
+    let short = crafted();
+    assert_eq!(Panel::new("", Figure::of(&short), &short).figure, Figure::of(&short));
+}
+
+#[test]
+fn a_slide_of_a_part_says_that_it_is_a_fragment() {
+    let drawing = typed("p -a-> q -b-> r -c-> s");
+    let mut figure = Figure::of(&drawing);
+    figure.nodes.drain(..2);
+    figure.links.drain(..2);
+    let panel = Panel::new("Chain", figure, &drawing);
+    assert_eq!(panel.heading, "Chain (a fragment: 2 of 4 states, 1 of 3 transitions)");
+    assert_eq!((panel.figure.links[0].transition, &*panel.figure.links[0].label.text), (2, "c"));
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(32), ..ProptestConfig::default() })]
+
+    #[test]
+    fn different_texts_have_different_short_forms(
+        middles in prop::collection::btree_set("(é{20}|a|b|_|xxxx xxxx xxxx ){0,12}", 1..30)
+    ) {
+        let texts = Vec::from_iter(middles.iter().map(|it| format!("<{:-^40}{it}{:-^20}>", "", "")));
+        let abbreviations = Abbreviations::among(texts.iter());
+        let forms: BTreeSet<_> = texts.iter().map(|text| abbreviations.shorten(text)).collect();
+        prop_assert_eq!(forms.len(), texts.len());
     }
 }

@@ -104,7 +104,7 @@ fn slide(source: &Location, document: Document) -> Result<Slide, Failure> {
             return Err(source.refusal(cause));
         }
         let figure = Figure::of(&drawing).under(&drawing, &settings);
-        Ok(Panel { figure, heading: drawing.name, mark: None })
+        Ok(Panel::new(&drawing.name, figure, &drawing))
     });
     Ok(Slide { panels: panels.collect::<Result<_, _>>()?, caption: title })
 }

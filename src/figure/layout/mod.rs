@@ -4,10 +4,10 @@
 mod stress;
 mod tree;
 
-use super::caption::Caption;
-use super::geometry::Figure;
+use super::abbreviations::Abbreviations;
+use super::geometry::{Figure, spacing};
 use super::graph::neighbours;
-use super::node::{Node, RADIUS};
+use super::node::RADIUS;
 use super::plane::{Placed, Point, Rect};
 use crate::drawing::Drawing;
 use tree::Forest;
@@ -30,7 +30,10 @@ pub fn arrange(drawing: &mut Drawing) {
     let neighbours = neighbours(drawing);
     let root = drawing.initial.unwrap_or(0);
     let forest = Forest::span(&neighbours, root);
-    let spacing = spacing(drawing);
+    let abbreviations = Abbreviations::of([&*drawing]);
+    let has_loop = drawing.transitions.iter().any(|arrow| arrow.from == arrow.to);
+    let down = 2. * RADIUS + if has_loop { 76. } else { 50. };
+    let spacing = Point::new(spacing(drawing, &abbreviations), down);
     let fixed = Vec::from_iter(drawing.states.iter().map(|s| (!s.auto).then(|| s.centre())));
     let is_free = fixed.iter().all(Option::is_none);
     let places = if neighbours.len() > MAX_STRESS_STATES || (is_free && forest.is_whole_graph) {
@@ -43,7 +46,8 @@ pub fn arrange(drawing: &mut Drawing) {
         stress::place_among(&neighbours, &fixed, spacing.x)
     };
     let may_spread = is_free && drawing.transitions.len() <= MAX_SPREAD_TRANSITIONS;
-    let spread = if may_spread { best_spread(drawing, &places) } else { SPREADS[0] };
+    let spread =
+        if may_spread { best_spread(drawing, &places, &abbreviations) } else { SPREADS[0] };
     put(drawing, &places, spread);
 }
 
@@ -57,7 +61,11 @@ fn put(drawing: &mut Drawing, places: &[Point], (across, down): (f64, f64)) {
 
 /// The spread that suits the labels best. Spreading distorts the drawing, and makes its text
 /// smaller once it outgrows a panel, so it has a penalty in the same units as the labels' places.
-fn best_spread(drawing: &mut Drawing, places: &[Point]) -> (f64, f64) {
+fn best_spread(
+    drawing: &mut Drawing,
+    places: &[Point],
+    abbreviations: &Abbreviations,
+) -> (f64, f64) {
     let size = Rect::holding(places.iter().copied()).unwrap_or_default().size();
     let height_in_panel = |(across, down): (f64, f64)| {
         (size.x * across / PANEL_SHAPE).max(size.y * down) + 4. * RADIUS
@@ -70,7 +78,8 @@ fn best_spread(drawing: &mut Drawing, places: &[Point]) -> (f64, f64) {
         let price = 16. * (spread.0 - 1.) + price_of_shrinking * shrinking;
         if price < least {
             put(drawing, places, spread);
-            let cost = price + f64::from(Figure::with_crowding(drawing, &Figure::default()).1);
+            let (_, crowding) = Figure::with_crowding(drawing, &Figure::default(), abbreviations);
+            let cost = price + f64::from(crowding);
             if cost < least {
                 best = spread;
                 least = cost;
@@ -86,14 +95,4 @@ fn stretch(drawing: &Drawing) -> f64 {
     let arrows = drawing.transitions.iter().filter(|arrow| arrow.from != arrow.to).count();
     let density = arrows as f64 / drawing.states.len() as f64;
     if drawing.states.len() < 8 { 1. } else { (density - 0.5).clamp(1., 1.8) }
-}
-
-/// How far apart two states must be for a label to fit between them, side by side and one above
-/// the other.
-fn spacing(drawing: &Drawing) -> Point {
-    let labels = drawing.transitions.iter().map(|arrow| Caption::new(&arrow.label).size.x);
-    let nodes = drawing.states.iter().map(|state| Node::new(0, state).frame().size().x);
-    let across = labels.fold(30., f64::max) + nodes.fold(0., f64::max) + 40.;
-    let has_loop = drawing.transitions.iter().any(|arrow| arrow.from == arrow.to);
-    Point::new(across, 2. * RADIUS + if has_loop { 76. } else { 50. })
 }

@@ -1,5 +1,7 @@
 //! What a slide shows.
 
+use crate::drawing::Drawing;
+use crate::figure::abbreviations::Abbreviations;
 use crate::figure::geometry::Figure;
 use crate::game::Player;
 
@@ -21,6 +23,24 @@ pub struct Panel {
     pub figure: Figure,
     /// Where the play stands, if the slide shows a round.
     pub mark: Option<Mark>,
+}
+
+impl Panel {
+    /// A panel with a `figure` of `drawing`. Its labels are whole, as nobody can point at them to
+    /// see more, and its heading says if it is only a part of the drawing.
+    pub fn new(heading: &str, figure: Figure, drawing: &Drawing) -> Self {
+        let (states, all_states) = (figure.nodes.len(), drawing.states.len());
+        let (links, all_links) = (figure.links.len(), drawing.transitions.len());
+        let heading = if (states, links) == (all_states, all_links) {
+            heading.into()
+        } else {
+            let name = Abbreviations::PLAIN.shorten(heading);
+            format!(
+                "{name} (a fragment: {states} of {all_states} states, {links} of {all_links} transitions)"
+            )
+        };
+        Self { heading, figure: figure.with_texts(drawing, &Abbreviations::NONE), mark: None }
+    }
 }
 
 /// One side of a round of the play, by the drawing's indices.
