@@ -8,6 +8,9 @@ import { siteForTests } from "./site.js";
 import { button, documentOf, eventually, pick, reads, tab, transitions, warns } from "./user.js";
 
 const automaton = (accepting) => `digraph { a -> b [label=x]; ${accepting} [shape=doublecircle] }`;
+// Both accept the words `x` and `x y`.
+const NFA = "digraph { a -> b, c [label=x]; c -> b [label=y]; b [peripheries=2] }";
+const DFA = "digraph { a -> c [label=x]; c -> b [label=y]; b, c [peripheries=2] }";
 const element = (attributes, inside = "") =>
   `<!doctype html><meta charset="utf-8"><script type="module" src="ltsdist.js"></script>
   <script>addEventListener("result", (event) => (window.result = event.detail))</script>
@@ -16,6 +19,9 @@ const saved = readFileSync(new URL("../released/0.1.0/document.json", import.met
 const site = await siteForTests({
   "a.dot": automaton("a"),
   "b.dot": automaton("b"),
+  "nfa.dot": NFA,
+  "dfa.dot": DFA,
+  "languages.html": element('left="nfa.dot" right="dfa.dot" language game="trace-eq"'),
   "automata.html": element('left="a.dot" right="b.dot"'),
   "misspelled.html": element(
     "",
@@ -88,6 +94,25 @@ test("one click reads the marks of both files", async () => {
   assert.deepEqual(await transitions(page, "left"), ["a x b", "a accepting a"]);
   await reads(page, "∞");
   await warns(page, "");
+});
+
+test("one click compares the words that two automata accept", async () => {
+  const page = await site.visit();
+  await open(page, ["nfa.dot", NFA], ["dfa.dot", DFA]);
+  await reads(page, "∞");
+  await button(page, "Compare the accepted words").first().click();
+  const words = ["a x c", "c y b", "c ✓ accepted", "b ✓ accepted"];
+  await eventually(() => transitions(page, "right"), words);
+  await reads(page, "0");
+  await warns(page, "");
+  assert.equal((await documentOf(page)).settings.game, "trace-eq");
+});
+
+test("the element and `compare` read languages", async () => {
+  const page = await site.visit("languages.html");
+  await eventually(() => page.evaluate(() => window.result?.value), "0");
+  const { value, warnings } = await compare(NFA, DFA, { language: true, game: "trace-eq" });
+  assert.deepEqual([value, warnings], ["0", []]);
 });
 
 test("a process that is only a part offers the whole, on the side that was chosen", async () => {

@@ -3,7 +3,7 @@
 /** These say where the document comes from. Of several, the later wins. */
 export const SOURCES = ["link", "src", "left", "right"];
 /** These say how the sources are read. */
-export const READING = ["marks"];
+export const READING = ["marks", "language"];
 /** These override the settings of the document. */
 export const SETTINGS = ["distance", "game", "lambda", "labels", "weak", "hide", "modal"];
 /** These say what the reader may do. `model/teaching/setup.rs` reads them. */

@@ -29,7 +29,7 @@ import { canRunElement, tooOldElement } from "./support.js";
 /** @import { Room } from "./room.js" */
 /** @import { Loaded } from "./sources.js" */
 
-/** @typedef {{ file: File, marks?: boolean, part?: string }} UsersFile */
+/** @typedef {{ file: File, switches?: string[], part?: string }} UsersFile */
 
 const TASK_IS_OFF = "The task is off until that is corrected, as it could be judged wrongly";
 
@@ -258,14 +258,11 @@ class LtsDistance extends Base {
    */
   #open(files, sides) {
     const reading = Promise.all(
-      files.map(async ({ file, marks = false, part }) => {
+      files.map(async ({ file, switches = [], part }) => {
         const name = part === undefined ? file.name : `${file.name}#${part}`;
         const bytes = await bytesOf(file);
-        return openFile(name, bytes, {
-          marks,
-          modal: this.#shown?.isModal() ?? false,
-          isUsers: true,
-        });
+        const modal = this.#shown?.isModal() ? ["modal"] : [];
+        return openFile(name, bytes, { switches: [...switches, ...modal], isUsers: true });
       }),
     );
     // A large file that was opened first must not replace a small one that was opened after it.
@@ -312,10 +309,11 @@ class LtsDistance extends Base {
         }
       },
       pick: (side = "") => pick(!side).then((files) => this.#import(files, side)),
-      /** @type {(id: number, side?: string, part?: string, marks?: boolean) => void} */
-      reopen: (id, side = "", part = undefined, marks = false) => {
+      /** @type {(id: number, side?: string, part?: string, added?: string) => void} */
+      reopen: (id, side = "", part = undefined, added = undefined) => {
         const earlier = this.#files[id];
-        const change = { part: part ?? earlier?.part, marks: marks || earlier?.marks };
+        const switches = (earlier?.switches ?? []).concat(added ?? []);
+        const change = { part: part ?? earlier?.part, switches };
         this.#open([{ ...earlier, ...change }], [side]);
       },
       /** @type {(name: string, json: string, writing?: Uint8Array) => void} */

@@ -7,11 +7,11 @@ import { WorkerClient } from "./worker-client.js";
 /**
  * @param {string} name
  * @param {Uint8Array} bytes
- * @param {{ marks: boolean, modal: boolean, isUsers: boolean }} options as `files/open.rs` takes them
+ * @param {{ switches: string[], isUsers: boolean }} options as `files/open.rs` takes them
  */
-export function openFile(name, bytes, { marks, modal, isUsers }) {
+export function openFile(name, bytes, { switches, isUsers }) {
   return /** @type {Promise<OpenedFile>} */ (
-    run({ name: "open", args: [name, bytes, marks, modal, isUsers] })
+    run({ name: "open", args: [name, bytes, switches, isUsers] })
   );
 }
 

@@ -2,7 +2,7 @@
 
 import { blank, configure, include, parse } from "#page";
 import { read } from "./assets.js";
-import { SETTINGS, SOURCES, isOn } from "./attributes.js";
+import { READING, SETTINGS, SOURCES, isOn } from "./attributes.js";
 import { isLink, unpack } from "./link.js";
 import { compile } from "./modules.js";
 import { openFile } from "./formats.js";
@@ -50,8 +50,7 @@ export function fromProperty(assigned, faults) {
  */
 export async function fromSources(element, faults) {
   const isStandalone = element.hasAttribute("standalone");
-  const marks = isOn(element.getAttribute("marks"));
-  const modal = isOn(element.getAttribute("modal"));
+  const switches = [...READING, "modal"].filter((name) => isOn(element.getAttribute(name)));
   const inline = element.querySelector(":scope > script[type='application/json']")?.textContent;
   const sources = inline ? [Promise.resolve().then(() => whole("The document", inline))] : [];
   for (const slot of SOURCES) {
@@ -59,7 +58,7 @@ export async function fromSources(element, faults) {
       slot === "link" && isStandalone && isLink(location.hash)
         ? location.hash
         : element.getAttribute(slot);
-    if (name) sources.push(slot === "link" ? follow(name) : load(slot, name, { marks, modal }));
+    if (name) sources.push(slot === "link" ? follow(name) : load(slot, name, switches));
   }
 
   /** @type {Loaded} */
@@ -109,7 +108,7 @@ async function follow(link) {
 /**
  * @param {string} slot
  * @param {string} name
- * @param {{ marks: boolean, modal: boolean }} switches
+ * @param {string[]} switches the names of those that are on
  * @returns {Promise<Source>}
  */
 async function load(slot, name, switches) {
@@ -120,7 +119,7 @@ async function load(slot, name, switches) {
     throw new Error(`${name} could not be loaded: ${message(cause)}`, { cause });
   }
   const file = await openFile(decoded(name), new Uint8Array(bytes), {
-    ...switches,
+    switches,
     isUsers: false,
   });
   return { slot, file, warnings: file.warnings.map((warning) => warning.text) };

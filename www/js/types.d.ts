@@ -18,6 +18,8 @@ export interface Options {
   modal?: boolean;
   /** Turns what an automaton marks, such as accepting states, into transitions. */
   marks?: boolean;
+  /** Reads finite automata so that `trace` and `trace-eq` compare the words that they accept. */
+  language?: boolean;
   /** A larger game is refused. Four million by default. */
   maxPositions?: number;
   /** In bytes. By default half of the device's memory, and at most 3.5 GB. */
@@ -109,7 +111,10 @@ export interface LtsDistanceEventMap {
 }
 
 /** Each property mirrors the attribute of its name. Assigning `null` removes the attribute. */
-export type AttributeProperties = Record<"weak" | "modal" | "marks" | "hideValue", boolean | null> &
+export type AttributeProperties = Record<
+  "weak" | "modal" | "marks" | "language" | "hideValue",
+  boolean | null
+> &
   Record<"link" | "src" | "left" | "right", string | null> &
   Record<"distance" | "game" | "lambda" | "labels" | "hide", string | null> &
   Record<"mode" | "player" | "tabs" | "theme" | "lock" | "task" | "bound" | "text", string | null>;

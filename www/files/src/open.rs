@@ -2,23 +2,25 @@
 
 use ltsdist::document::{Contents, Document, Warning};
 use ltsdist::unstable::format::{Remedy, describe, page_reader, remedy};
-use ltsdist_protocol::file::{FileWarning, OpenedFile};
+use ltsdist_protocol::file::{FileWarning, OpenedFile, Switch};
 use ltsdist_protocol::objects::to_object;
 use ltsdist_protocol::packed::pack;
 use wasm_bindgen::prelude::*;
 
-/// Pasted text has no `name`. A file `is_users` if a person has opened it, and not an attribute.
+/// Reads a file with the `switches` of these names turned on. Pasted text has no `name`. A file
+/// `is_users` if a person has opened it, and not an attribute.
 #[wasm_bindgen]
 pub fn open(
     name: &str,
     bytes: &[u8],
-    marks: bool,
-    modal: bool,
+    switches: Vec<String>,
     is_users: bool,
 ) -> Result<JsValue, JsError> {
+    let is_on = |switch: Switch| switches.iter().any(|name| name == switch.name());
     let mut reader = page_reader(is_users);
-    reader.marks = marks;
-    reader.modal = modal;
+    reader.marks = is_on(Switch::Marks);
+    reader.language = is_on(Switch::Language);
+    reader.modal = is_on(Switch::Modal);
     let (path, part) = split(name, is_users);
     let shown = if path.is_empty() { "text" } else { path };
     let contents = reader.read(&[path, part].concat(), bytes);

@@ -46,10 +46,16 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn pick(this: &Host, side: Option<String>);
 
-    /// Opens one of the user's files again, perhaps at the `part` with this name, or with its
-    /// `marks`.
+    /// Opens one of the user's files again, perhaps at the `part` with this name, or with the
+    /// `switch` of this name turned on.
     #[wasm_bindgen(method)]
-    pub fn reopen(this: &Host, file: u32, side: Option<String>, part: Option<String>, marks: bool);
+    pub fn reopen(
+        this: &Host,
+        file: u32,
+        side: Option<String>,
+        part: Option<String>,
+        switch: Option<&str>,
+    );
 
     /// Downloads the document `json`, or what the worker makes of it by the bytes of a `Writing`.
     #[wasm_bindgen(method)]

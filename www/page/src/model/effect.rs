@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::Document;
+use ltsdist_protocol::file::Switch;
 
 use super::sharing::export::File;
 use super::teaching::exercise::Verdict;
@@ -24,12 +25,12 @@ pub enum Effect {
     FireVerdict(Verdict),
     /// Lets the user choose files, for one side or for either.
     PickFiles(Option<Side>),
-    /// Opens a file again, perhaps at another part or with its marks.
+    /// Opens a file again, perhaps at another part or with a switch turned on.
     Reread {
         file: u32,
         side: Option<Side>,
         part: Option<String>,
-        marks: bool,
+        switch: Option<Switch>,
     },
     Download(File),
     Copy(String),

@@ -204,8 +204,8 @@ impl App {
             Effect::FireResult => host.fire("result", &self.report),
             Effect::FireVerdict(verdict) => host.fire("verdict", &to_object(&verdict)),
             Effect::PickFiles(side) => host.pick(named(side)),
-            Effect::Reread { file, side, part, marks } => {
-                host.reopen(file, named(side), part, marks)
+            Effect::Reread { file, side, part, switch } => {
+                host.reopen(file, named(side), part, switch.map(|switch| switch.name()))
             }
             Effect::Download(File { name, json, writing }) => {
                 host.save(&name, &json, writing.and_then(|it| postcard::to_allocvec(&it).ok()));

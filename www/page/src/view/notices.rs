@@ -49,8 +49,8 @@ fn file_warning(index: usize, warning: &FileWarning, model: &Model, dispatch: &D
         <p class="notice fault file-warning" role="status">
             <span>
                 {&warning.text}{"."}
-                if let Some(switch) = warning.switch {
-                    {button(if switch == Switch::Marks { "Read marks" } else { "Read as a specification" }.into(), Action::Reread(switch))}
+                for &switch in &warning.switches {
+                    {button(reading(switch).into(), Action::Reread(switch))}
                 }
                 for (part, (_, description)) in warning.parts.iter().enumerate() {
                     {button(format!("Take {description}"), Action::ChoosePart { warning: index, part })}
@@ -58,5 +58,13 @@ fn file_warning(index: usize, warning: &FileWarning, model: &Model, dispatch: &D
             </span>
             {icon_button(Icon::Close, "Dismiss", on(dispatch, Action::DismissWarning(index)))}
         </p>
+    }
+}
+
+fn reading(switch: Switch) -> &'static str {
+    match switch {
+        Switch::Language => "Compare the accepted words",
+        Switch::Marks => "Read marks",
+        Switch::Modal => "Read as a specification",
     }
 }

@@ -71,7 +71,7 @@ impl FileWarnings {
     /// Lists each file once that `switch` would read in another way. They are all read again, as
     /// the distance would mislead if only one were.
     pub fn answered_by(&self, switch: Switch) -> Vec<(u32, Option<Side>)> {
-        let marked = self.shown.iter().filter(|shown| shown.warning.switch == Some(switch));
+        let marked = self.shown.iter().filter(|shown| shown.warning.switches.contains(&switch));
         let mut files: Vec<_> = marked.map(|shown| (shown.file, shown.side)).collect();
         files.dedup();
         files

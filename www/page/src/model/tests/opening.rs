@@ -12,7 +12,7 @@ use crate::testing::document;
 #[test]
 fn a_warning_lasts_as_long_as_the_system_of_its_file() {
     let warning =
-        FileWarning { text: String::new(), switch: Some(Switch::Marks), parts: Vec::new() };
+        FileWarning { text: String::new(), switches: vec![Switch::Marks], parts: Vec::new() };
     let mut model = Model::new(document("0 mine 1", "0 mine 1"));
     for (id, side, system) in [(0, Left, "0 a 1"), (1, Right, "0 b 1"), (2, Left, "0 c 1")] {
         let file = ReadFile { id, warnings: vec![warning.clone(); 2], ..file(Some(side), system) };

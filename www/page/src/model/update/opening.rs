@@ -1,7 +1,7 @@
 //! Putting an example, a document or a file in the place of what is drawn.
 
-use ltsdist::Side;
 use ltsdist::document::{Contents, Document};
+use ltsdist::{Distance, Options, Side};
 use ltsdist_protocol::file::Switch;
 
 use crate::model::analysis::bookmark::Role;
@@ -82,14 +82,25 @@ impl Model {
         if switch == Switch::Modal {
             self.edit(|document| document.settings.modal = true);
         }
-        let marks = switch == Switch::Marks;
+        if switch == Switch::Language && !self.setup.locks_settings {
+            self.edit(|document| compare_languages(&mut document.settings));
+        }
         let files = self.file_warnings.answered_by(switch).into_iter();
-        files.map(|(file, side)| Effect::Reread { file, side, part: None, marks }).collect()
+        let switch = Some(switch).filter(|&switch| switch != Switch::Modal);
+        files.map(|(file, side)| Effect::Reread { file, side, part: None, switch }).collect()
     }
 
     pub(super) fn choose_part(&self, warning: usize, part: usize) -> Option<Effect> {
         let shown = self.file_warnings.shown.get(warning)?;
         let part = Some(shown.warning.parts.get(part)?.0.clone());
-        Some(Effect::Reread { file: shown.file, side: shown.side, part, marks: false })
+        Some(Effect::Reread { file: shown.file, side: shown.side, part, switch: None })
+    }
+}
+
+/// Makes the distance 0 if two languages are equal, and else ∞. A choice of inclusion stays.
+fn compare_languages(settings: &mut Options) {
+    settings.distance = Distance::Discrete;
+    if settings.game.to_string() != "trace" {
+        settings.game = "trace-eq".parse().expect("this is a game");
     }
 }
