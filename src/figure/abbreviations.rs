@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::drawing::Drawing;
+use crate::drawing::{Document, Drawing};
 
 /// The most characters that a drawing shows of a text that has no look-alike.
 const SHORT: usize = 32;
@@ -32,6 +32,12 @@ impl Abbreviations {
     /// Keeps texts whole.
     pub const NONE: Self = Self { longest: WHOLE, look_alikes: BTreeMap::new() };
 
+    /// The short forms for both drawings of a document. A label that looks like one on the other
+    /// side would make a mismatch look like a match.
+    pub fn in_document(document: &Document) -> Self {
+        Self::of([&document.left, &document.right])
+    }
+
     /// The short forms that tell all names and labels of the `drawings` apart.
     pub fn of<'a>(drawings: impl IntoIterator<Item = &'a Drawing>) -> Self {
         Self::among(drawings.into_iter().flat_map(|drawing| {
@@ -48,6 +54,12 @@ impl Abbreviations {
         }
         let texts = texts.iter().map(|text| text.as_ref().trim());
         Self { longest: SHORT, look_alikes: told_apart(texts, MAX_DEPTH) }
+    }
+
+    /// The form in which `document` shows `text`. It is quick unless the text is long.
+    pub fn shorten_in(document: &Document, text: &str) -> String {
+        let is_long = split(text, SHORT).is_some();
+        if is_long { Self::in_document(document) } else { Self::PLAIN }.shorten(text)
     }
 
     /// The form in which `text` is shown.

@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::cursor::Cursor;
 use super::error::ParseError;
 use super::input::Input;
 
@@ -12,7 +13,13 @@ pub fn parse<'a, T: Deserialize<'a>>(input: Input<'a>) -> Result<T, ParseError> 
 pub fn located(input: Input, error: &serde_json::Error) -> ParseError {
     let lines_before = input.text().split_inclusive('\n').take(error.line().saturating_sub(1));
     let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    input.error_at(offset, cause(error))
+    match (cause(error), input.text().get(offset..)) {
+        // A comment or `NaN` gets only these two words from serde_json.
+        (cause, Some(rest)) if cause == "expected value" => {
+            Cursor { input, rest }.expected("a value of JSON")
+        }
+        (cause, _) => input.error_at(offset, cause),
+    }
 }
 
 /// The message of `error` without its place.

@@ -258,4 +258,5 @@ fn the_json_of_other_tools_is_refused_with_a_way_forward() {
             assert_refused(name, &[(text, advice)]);
         }
     }
+    assert_refused("a.json", &[("// mine\n{}", "1:1: expected a value of JSON, found ‘// mine’")]);
 }

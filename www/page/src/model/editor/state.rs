@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::{Document, Drawing, Unfinished};
-use ltsdist::unstable::figure::{Figure, Point, Rect};
+use ltsdist::unstable::figure::{Abbreviations, Figure, Point, Rect};
 
 use super::camera::{Camera, LEGIBLE_SCALE};
 use super::excerpt;
@@ -139,11 +139,9 @@ impl Editor {
             self.deselect();
             self.follow(document, side, drawing.initial.unwrap_or(0), &[]);
         } else {
-            let figure = if self.is_large() || self.is_provisional {
-                Figure::after(drawing, &self.figure)
-            } else {
-                Figure::of(drawing)
-            };
+            let keeps_labels = self.is_large() || self.is_provisional;
+            let earlier = if keeps_labels { Rc::clone(&self.figure) } else { Rc::default() };
+            let figure = Figure::after(drawing, &earlier, &Abbreviations::in_document(document));
             self.show(figure.under(drawing, &document.settings));
         }
     }
@@ -177,7 +175,8 @@ impl Editor {
     pub fn follow(&mut self, document: &Document, side: Side, start: usize, transitions: &[usize]) {
         if self.is_excerpt {
             let drawing = document.drawing(side);
-            let figure = excerpt::around(drawing, start, transitions);
+            let figure = excerpt::around(drawing, start, transitions)
+                .with_texts(drawing, &Abbreviations::in_document(document));
             self.show(figure.under(drawing, &document.settings));
             self.camera.fit(self.bounds);
         }

@@ -77,9 +77,12 @@ fn slide(model: &Model, shows_round: bool) -> Slide {
         transitions: marks.made.map(|made| made.transitions).unwrap_or_default(),
     };
     let panel = |side| Panel {
-        heading: system_name(document, side).into(),
-        figure: Figure::clone(&model.editor(side).figure),
         mark: Marks::of(&model.analysis, side).filter(|_| shows_round).map(mark),
+        ..Panel::new(
+            system_name(document, side),
+            Figure::clone(&model.editor(side).figure),
+            document.drawing(side),
+        )
     };
     let caption = match model.analysis.play() {
         Some(play) if shows_round => {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::Document;
+use ltsdist::unstable::figure::Abbreviations;
 
 use crate::model::action::Action;
 use crate::model::document::history::History;
@@ -198,7 +199,8 @@ impl Model {
         self.popup.take_if(|popup| matches!(popup, Popup::HandEdit(_)));
         let mut is_new_game = before.settings != document.settings;
         let mut start = self.analysis.game.start;
-        let are_labels_reread = !fields::read_labels_alike(&before.settings, &document.settings);
+        let are_labels_reread = !fields::read_labels_alike(&before.settings, &document.settings)
+            || Abbreviations::in_document(before) != Abbreviations::in_document(&document);
         for side in Side::BOTH {
             let old = before.drawing(side);
             let new = document.drawing(side);
