@@ -8,11 +8,16 @@ use std::process::Command;
 use serde::Deserialize;
 use serde_json::Value;
 
-// Nobody may edit it, so neither a newer rustfmt nor a newer lint may ask for that.
+// Nobody may edit a program, so neither a newer rustfmt nor a newer lint may ask for that.
 #[rustfmt::skip]
 #[allow(clippy::all, clippy::unwrap_used, deprecated)]
 #[path = "released/0.1.0/program.rs"]
 mod program_0_1_0;
+
+#[rustfmt::skip]
+#[allow(clippy::all, clippy::unwrap_used, deprecated)]
+#[path = "released/0.1.0-232d0f5/program.rs"]
+mod program_232d0f5;
 
 /// A line of `commands.jsonl`.
 #[derive(Deserialize)]
@@ -26,7 +31,16 @@ struct Run {
 
 #[test]
 fn the_commands_of_0_1_0_give_what_they_gave() -> Result<(), Box<dyn Error>> {
-    let release = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released/0.1.0");
+    replay_commands("0.1.0")
+}
+
+#[test]
+fn the_commands_of_232d0f5_give_what_they_gave() -> Result<(), Box<dyn Error>> {
+    replay_commands("0.1.0-232d0f5")
+}
+
+fn replay_commands(release: &str) -> Result<(), Box<dyn Error>> {
+    let release = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/released").join(release);
     let folder = tempfile::tempdir()?;
     for file in fs::read_dir(&release)? {
         let file = file?;
