@@ -35,17 +35,19 @@ mod lts;
 mod number;
 mod play;
 mod solve;
+mod stable;
 mod strategy;
 pub mod unstable;
 mod verify;
 
-pub use comparison::{Comparison, Finding, Solution, Spectrum, compare, solve, spectrum};
+pub use comparison::{Finding, Spectrum, spectrum};
 pub use format::{Format, ParseError, decode};
 pub use game::{
-    Distance, Game, LabelDistance, Lambda, Limit, Move, Options, Play, Round, Side, Table, Tally,
+    Distance, Game, LabelDistance, Lambda, Limit, Options, Play, Round, Side, Table, Tally,
     WeakMove,
 };
 pub use lts::{Label, Lts, Transition};
 pub use number::{Invalid, Value};
-pub use play::{Choice, ChoiceError};
+pub use play::ChoiceError;
+pub use stable::{Choice, Comparison, Move, Solution, compare, solve};
 pub use verify::Refutation;

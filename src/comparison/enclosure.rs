@@ -9,7 +9,8 @@ use std::fmt;
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
 
-use crate::game::{Play, Round};
+use super::solved_game::SolvedGame;
+use crate::game::{Limit, Options, Play, Round};
 use crate::number::Value;
 
 const LEAST_MANTISSA: u128 = 10_u128.pow(18);
@@ -20,15 +21,39 @@ const DROPPED: u128 = 10_u128.pow(7);
 /// Up to this length of a play, the bounds are within a relative 10⁻⁹ of each other.
 const MAX_ROUNDS: usize = 20_000_000;
 
-/// mantissa × 10^exponent.
+/// What stands in for a value that has too many digits, beside its upper bound.
+pub struct Enclosure {
+    pub lower: Value,
+    /// The warning that tells the user so.
+    pub caveat: String,
+}
+
+/// The ends of a game. If its value has too many digits, both are a close upper bound.
+pub fn ends_or_enclosure(
+    game: &mut dyn SolvedGame,
+    options: &Options,
+) -> Result<([Value; 2], Option<Enclosure>), Limit> {
+    let (limit, digits) = match game.ends() {
+        Err(limit @ Limit::Digits(digits)) => (limit, digits),
+        ends => return Ok((ends?, None)),
+    };
+    // The strategies can be had even where the value is too long.
+    let [lower, upper] = enclose(&game.play()?, &options.lambda.0).ok_or(limit)?;
+    let caveat =
+        format!("{limit}, so there are only bounds: the value lies between {lower} and {upper}");
+    let (lower, upper) = lower.to_value(digits).zip(upper.to_value(digits)).ok_or(limit)?;
+    Ok(([upper.clone(), upper], Some(Enclosure { lower, caveat })))
+}
+
+/// The number mantissa × 10^exponent.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Decimal {
+struct Decimal {
     mantissa: u128,
     exponent: i64,
 }
 
 /// A lower and an upper bound, unless a weight is infinite or the play is too long.
-pub fn enclose(play: &Play, lambda: &RBig) -> Option<[Decimal; 2]> {
+fn enclose(play: &Play, lambda: &RBig) -> Option<[Decimal; 2]> {
     let length = Some(play.stem.len() + play.cycle.len()).filter(|&length| length <= MAX_ROUNDS)?;
     let factor = Decimal::of(lambda);
     let discounted = |rounds: &[Round], rest| {
@@ -52,8 +77,8 @@ pub fn enclose(play: &Play, lambda: &RBig) -> Option<[Decimal; 2]> {
 }
 
 impl Decimal {
-    /// Unless that takes more than this many `digits`.
-    pub fn to_value(self, digits: usize) -> Option<Value> {
+    /// The exact value, unless it takes more than this many `digits`.
+    fn to_value(self, digits: usize) -> Option<Value> {
         let exponent =
             isize::try_from(self.exponent).ok().filter(|e| e.unsigned_abs() <= digits)?;
         Some(Value::of(RBig::from(self.mantissa) * RBig::from(10).pow(exponent)))
@@ -91,7 +116,7 @@ impl Decimal {
     }
 }
 
-/// As in `6.32120742768e4`.
+/// A decimal is written like `6.32120742768e4`.
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let digits = (self.mantissa as u64).to_string();
@@ -107,7 +132,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
-    use crate::game::{Distance, Options, Side, Tally};
+    use crate::game::{Distance, Side, Tally};
 
     fn rounds() -> impl Strategy<Value = Vec<Round>> {
         let [tiny, huge] = ["1/3", "7"].map(|start| format!("{start}{}", "0".repeat(400)));

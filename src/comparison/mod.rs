@@ -1,18 +1,21 @@
-//! The front door: two systems go in, and a value comes out with its play.
+//! Two systems go in, a [`Method`] is chosen, and a [`Solution`] comes out.
+//!
+//! A solution holds one kind of [`solved_game`], and everything above this module treats them alike.
 
-mod access;
+mod branching;
 mod enclosure;
-mod finding;
+mod linear;
+mod method;
 mod report;
-mod route;
 mod solution;
 mod solved_game;
 mod spectrum;
-mod weaker;
+mod sums;
 
-pub use access::{contest, ends, own_contest, own_play, report, solution, tighten, why_between};
-pub use finding::{Comparison, Finding, compare, compare_loosely, compare_plain};
-pub use solution::{Solution, solve};
+pub use method::{Extent, Method, Quotient, methods};
+pub use report::report;
+pub use solution::{Finding, Solution, compare, solve, solve_by};
+pub use solved_game::{Bound, Kind};
 pub use spectrum::{Spectrum, spectrum};
 
-pub(crate) use solved_game::values_from;
+pub(crate) use solution::ends_from;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
-use super::finding::{Comparison, Finding};
+use super::solution::{Finding, Solution};
 use crate::game::{Game, Limit, Play, Round, Side};
 use crate::lts::{Label, Lts};
 use crate::number::Value;
@@ -18,7 +18,7 @@ struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     bounds: Option<[Value; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    upper_bound: Option<Bound>,
+    upper_bound: Option<UpperBound>,
     #[serde(skip_serializing_if = "Option::is_none")]
     between: Option<[Value; 2]>,
     play: NamedPlay,
@@ -28,7 +28,7 @@ struct Report {
 }
 
 #[derive(Serialize)]
-struct Bound {
+struct UpperBound {
     game: Game,
     value: Value,
     approx: Option<f64>,
@@ -73,55 +73,47 @@ struct NamedMove {
     steps: Option<Vec<NamedMove>>,
 }
 
-impl Comparison {
-    /// The finding and the play, as `ltsdist compare --json` prints them.
-    ///
-    /// # Errors
-    /// As [`Comparison::play`].
-    pub fn report(&mut self) -> Result<impl Serialize + use<>, Limit> {
-        self.report_after(Vec::new())
-    }
-
-    /// [`Comparison::report`], with the warnings of the readers before its own.
-    pub(crate) fn report_after(
-        &mut self,
-        mut warnings: Vec<String>,
-    ) -> Result<impl Serialize + use<>, Limit> {
-        let play = self.play()?;
-        warnings.extend(self.warnings());
-        let systems = &self.solution.problem().systems;
-        let named = |play: Play| {
-            let [stem, cycle] = [play.stem, play.cycle]
-                .map(|rounds| NamedRounds { systems: Arc::clone(systems), rounds });
-            NamedPlay { stem, cycle }
-        };
-        let approx = |value: &Value| Some(value.to_f64()).filter(|approx| approx.is_finite());
-        let played = self.solution.value();
-        let game = self.solution.problem().options.game;
-        let bound = || Bound { game, value: played.clone(), approx: approx(played) };
-        let mut report = Report {
-            value: None,
-            approx: None,
-            bounds: None,
-            upper_bound: self.witness().map(|_| bound()),
-            between: self.between().map(|ends| ends.map(Value::clone)),
-            play: named(play),
-            witness: self.witness().cloned().map(named),
-            warnings,
-        };
-        match self.finding().clone() {
-            Finding::Exact(value) => {
-                report.approx = approx(&value);
-                report.value = Some(value);
-            }
-            Finding::Between(lower, upper) => {
-                report.approx = approx(&upper);
-                report.bounds = Some([lower, upper]);
-            }
-            Finding::AtMost(..) => {}
-        }
-        Ok(report)
-    }
+/// The finding and the play, as `ltsdist compare --json` prints them. The `warnings` of the readers
+/// come before those of the solution.
+///
+/// # Errors
+/// If the play is too long.
+pub fn report(
+    solution: &mut Solution,
+    mut warnings: Vec<String>,
+) -> Result<impl Serialize + use<>, Limit> {
+    let own_play = solution.play()?;
+    warnings.extend(solution.warnings());
+    let named = |play: Play| {
+        let [stem, cycle] = [play.stem, play.cycle]
+            .map(|rounds| NamedRounds { systems: Arc::clone(&solution.problem.systems), rounds });
+        NamedPlay { stem, cycle }
+    };
+    // Where there is a bounding game, the field `play` holds the play of that game.
+    let (play, witness) = match solution.bound() {
+        Some(bound) => (bound.play.clone()?, Some(own_play)),
+        None => (own_play, None),
+    };
+    let (value, bounds) = match solution.finding() {
+        Finding::Exact(value) => (Some(value), None),
+        Finding::Between(lower, upper) => (None, Some([lower, upper])),
+        Finding::AtMost(..) => (None, None),
+    };
+    let approx = |value: &Value| Some(value.to_f64()).filter(|approx| approx.is_finite());
+    Ok(Report {
+        value,
+        approx: approx(solution.value()).filter(|_| solution.interval().is_none()),
+        bounds,
+        upper_bound: solution.bound().map(|bound| UpperBound {
+            game: bound.game,
+            value: bound.value.clone(),
+            approx: approx(&bound.value),
+        }),
+        between: solution.interval().map(|ends| ends.map(Value::clone)),
+        play: named(play),
+        witness: witness.map(named),
+        warnings,
+    })
 }
 
 fn name_round(systems: &[Lts; 2], round: &Round) -> NamedRound {

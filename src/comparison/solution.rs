@@ -1,64 +1,163 @@
-//! A solved game.
+//! A solved game of any kind, as the explanations, the page and the command use it.
 
 use std::fmt;
 use std::sync::Arc;
 
-use super::route::Route;
-use super::solved_game::{self, SolvedGame};
-use crate::game::{self, Limit, Move, Numbering, Options, Play, Problem};
-use crate::lts::Lts;
+use super::branching::Branching;
+use super::enclosure::{Enclosure, ends_or_enclosure};
+use super::linear::Linear;
+use super::method::{Method, Route};
+use super::solved_game::{Bound, Kind, SolvedGame};
+use super::sums::Sums;
+use crate::game::{self, Game, Limit, Move, Numbering, Options, Play, Player, Problem};
+use crate::lts::{Lts, StateId};
 use crate::number::Value;
-use crate::play::{Choice, ChoiceError};
-use crate::solve::sums;
-use crate::verify::{self, Extent, Refutation};
+use crate::play::{self, Choice, ChoiceError, Contest};
+use crate::solve::{LAST_STAGE, sums};
+use crate::verify::Refutation;
 
-/// The value of a game, and optimal strategies for both players from all its positions.
-///
-/// Some parts are worked out when they are first needed, so most questions take `&mut self`. Of
-/// large systems, each question is answered from the part of the game that it needs, and so may
-/// meet a [`Limit`] that [`solve`] did not.
+/// What is known about a distance.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// The distance itself.
+    Exact(Value),
+    /// A discounted distance with too many digits lies between these two, which are within a
+    /// relative 10⁻⁹ of each other. The play is optimal all the same.
+    Between(Value, Value),
+    /// A linear game has this [bound](Options::bounding), from this game.
+    /// [`Comparison::between`](crate::Comparison::between) has an interval that may be tighter.
+    AtMost(Value, Game),
+}
+
+/// The value of a game or bounds on it, and the strategies of both players.
 pub struct Solution {
-    pub(crate) route: Arc<Route>,
+    pub(crate) problem: Arc<Problem>,
     pub(crate) game: Box<dyn SolvedGame>,
-    pub(super) value: Value,
-    /// Of the nodes of the game graph, once that has been shown.
+    ends: [Value; 2],
+    /// Where the value has too many digits, both `ends` are the upper bound of this enclosure.
+    enclosure: Option<Enclosure>,
+    /// The numbers of the nodes of the game graph, once that has been shown.
     pub(crate) numbering: Option<Numbering>,
 }
 
-/// Reduces two systems to one game, and solves it.
+/// Solves any game. The ends of an interval are left for [`Solution::tighten`].
 ///
 /// # Errors
-/// If the game outgrows [`Options::max_positions`], or has a [bounding](Options::bounding) game.
-/// [`compare`](crate::compare) has the value or the bounds of those.
+/// If the game outgrows its budget, or its value has too many digits.
 pub fn solve(left: &Lts, right: &Lts, options: &Options) -> Result<Solution, Limit> {
-    let (route, mut game) = prepare(left, right, options)?;
-    let value = game.value()?;
-    Ok(Solution::new(route, game, value))
+    Solution::exact(Problem::new(left, right, options)?, None)
 }
 
-pub(super) fn prepare(
+/// Solves a game by one of its [`methods`](super::methods), and not by the one that suits it best.
+///
+/// # Errors
+/// If the game outgrows its budget, or its value has too many digits.
+pub fn solve_by(
     left: &Lts,
     right: &Lts,
     options: &Options,
-) -> Result<(Arc<Route>, Box<dyn SolvedGame>), Limit> {
+    method: Method,
+) -> Result<Solution, Limit> {
+    Solution::exact(Problem::new(left, right, options)?, Some(method))
+}
+
+/// Solves any game, and settles for close bounds where its value has too many digits.
+///
+/// # Errors
+/// If the game outgrows its budget.
+pub fn compare(left: &Lts, right: &Lts, options: &Options) -> Result<Solution, Limit> {
     let problem = Problem::new(left, right, options)?;
-    let start = problem.start();
-    let route = Route::new(problem, vec![start]);
-    let game = solved_game::by(&route)?;
-    Ok((route, game))
+    let mut game = solved_game(&problem, None)?;
+    let (ends, enclosure) = ends_or_enclosure(game.as_mut(), options)?;
+    Ok(Solution { problem, game, ends, enclosure, numbering: None })
+}
+
+fn solved_game(
+    problem: &Arc<Problem>,
+    forced: Option<Method>,
+) -> Result<Box<dyn SolvedGame>, Limit> {
+    let problem = Arc::clone(problem);
+    Ok(match Kind::of(&problem.options) {
+        Kind::Branching => Box::new(Branching::new(Route::from_start(problem, forced))?),
+        Kind::Linear => Box::new(Linear::new(Route::from_start(problem, forced))?),
+        Kind::Sums => Box::new(Sums::new(problem, forced)?),
+    })
+}
+
+/// The lower and the upper end of the distance from each pair of states in `starts`.
+pub fn ends_from(
+    problem: &Arc<Problem>,
+    starts: &[[StateId; 2]],
+) -> Result<Vec<[Value; 2]>, Limit> {
+    let positions = starts.iter().map(|&states| problem.start_at(states)).collect();
+    let route = || Route::new(Arc::clone(problem), positions, None);
+    let twice = |value: Value| [value.clone(), value];
+    match Kind::of(&problem.options) {
+        Kind::Branching => {
+            let mut game = Branching::new(route())?;
+            starts.iter().map(|&states| game.value_from(states).map(twice)).collect()
+        }
+        Kind::Linear => {
+            let mut game = Linear::new(route())?;
+            starts.iter().map(|&states| game.value_from(states).map(twice)).collect()
+        }
+        Kind::Sums => {
+            let counterpart = problem.with_game(problem.options.game.counterpart());
+            let bounds = ends_from(&counterpart, starts)?.into_iter().map(|[_, upper]| upper);
+            Ok(sums::intervals_from(&counterpart, starts, bounds))
+        }
+    }
 }
 
 impl Solution {
-    pub(super) fn new(route: Arc<Route>, game: Box<dyn SolvedGame>, value: Value) -> Self {
-        Self { route, game, value, numbering: None }
+    pub(crate) fn exact(problem: Arc<Problem>, forced: Option<Method>) -> Result<Self, Limit> {
+        let mut game = solved_game(&problem, forced)?;
+        Ok(Self { ends: game.ends()?, problem, game, enclosure: None, numbering: None })
     }
 
-    /// The distance between the two systems.
+    /// The distance or, where there is an interval, its lower end. The [play](Self::play) is worth it.
     pub fn value(&self) -> &Value {
-        &self.value
+        &self.ends[0]
     }
 
-    /// The optimal play from the initial states. Its utility is the value.
+    /// A lower and an upper end of the distance, which are equal where there is no interval.
+    pub fn ends(&self) -> [&Value; 2] {
+        self.ends.each_ref()
+    }
+
+    /// The [ends](Self::ends), if they differ.
+    pub fn interval(&self) -> Option<[&Value; 2]> {
+        Some(self.ends()).filter(|[lower, upper]| lower != upper)
+    }
+
+    /// Whether the distance is known exactly, and otherwise how it is bounded.
+    pub fn finding(&self) -> Finding {
+        match (&self.enclosure, self.interval().and(self.bound())) {
+            (Some(enclosure), _) => Finding::Between(enclosure.lower.clone(), self.value().clone()),
+            (None, Some(bound)) => Finding::AtMost(bound.value.clone(), bound.game),
+            (None, None) => Finding::Exact(self.value().clone()),
+        }
+    }
+
+    /// The easier game whose value was the first upper end, if there is one.
+    pub fn bound(&self) -> Option<&Bound> {
+        self.game.bound()
+    }
+
+    /// Searches for closer ends up to this `stage`, and tells whether a later one could do more.
+    pub fn tighten(&mut self, stage: u8) -> bool {
+        let Some((ends, is_open)) = self.game.tighten(stage) else { return false };
+        self.ends = ends;
+        is_open
+    }
+
+    /// The method by which the game was solved.
+    pub fn method(&self) -> Method {
+        self.game.method()
+    }
+
+    /// A play from the initial states that is worth the [value](Self::value).
     ///
     /// # Errors
     /// If it passes more positions than a game may have, or too many leads have to be tried.
@@ -66,63 +165,48 @@ impl Solution {
         self.game.play()
     }
 
-    /// The moves that can follow `history`, in which challenges and answers take turns from the
-    /// initial states on. The list is empty if the play is over or the minimizer has no answer.
-    ///
-    /// In a linear game, all challenges of a path come before their answers. Until the first answer
-    /// the list has both the challenges that extend the path and the answers that end it. No choice
-    /// is preferred where the maximizer would rather not begin another path.
+    /// The moves that can follow `history`, each with its worth.
     ///
     /// # Errors
     /// If the history breaks the rules, or at a limit.
     pub fn choices(&mut self, history: &[Move]) -> Result<Vec<Choice>, ChoiceError> {
-        self.game.choices(history)
+        self.tighten(LAST_STAGE);
+        play::choices(self.game.start().as_mut(), history)
     }
 
-    /// What the user should know about the input, such as a table that breaks the triangle
-    /// inequality. The game is solved as given all the same.
+    /// Replays `moves`, and lets the computer go on until it is the turn of one of `people`.
+    ///
+    /// # Errors
+    /// If a move breaks the rules, or at a limit.
+    pub fn contest(&mut self, moves: &[Move], people: &[Player]) -> Result<Contest, ChoiceError> {
+        self.tighten(LAST_STAGE);
+        play::contest(self.game.start(), moves, people)
+    }
+
+    /// What the user should know about the input, and about a value that has too many digits.
     pub fn warnings(&self) -> Vec<String> {
-        game::warnings(self.problem().systems.each_ref(), &self.problem().options)
+        let mut warnings = game::warnings(self.problem.systems.each_ref(), &self.problem.options);
+        warnings.extend(self.enclosure.as_ref().map(|enclosure| enclosure.caveat.clone()));
+        warnings.extend(self.bound().and_then(|bound| bound.caveat.clone()));
+        warnings
     }
 
-    /// Confirms the value, the play and both strategies, without using any solver. Of large systems
-    /// it checks each strategy wherever the other player can lead it, and else at every position.
-    /// This can take much longer than solving. Of a linear game, it confirms the value, and
-    /// that the play is legal and worth that.
+    /// Confirms both ends, the play and the strategies, without using any solver.
     ///
     /// # Errors
     /// If a player can do better than claimed, which would be a bug, or the check hits a limit.
     pub fn verify(&mut self) -> Result<(), Refutation> {
-        let play = self.play()?;
-        match self.game.strategy()? {
-            Some(strategy) => {
-                let extent =
-                    if self.route.is_large { Extent::FromTheStart } else { Extent::Everywhere };
-                verify::branching(&self.route.problem, extent, strategy, &self.value, &play)
-            }
-            None => verify::linear(&self.route.problem, &self.value, &play),
-        }
-    }
-
-    /// For the linear game of which this is the counterpart, given any optimal `play` of this one.
-    pub(super) fn linear_solver(&self, play: Option<Play>) -> sums::Solver {
-        match play {
-            Some(play) => sums::Solver::new(self.problem(), &self.value, play),
-            None => sums::Solver::below(self.problem(), &self.value),
-        }
+        self.game.verify(&self.ends)
     }
 
     pub(crate) fn problem(&self) -> &Arc<Problem> {
-        &self.route.problem
+        &self.problem
     }
 }
 
 impl fmt::Debug for Solution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { value, route, .. } = self;
-        f.debug_struct("Solution")
-            .field("value", value)
-            .field("route", route)
-            .finish_non_exhaustive()
+        let mut solution = f.debug_struct("Solution");
+        solution.field("ends", &self.ends).field("method", &self.method()).finish_non_exhaustive()
     }
 }

@@ -4,9 +4,10 @@ use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
 use super::solution::{Solution, solve};
-use crate::game::{Game, Limit, Options, warnings};
+use crate::game::{Game, Limit, Options, games_up_to, warnings};
 use crate::lts::Lts;
 use crate::number::Value;
+use crate::solve::sums::Solver;
 
 /// Each game has a value or an interval, or is refused. Each list has first the branching games from
 /// simulation up, then the linear ones. It serializes as `ltsdist spectrum --json` prints it.
@@ -27,7 +28,7 @@ pub struct Spectrum {
     /// The games that outgrew [`Options::max_positions`], which each has to itself.
     #[serde(serialize_with = "as_map_of_texts")]
     pub refused: Vec<(Game, Limit)>,
-    /// As [`Solution::warnings`](crate::Solution::warnings).
+    /// What the user should know about the input.
     pub warnings: Vec<String>,
 }
 
@@ -44,9 +45,9 @@ pub fn spectrum(left: &Lts, right: &Lts, options: &Options, depth: u8) -> Result
         warnings: warnings([left, right], options),
     };
     let mut outcomes: Vec<(Game, Result<Value, Limit>)> = Vec::new();
-    // By the counterpart, whose solution is too large to keep until its linear game has its turn.
+    // A linear game's interval is found along with its counterpart, whose solution is too large to keep.
     let mut intervals = FxHashMap::default();
-    for game in Game::up_to(depth.into()) {
+    for game in games_up_to(depth.into()) {
         let options = Options { game, ..options.clone() };
         let counterpart = outcomes.iter().find(|(known, _)| *known == game.counterpart());
         let is_bound = options.bounding().is_some();
@@ -84,15 +85,15 @@ pub fn spectrum(left: &Lts, right: &Lts, options: &Options, depth: u8) -> Result
     }
 }
 
-/// Of the linear game of which this is the `counterpart`.
+/// The ends of a linear game whose weights add up, from the solution of its `counterpart`.
 fn linear_interval(counterpart: &mut Solution) -> [Value; 2] {
     if *counterpart.value() == Value::ZERO {
         return [Value::ZERO; 2];
     }
     let play = counterpart.play().ok();
-    let mut solver = counterpart.linear_solver(play);
+    let mut solver = Solver::new(counterpart.problem(), counterpart.value(), play);
     solver.tighten_among_many();
-    [solver.interval.lower, solver.interval.upper]
+    solver.ends()
 }
 
 fn as_map<S: Serializer>(

@@ -37,7 +37,7 @@ pub struct Formula {
 /// solution's game must be a branching one, and its discrete or Cantor distance not 0.
 pub fn formula(solution: &mut Solution) -> Option<Formula> {
     let problem = Arc::clone(solution.problem());
-    let strategy = solution.game.strategy().ok()??;
+    let strategy = solution.game.strategy()?;
     distinguish(&problem, strategy, problem.start(), &mut { MAX_MODALITIES })
 }
 

@@ -84,8 +84,8 @@ pub fn graph(
     unfolded: &[usize],
     history: &[Move],
 ) -> Result<Graph, Limit> {
-    let Some(strategy) = solution.game.strategy()? else { return Ok(Graph::default()) };
-    let problem = &solution.route.problem;
+    let Some(strategy) = solution.game.strategy() else { return Ok(Graph::default()) };
+    let problem = &solution.problem;
     let numbering = solution.numbering.get_or_insert_with(|| Numbering::new(problem));
     let now = situation_after(problem, history);
     let mut order = vec![root.min(numbering.positions.len() - 1)];
@@ -173,7 +173,7 @@ fn challenges(
 /// The ids of the nodes that `moves` visit: the first position, and then a challenge and a position
 /// in turn. It ends before an answer of infinite weight.
 pub fn trail(solution: &mut Solution, moves: &[Move]) -> Vec<usize> {
-    let problem = &solution.route.problem;
+    let problem = &solution.problem;
     let numbering = solution.numbering.get_or_insert_with(|| Numbering::new(problem));
     let mut position = PositionId::default();
     let mut trail = vec![position.index()];

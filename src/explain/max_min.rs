@@ -94,7 +94,7 @@ pub struct Entry {
 pub fn max_min(solution: &mut Solution, history: &[Move]) -> Result<Option<MaxMin>, Limit> {
     let problem = Arc::clone(solution.problem());
     let distance = solution.value().clone();
-    let Some(strategy) = solution.game.strategy()? else { return Ok(None) };
+    let Some(strategy) = solution.game.strategy() else { return Ok(None) };
     let at = situation_after(&problem, history);
     let best = strategy.challenge(&at)?;
     let mut rows = Vec::new();

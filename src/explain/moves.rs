@@ -39,8 +39,9 @@ impl DrawnMove {
         let (from, to, transitions) = match weak {
             Some(weak) => (weak.from, weak.to, weak.steps.clone()),
             None => {
-                let only = transition(id.transition);
-                (only.from, only.to, vec![id.transition])
+                let number = id.transition().expect("a move with no transition is an empty move");
+                let only = transition(number);
+                (only.from, only.to, vec![number])
             }
         };
         let is_visible = |&number: &usize| !options.is_silent(transition(number).label);
@@ -69,7 +70,7 @@ impl DrawnMove {
     }
 
     pub(super) fn in_problem(problem: &Problem, id: Move, weak: Option<&WeakMove>) -> Self {
-        Self::new(problem.system(id.side), &problem.options, id, weak)
+        Self::new(problem.system(id.side()), &problem.options, id, weak)
     }
 
     /// Whether it is the silent move of no steps.
@@ -92,11 +93,8 @@ impl DrawnMove {
 /// Where the play is after as many rounds of `history` as are complete, legal and of finite weight.
 pub(super) fn situation_after(problem: &Problem, history: &[Move]) -> Situation {
     let after = |at: &Situation, round: &[Move]| {
-        let mut challenges = problem.challenges(at.position);
-        let challenge = challenges.find(|found| Move::new(found.side, found.step) == round[0])?;
-        let mut answers = problem.answers(challenge);
-        let answer = answers.find(|&found| Move::new(challenge.side.other(), found) == round[1])?;
-        at.after(problem, challenge, answer)
+        let challenge = problem.challenge_named(at.position, round[0])?;
+        at.after(problem, challenge, problem.answer_named(challenge, round[1])?)
     };
     let mut at = Situation::at(problem.start());
     for round in history.chunks_exact(2) {

@@ -23,7 +23,7 @@ pub struct Relation {
 /// One relation for each phase of a branching game. The solution's discrete distance must be 0.
 pub fn relations(solution: &mut Solution) -> Result<Vec<Relation>, Limit> {
     let problem = Arc::clone(solution.problem());
-    let Some(strategy) = solution.game.strategy()? else { return Ok(Vec::new()) };
+    let Some(strategy) = solution.game.strategy() else { return Ok(Vec::new()) };
     let mut members = Interner::<PositionId, Position>::default();
     for &position in reachable(&problem, strategy)?.iter() {
         // A pair belongs to every phase in which the maximizer may challenge there.

@@ -11,11 +11,12 @@ use serde::{Deserialize, Serialize};
 use super::calculation::rounds_that_count;
 use super::moves::DrawnMove;
 use super::number::Number;
-use crate::comparison::{Comparison, compare, solve};
+use crate::comparison::{Solution, solve};
 use crate::game::{Limit, Move, Options, Problem, Round, Side};
 use crate::index::Id;
 use crate::lts::{Label, Lts, Modality};
 use crate::number::Value;
+use crate::solve::LAST_STAGE;
 
 /// A plot goes on for this many steps beyond the weight and beyond the one that it meets.
 const MARGIN: i32 = 3;
@@ -69,9 +70,9 @@ pub struct Sample {
 /// The transitions on which the value rests, from the heaviest round to the lightest. In each round
 /// the implementation's transition comes first: that is on the right, unless the left is to refine
 /// it.
-pub fn supports(comparison: &mut Comparison) -> Result<Vec<Support>, Limit> {
-    let play = comparison.own_play()?;
-    let problem = comparison.solution.problem();
+pub fn supports(solution: &mut Solution) -> Result<Vec<Support>, Limit> {
+    let play = solution.play()?;
+    let problem = solution.problem();
     let rounds = Vec::from_iter(play.stem.iter().chain(&play.cycle));
     let mut counting = rounds_that_count(&play, &problem.options);
     counting.sort_by_cached_key(|&index| Reverse(rounds[index].weight.abs()));
@@ -100,10 +101,10 @@ pub fn supports(comparison: &mut Comparison) -> Result<Vec<Support>, Limit> {
 
 /// The distance for evenly spaced numbers of a `parameter`. They include its present number and the
 /// one that it meets in the optimal play. There are none if the systems have no such parameter.
-pub fn samples(comparison: &mut Comparison, parameter: Parameter) -> Result<Vec<Sample>, Limit> {
+pub fn samples(solution: &mut Solution, parameter: Parameter) -> Result<Vec<Sample>, Limit> {
     let Parameter { side, transition, end } = parameter;
-    let play = comparison.own_play()?;
-    let problem = comparison.solution.problem();
+    let play = solution.play()?;
+    let problem = solution.problem();
     let Some((modality, label)) = label_of(problem, side, transition) else {
         return Ok(Vec::new());
     };
@@ -119,7 +120,7 @@ pub fn samples(comparison: &mut Comparison, parameter: Parameter) -> Result<Vec<
     });
 
     let max_positions = problem.options.max_positions.min(MAX_POSITIONS);
-    let options = Options { max_positions, game: comparison.game, ..problem.options.clone() };
+    let options = Options { max_positions, ..problem.options.clone() };
     let mut samples = Vec::new();
     let mut is_too_large = false;
     for weight in grid(present, opposite.as_ref().unwrap_or(present)) {
@@ -146,10 +147,9 @@ fn value_with(problem: &Problem, options: &Options, at: Parameter, label: &str) 
     let id = Arc::make_mut(&mut changed.labels).push(label.parse().ok()?);
     changed.edges[Id::new(at.transition)].label = id;
     let [left, right] = &systems;
-    if options.bounding().is_some() {
-        return Some(Number::between(compare(left, right, options).ok()?.ends()));
-    }
-    Some(Number::new(solve(left, right, options).ok()?.value()))
+    let mut solution = solve(left, right, options).ok()?;
+    solution.tighten(LAST_STAGE);
+    Some(Number::between(solution.ends()))
 }
 
 /// Rising numbers that include `one` and `other`, in whole steps if a few whole steps join the two.
@@ -167,7 +167,7 @@ fn grid(one: &RBig, other: &RBig) -> impl Iterator<Item = RBig> {
 
 /// The transition whose label the move on `side` has.
 fn visible(problem: &Problem, round: &Round, side: Side) -> Option<usize> {
-    let id = Move { side, transition: round.transition(side)? };
+    let id = Move::Take { side, transition: round.transition(side)? };
     DrawnMove::in_problem(problem, id, round.weak_move(side)).visible
 }
 

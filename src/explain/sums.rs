@@ -21,8 +21,8 @@ const MAX_ANSWERS: usize = 1000;
 /// A step before each path of the `witness` and after each challenge, and whether the steps cover
 /// its stem and one lap. Each of the minimizer's states has the least sum that leads there. Under
 /// the maximum lead it has each lead that has stayed within that of the witness.
-pub fn sum_steps(counterpart: &Solution, witness: &Play) -> (Vec<SubsetStep>, bool) {
-    let problem = counterpart.problem();
+pub fn sum_steps(solution: &Solution, witness: &Play) -> (Vec<SubsetStep>, bool) {
+    let problem = solution.problem();
     let is_lead = problem.options.distance == Distance::MaxLead;
     let utility = Tally::of_play(witness, &problem.options);
     let mut tally = Tally::new(&problem.options);
@@ -83,6 +83,21 @@ pub fn sum_steps(counterpart: &Solution, witness: &Play) -> (Vec<SubsetStep>, bo
         }
     }
     (all, true)
+}
+
+/// The sentence that tells why a distance has only an interval.
+pub fn why_between(distance: Distance) -> &'static str {
+    match distance {
+        Distance::Discounted => {
+            "No method is known that finds every discounted linear distance, and the search stopped before the ends met."
+        }
+        Distance::LimitAverage => {
+            "No method can find every limit-average linear distance, and the search stopped before the ends met."
+        }
+        _ => {
+            "There can be endlessly many leads to try, and the search stopped before the ends met."
+        }
+    }
 }
 
 fn least_first(answers: &BTreeSet<(StateId, RBig)>) -> (Vec<usize>, Vec<Number>) {

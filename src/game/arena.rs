@@ -34,7 +34,7 @@ pub struct Answer {
 pub struct Arena {
     /// Where each position's challenges start, and then where the last one's end.
     challenge_starts: Vec<u32>,
-    /// The same for each challenge's answers.
+    /// Where each challenge's answers start, and then where the last one's end.
     answer_starts: Vec<u32>,
     pub answers: IdVec<AnswerId, Answer>,
     /// The distinct weights.
@@ -67,7 +67,7 @@ impl Arena {
         span(&self.answer_starts, challenge.index())
     }
 
-    /// The same answers by value.
+    /// The answers to a challenge themselves, and not their ids.
     #[inline(always)]
     pub fn answers_of(&self, challenge: ChallengeId) -> &[Answer] {
         let starts = &self.answer_starts[challenge.index()..];
@@ -142,7 +142,7 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
         self.answer_by_id(Answer { weight, target })
     }
 
-    /// The same, where the target is among [`Self::positions`] already.
+    /// Adds an answer whose target is among [`Self::positions`] already.
     #[inline(always)]
     pub fn answer_by_id(&mut self, answer: Answer) -> Result<(), Limit> {
         self.arena.answers.push(answer);

@@ -7,16 +7,16 @@ use super::problem::Problem;
 use super::rules::Phase;
 use crate::index::Id;
 
-/// It covers the opening phase, which most games stay in, unless the systems are too large.
+/// A grid covers the opening phase, which most games stay in, unless the systems are too large.
 pub struct Grid {
     phase: Phase,
     columns: usize,
-    /// 0 also stands for an id that is not known yet.
+    /// The id 0 also stands for an id that is not known yet.
     cells: Vec<u32>,
 }
 
 impl Grid {
-    /// More would take long to clear, and most games fill few of them.
+    /// A grid with more cells would take long to clear, and most games fill few of them.
     const MAX_CELLS: usize = 1 << 22;
 
     pub fn new(problem: &Problem) -> Self {
@@ -26,7 +26,7 @@ impl Grid {
         Self { phase: problem.start().phase, columns, cells }
     }
 
-    /// Asks `look_up` unless it remembers the answer.
+    /// The id of a position. It calls `look_up` unless it remembers the id.
     #[inline]
     pub fn id(
         &mut self,

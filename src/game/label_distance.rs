@@ -107,7 +107,7 @@ impl Table {
         Ok(())
     }
 
-    /// Whether it overrides nothing.
+    /// Whether the table has no entry.
     pub fn is_empty(&self) -> bool {
         self.pairs.is_empty()
     }

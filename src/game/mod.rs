@@ -34,5 +34,6 @@ pub(crate) use numbering::Numbering;
 pub(crate) use position::{Challenge, Position};
 pub(crate) use problem::Problem;
 pub(crate) use reduction::{Reduction, Scope};
+pub(crate) use rules::Shortcut;
 pub(crate) use warnings::warnings;
 pub(crate) use weights::Weights;

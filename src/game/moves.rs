@@ -43,7 +43,7 @@ impl Moves {
         [moves(Side::Left, left), moves(Side::Right, right)]
     }
 
-    /// Each successor is a move.
+    /// Takes each successor in the `system` for a move.
     pub fn given(side: Side, system: Adjacency) -> Self {
         Self { side, source: Source::Listed(system) }
     }
@@ -61,7 +61,8 @@ impl Moves {
         matches!(self.source, Source::Weak(_))
     }
 
-    /// What the moves are made of. States that are bisimilar there have equivalent moves.
+    /// The transitions that the moves are made of. States that are bisimilar by these transitions
+    /// have equivalent moves.
     pub fn transitions(&self) -> &Adjacency {
         match &self.source {
             Source::Listed(system) => system,
@@ -103,7 +104,8 @@ impl Moves {
         self.targets_in_round(self.side.other(), from, challenge, allowed)
     }
 
-    /// The same for the moves of either player, in a round whose challenge is on that `side`.
+    /// The targets of either player's moves from several states whose letter is `allowed`, in a
+    /// round whose challenge is on this `side`.
     pub fn targets_in_round(
         &self,
         side: Side,
@@ -143,6 +145,15 @@ impl Moves {
             Source::Listed(_) => vec![step],
             Source::Weak(weak) => weak.saturation.steps(from, step),
         }
+    }
+
+    /// How many moves all states have together.
+    pub fn count(&self) -> usize {
+        self.transitions()
+            .successors
+            .keys()
+            .map(|state| self.all(state, Modality::May).count())
+            .sum()
     }
 
     /// The moves of all states at once.

@@ -15,7 +15,7 @@ const MAX_ANSWERS: usize = 100_000;
 #[derive(Default)]
 pub struct Numbering {
     pub positions: Interner<PositionId, Position>,
-    /// Whether those are all.
+    /// Whether every position of the game has a number.
     pub is_whole: bool,
     firsts: FxHashMap<PositionId, Firsts>,
     next: Firsts,

@@ -15,9 +15,9 @@ use crate::number::{self, Invalid, Value, quote, serde_as_text, spelled_by_name}
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
-    /// Point-wise by default.
+    /// How the weights of a play make up its utility. It is point-wise by default.
     pub distance: Distance,
-    /// Bisimulation by default.
+    /// Where the maximizer may challenge. It is bisimulation by default.
     pub game: Game,
     /// The factor of the discounted distance, 1/2 by default.
     pub lambda: Lambda,
@@ -105,7 +105,8 @@ impl Options {
         Ok(())
     }
 
-    /// What these options take a label for. One that fails the [check](Self::check) stays as it is.
+    /// The modality and the label that these options read in a label. A label that fails the
+    /// [check](Self::check) stays as it is.
     pub(crate) fn read<'a>(&self, label: &'a Label) -> (Modality, Cow<'a, Label>) {
         match self.modal.then(|| label.specified()) {
             Some(Ok((modality, specified))) => (modality, Cow::Owned(specified)),
@@ -129,9 +130,10 @@ impl Options {
         (Cow::Owned(table), fault)
     }
 
-    /// No method solves every linear game under the discounted, limit-average or maximum-lead
-    /// distance. These are then the options of its branching counterpart, whose value is an upper
-    /// bound. [`compare`](crate::compare) has the value itself or an interval.
+    /// The options of the branching counterpart, whose value is an upper bound, if these options
+    /// ask for a linear game under the discounted, limit-average or maximum-lead distance. No
+    /// method solves every such game, and [`compare`](crate::compare) gives its value or an
+    /// interval.
     pub fn bounding(&self) -> Option<Self> {
         let is_bounded = self.game.is_linear() && self.distance.adds_weights_up();
         is_bounded.then(|| Self { game: self.game.counterpart(), ..self.clone() })

@@ -6,8 +6,8 @@ use super::limit::Limit;
 use super::moves::Moves;
 use super::options::Options;
 use super::position::{Challenge, Position};
-use super::round::{Round, WeakMove};
-use super::rules::Phase;
+use super::round::{Move, Round, WeakMove};
+use super::rules::{Game, Phase};
 use super::side::Side;
 use super::weights::Weights;
 use crate::budget::Budget;
@@ -15,13 +15,13 @@ use crate::index::Id;
 use crate::lts::{Alphabet, Label, Letter, Lts, StateId, Successor};
 use crate::number::Value;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Problem {
-    /// As the user gave them.
+    /// The two systems, as the user gave them.
     pub systems: Arc<[Lts; 2]>,
     pub options: Options,
     pub weights: Arc<Weights>,
-    moves: [Moves; 2],
+    moves: Arc<[Moves; 2]>,
 }
 
 impl Problem {
@@ -41,19 +41,19 @@ impl Problem {
             systems: Arc::new([left.clone(), right.clone()]),
             options: options.clone(),
             weights: Arc::new(Weights::new(alphabet, options)),
-            moves: Moves::of(systems),
+            moves: Arc::new(Moves::of(systems)),
         }))
     }
 
-    /// The same game on quotients of the systems. It is for solvers: its states and moves are not
-    /// the user's, so none of its rounds may be shown.
+    /// This game on quotients of the systems. It is for solvers: its states and moves are not the
+    /// user's, so none of its rounds may be shown.
     pub fn on_quotients(&self, moves: [Moves; 2]) -> Arc<Self> {
-        Arc::new(Self {
-            systems: Arc::clone(&self.systems),
-            options: self.options.clone(),
-            weights: Arc::clone(&self.weights),
-            moves,
-        })
+        Arc::new(Self { moves: Arc::new(moves), ..self.clone() })
+    }
+
+    /// These systems and weights under the rules of another game.
+    pub fn with_game(&self, game: Game) -> Arc<Self> {
+        Arc::new(Self { options: Options { game, ..self.options.clone() }, ..self.clone() })
     }
 
     pub fn system(&self, side: Side) -> &Lts {
@@ -68,9 +68,10 @@ impl Problem {
         self.moves.iter().any(Moves::are_weak)
     }
 
-    /// What is left beside the systems.
+    /// The budget that is left for the game beside the two systems.
     pub fn budget(&self) -> Budget {
-        /// For a state or a transition, in all the copies and classes that a route makes.
+        /// A state or a transition takes about this much in all the copies and classes that are
+        /// made.
         const BYTES: usize = 96;
         let size = |system: &Lts| system.state_count() + system.edges.len();
         let size = self.systems.iter().map(size).sum::<usize>();
@@ -104,7 +105,7 @@ impl Problem {
         })
     }
 
-    /// Whatever they weigh.
+    /// The minimizer's answers to a challenge, also those of infinite weight.
     #[inline]
     pub fn answers(&self, to: Challenge) -> impl Iterator<Item = Successor> {
         self.moves(to.side.other()).answers(to.his, to.step.letter)
@@ -113,6 +114,16 @@ impl Problem {
     #[inline]
     pub fn finite_answers(&self, to: Challenge) -> impl Iterator<Item = Successor> {
         self.answers(to).filter(move |&answer| self.is_finite(to, answer))
+    }
+
+    /// The challenge that a move makes at a position, if the move is legal there.
+    pub fn challenge_named(&self, at: Position, step: Move) -> Option<Challenge> {
+        self.challenges(at).find(|challenge| challenge.as_move() == step)
+    }
+
+    /// The answer that a move gives to a challenge, if the move is legal there.
+    pub fn answer_named(&self, to: Challenge, step: Move) -> Option<Successor> {
+        self.answers(to).find(|&answer| to.answered_by(answer) == step)
     }
 
     /// The minimizer's choice if all his answers weigh ∞.
@@ -138,7 +149,7 @@ impl Problem {
         self.weights.is_finite(letters(challenge, answer))
     }
 
-    /// As [`Weights::difference`].
+    /// How far apart the two labels of a round are. This only breaks ties.
     pub fn difference(&self, challenge: Challenge, answer: Successor) -> Value {
         self.weights.difference(letters(challenge, answer))
     }

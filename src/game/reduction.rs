@@ -22,13 +22,14 @@ pub struct Reduction {
     pub problem: Arc<Problem>,
     pub arena: Arc<Arena>,
     pub positions: IdVec<PositionId, Position>,
-    /// Made when it is first needed, so that it takes no memory while a solver runs.
+    /// The ids are made when they are first needed, so that they take no memory while a solver
+    /// runs.
     ids: OnceLock<FxHashMap<Position, PositionId>>,
 }
 
 /// Which part of a game to build: what its starts reach by rounds of finite weight.
 pub struct Scope<'a> {
-    /// They become the first positions.
+    /// The starts become the first positions of the arena.
     pub starts: Vec<Position>,
     pub budget: Budget,
     /// Positions that are known to have the value ∞. They become one, with a challenge that has no
@@ -92,7 +93,7 @@ impl Reduction {
         Ok(Arc::new(Self { problem, arena: Arc::new(arena), positions, ids: OnceLock::new() }))
     }
 
-    /// Of a position within the scope that was built.
+    /// The id of a position, which must be within the scope that was built.
     pub fn id(&self, position: Position) -> PositionId {
         self.find(position).expect("the position is in the arena")
     }
@@ -109,7 +110,7 @@ impl Reduction {
         self.arena.challenges(at).zip(self.problem.challenges(self.positions[at]))
     }
 
-    /// Those of finite weight, which are all that an arena has.
+    /// The answers of finite weight to a challenge. An arena has no others.
     pub fn answers(
         &self,
         id: ChallengeId,
@@ -143,7 +144,7 @@ impl<'a> WeightIds<'a> {
         Self { weights, known: FxHashMap::default(), distinct: Interner::default() }
     }
 
-    /// Of two letters whose weight is finite.
+    /// The id of the weight of two letters, which must be finite.
     #[inline]
     fn id(&mut self, letters: [Letter; 2]) -> WeightId {
         if self.known.len() == Self::MAX_KNOWN {

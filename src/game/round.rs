@@ -3,22 +3,47 @@
 use serde::{Deserialize, Serialize};
 
 use super::side::Side;
-use crate::lts::{Label, Successor};
+use crate::index::Id;
+use crate::lts::{Label, StateId, Successor};
 use crate::number::Value;
 
-/// A challenge or an answer.
+/// What a player does on one turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Move {
-    /// The system in which it is made.
-    pub side: Side,
-    /// The number of the transition. With [silent steps](crate::Options::weak), it only tells a
-    /// [`WeakMove`] from the others of its state.
-    pub transition: usize,
+pub enum Move {
+    /// A challenge or an answer.
+    Take {
+        /// The system in which the move is made.
+        side: Side,
+        /// The number of the transition. With silent steps, it only tells a [`WeakMove`] from the
+        /// others of its state.
+        transition: usize,
+    },
+    /// The maximizer completes a path by repeating its last challenges forever.
+    Repeat {
+        /// The system in which the path lies.
+        side: Side,
+        /// The round of the first challenge that is repeated.
+        round: usize,
+    },
 }
 
 impl Move {
     pub(crate) fn new(side: Side, step: Successor) -> Self {
-        Self { side, transition: step.number as usize }
+        Self::Take { side, transition: step.number as usize }
+    }
+
+    /// The system in which the move is made.
+    pub fn side(self) -> Side {
+        let (Self::Take { side, .. } | Self::Repeat { side, .. }) = self;
+        side
+    }
+
+    /// The number of the transition, if the move takes one.
+    pub fn transition(self) -> Option<usize> {
+        match self {
+            Self::Take { transition, .. } => Some(transition),
+            Self::Repeat { .. } => None,
+        }
     }
 }
 
@@ -28,12 +53,19 @@ impl Move {
 pub struct WeakMove {
     /// The number of the state where it begins.
     pub from: usize,
-    /// That of its visible transition, or else `tau`.
+    /// The label of its visible transition, or else `tau`.
     pub label: Label,
     /// The number of the state where it ends.
     pub to: usize,
     /// The numbers of the fewest transitions that make it up. The empty move has none.
     pub steps: Vec<usize>,
+}
+
+impl WeakMove {
+    /// The move that stays in its state.
+    pub(crate) fn empty(state: StateId) -> Self {
+        Self { from: state.index(), label: Label::tau(), to: state.index(), steps: Vec::new() }
+    }
 }
 
 /// A challenge and its answer.
@@ -42,7 +74,7 @@ pub struct WeakMove {
 pub struct Round {
     /// The side of the challenge.
     pub side: Side,
-    /// The [number](Move::transition) of the maximizer's transition, on `side`.
+    /// The [number](crate::Move::transition) of the maximizer's transition, on `side`.
     pub challenge: usize,
     /// The number of the minimizer's transition, on the other side, if he has one.
     pub answer: Option<usize>,
@@ -75,7 +107,7 @@ impl Round {
 pub struct Play {
     /// The rounds that are played once.
     pub stem: Vec<Round>,
-    /// Empty if the play ends.
+    /// The rounds that repeat forever. There are none if the play ends.
     pub cycle: Vec<Round>,
 }
 

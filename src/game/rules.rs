@@ -18,99 +18,122 @@ use crate::number::{Invalid, quote};
 /// # Ok::<(), ltsdist::Invalid>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Game(Option<Nested>);
+pub struct Game(Rules);
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Rules {
+    Bisimulation,
+    /// The minimizer answers each challenge at once.
+    Simulation(Nested),
+    /// The minimizer waits for a whole path.
+    Trace(Nested),
+}
+
+/// How often the maximizer may change sides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct Nested {
     depth: NonZeroU32,
     ready: bool,
     equivalence: bool,
-    linear: bool,
 }
 
-/// The name of each form of game, whether it is linear, and whether it has a ready move.
-const FORMS: [(&str, bool, bool); 4] = [
-    ("sim", false, false),
-    ("ready-sim", false, true),
-    ("trace", true, false),
-    ("ready", true, true),
-];
+/// A way to save work that keeps the value of some games, but need not keep that of all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcut {
+    /// With silent steps, states that are branching bisimilar are merged.
+    BranchingQuotient,
+    /// Only the part of the game that a question needs is built, and bisimilar states are merged.
+    OnDemand,
+    /// Classes of states tell where the maximizer forces an infinite weight, and where she cannot.
+    Pruning,
+}
 
 /// What the rules remember of the play so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Phase {
     /// The maximizer may take either side at no cost.
     Free,
-    /// She is bound to a side.
+    /// The maximizer is bound to a side.
     On {
-        /// Where she is.
+        /// The side of her latest challenge.
         side: Side,
         /// How many times she can still change sides or, in a linear game, begin another path.
         switches: u32,
     },
-    /// She has made her ready move.
+    /// The maximizer has made her ready move, and so the play ends.
     Over,
 }
 
 impl Game {
     /// The maximizer switches sides freely.
-    pub const BISIMULATION: Self = Self(None);
+    pub const BISIMULATION: Self = Self(Rules::Bisimulation);
 
     /// The nesting depth K, which allows K − 1 switches or K paths. Bisimulation has none.
     pub fn depth(self) -> Option<u32> {
-        self.0.map(|nested| nested.depth.get())
+        self.nested().map(|nested| nested.depth.get())
     }
 
     /// Whether the maximizer lays down a whole path before the minimizer answers.
     pub fn is_linear(self) -> bool {
-        self.0.is_some_and(|nested| nested.linear)
+        matches!(self.0, Rules::Trace(_))
     }
 
     /// Whether the maximizer may start on either side, so that the distance is symmetric.
     pub fn is_equivalence(self) -> bool {
-        self.0.is_none_or(|nested| nested.equivalence)
+        self.nested().is_none_or(|nested| nested.equivalence)
     }
 
     /// Whether the maximizer may end the play with one challenge on the other side.
     pub fn has_ready_move(self) -> bool {
-        self.0.is_some_and(|nested| nested.ready)
+        self.nested().is_some_and(|nested| nested.ready)
     }
 
-    /// The same form of game at another nesting depth. Bisimulation stays as it is.
+    /// This form of game at another nesting depth. Bisimulation stays as it is.
     pub fn with_depth(self, depth: NonZeroU32) -> Self {
-        Self(self.0.map(|nested| Nested { depth, ..nested }))
+        Self(match self.0 {
+            Rules::Bisimulation => Rules::Bisimulation,
+            Rules::Simulation(nested) => Rules::Simulation(Nested { depth, ..nested }),
+            Rules::Trace(nested) => Rules::Trace(Nested { depth, ..nested }),
+        })
     }
 
     /// The branching game with the same rules, in which each challenge is answered at once.
     pub fn counterpart(self) -> Self {
-        Self(self.0.map(|nested| Nested { linear: false, ..nested }))
+        match self.0 {
+            Rules::Trace(nested) => Self(Rules::Simulation(nested)),
+            _ => self,
+        }
     }
 
-    /// How many paths a linear game has to spare if the maximizer plays a `weaker` linear game in it.
-    /// There is no such number if she cannot.
+    /// Whether the shortcut is sound for this game. A game gets none that it does not claim here.
+    pub(crate) fn allows(self, shortcut: Shortcut) -> bool {
+        use Shortcut::{BranchingQuotient, OnDemand, Pruning};
+        matches!(
+            (self.0, shortcut),
+            (Rules::Bisimulation | Rules::Simulation(_), BranchingQuotient | OnDemand | Pruning)
+                | (Rules::Trace(_), BranchingQuotient)
+        )
+    }
+
+    /// How many paths a linear game has to spare if the maximizer plays a `weaker` linear game in
+    /// it. There is no such number if she cannot.
     pub(crate) fn paths_beyond(self, weaker: Self) -> Option<u32> {
-        let [own, weaker] = [self.0?, weaker.0?];
-        // To start on the right, she leaves her first path empty.
+        let (Rules::Trace(own), Rules::Trace(weaker)) = (self.0, weaker.0) else { return None };
+        // To start on the right, the maximizer leaves her first path empty.
         let to_start = u32::from(weaker.equivalence && !own.equivalence);
         let spare = own.depth.get().checked_sub(weaker.depth.get())?.checked_sub(to_start)?;
-        (own.linear && weaker.linear && (!weaker.ready || own.ready || spare > 0)).then_some(spare)
+        (!weaker.ready || own.ready || spare > 0).then_some(spare)
     }
 
-    /// Every game up to `depth`: the branching half and then the linear one, each from its weakest.
-    pub(crate) fn up_to(depth: u32) -> impl Iterator<Item = Self> {
-        let forms = [(false, false), (false, true), (true, false), (true, true)];
-        let half = move |linear| {
-            (1..=depth).filter_map(NonZeroU32::new).flat_map(move |depth| {
-                forms.map(|(ready, equivalence)| {
-                    Self(Some(Nested { depth, ready, equivalence, linear }))
-                })
-            })
-        };
-        half(false).chain([Self::BISIMULATION]).chain(half(true))
+    fn nested(self) -> Option<Nested> {
+        match self.0 {
+            Rules::Bisimulation => None,
+            Rules::Simulation(nested) | Rules::Trace(nested) => Some(nested),
+        }
     }
 
     pub(crate) fn opening(self) -> Phase {
-        match self.0 {
+        match self.nested() {
             Some(nested) if !nested.equivalence => nested.start_on(Side::Left),
             _ => Phase::Free,
         }
@@ -121,8 +144,9 @@ impl Game {
     pub(crate) fn sides(self, phase: Phase) -> impl Iterator<Item = (Side, Phase)> {
         let options = match phase {
             Phase::Over => [None, None],
-            Phase::Free => Side::BOTH
-                .map(|side| Some((side, self.0.map_or(phase, |nested| nested.start_on(side))))),
+            Phase::Free => Side::BOTH.map(|side| {
+                Some((side, self.nested().map_or(phase, |nested| nested.start_on(side))))
+            }),
             Phase::On { side, switches } => {
                 let after_switch = match switches.checked_sub(1) {
                     Some(switches) => Some(Phase::On { side: side.other(), switches }),
@@ -134,8 +158,8 @@ impl Game {
         options.into_iter().flatten()
     }
 
-    /// In a linear game, the same once a path has been answered. Her next one may be on either
-    /// side, and always costs a switch.
+    /// The sides on which the maximizer may begin another path of a linear game, each with the
+    /// phase that follows. A new path costs a switch, even on the same side.
     pub(crate) fn paths_after(self, phase: Phase) -> impl Iterator<Item = (Side, Phase)> {
         let next = |side, switches: u32| match switches.checked_sub(1) {
             Some(switches) => Some((side, Phase::On { side, switches })),
@@ -177,19 +201,25 @@ impl FromStr for Game {
         };
         let (form, equivalence) =
             form.strip_suffix("-eq").map_or((form, false), |form| (form, true));
-        let &(_, linear, ready) =
-            FORMS.iter().find(|(name, ..)| *name == form).ok_or_else(refusal)?;
-        Ok(Self(Some(Nested { depth, ready, equivalence, linear })))
+        let nested = |ready| Nested { depth, ready, equivalence };
+        Ok(Self(match form {
+            "sim" => Rules::Simulation(nested(false)),
+            "ready-sim" => Rules::Simulation(nested(true)),
+            "trace" => Rules::Trace(nested(false)),
+            "ready" => Rules::Trace(nested(true)),
+            _ => return Err(refusal()),
+        }))
     }
 }
 
 impl fmt::Display for Game {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(Nested { depth, ready, equivalence, linear }) = self.0 else {
-            return f.pad("bisim");
+        let (form, Nested { depth, equivalence, .. }) = match self.0 {
+            Rules::Bisimulation => return f.pad("bisim"),
+            Rules::Simulation(nested) => (if nested.ready { "ready-sim" } else { "sim" }, nested),
+            Rules::Trace(nested) => (if nested.ready { "ready" } else { "trace" }, nested),
         };
         let depth = if depth.get() > 1 { format!("{depth}-") } else { String::new() };
-        let (form, ..) = FORMS[2 * usize::from(linear) + usize::from(ready)];
         let equivalence = if equivalence { "-eq" } else { "" };
         f.pad(&format!("{depth}{form}{equivalence}"))
     }
@@ -197,9 +227,15 @@ impl fmt::Display for Game {
 
 crate::number::serde_as_text!(Game);
 
-/// Every game up to the nesting `depth`, in the order of the spectrum.
+/// Every game up to the nesting `depth`: the branching games and then the linear ones, each from
+/// the weakest on.
 pub fn games_up_to(depth: u32) -> impl Iterator<Item = Game> {
-    Game::up_to(depth)
+    let forms = [(false, false), (false, true), (true, false), (true, true)];
+    let nested = (1..=depth).filter_map(NonZeroU32::new).flat_map(move |depth| {
+        forms.map(|(ready, equivalence)| Nested { depth, ready, equivalence })
+    });
+    let branching = nested.clone().map(Rules::Simulation).chain([Rules::Bisimulation]);
+    branching.chain(nested.map(Rules::Trace)).map(Game)
 }
 
 #[cfg(test)]
@@ -221,7 +257,7 @@ mod tests {
 
     #[test]
     fn every_game_reads_back_from_its_name() {
-        for game in Game::up_to(12) {
+        for game in games_up_to(12) {
             assert_eq!(game.to_string().parse(), Ok(game));
         }
         assert_eq!("1-sim".parse::<Game>(), "sim".parse());

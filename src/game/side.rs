@@ -31,7 +31,7 @@ impl Side {
         }
     }
 
-    /// Its place in a pair of a left and a right thing.
+    /// The index of this side in a pair of a left and a right thing.
     pub(crate) fn index(self) -> usize {
         self.pick(0, 1)
     }
@@ -54,14 +54,14 @@ impl fmt::Display for Side {
 /// One of the two who build the play.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Player {
-    /// She challenges.
+    /// The player who challenges, and wants the play to be worth much.
     Maximizer,
-    /// He answers.
+    /// The player who answers, and wants the play to be worth little.
     Minimizer,
 }
 
 impl Player {
-    /// In lower case.
+    /// The player's name, in lower case.
     pub fn name(self) -> &'static str {
         if self == Self::Maximizer { "maximizer" } else { "minimizer" }
     }

@@ -73,6 +73,10 @@ impl Tally {
         weight.times(&self.discount)
     }
 
+    pub(crate) fn round_count(&self) -> usize {
+        self.rounds
+    }
+
     /// The value of the rounds so far. Under the limit average it is their mean.
     pub fn running(&self) -> &Value {
         &self.running

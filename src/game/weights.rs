@@ -23,9 +23,9 @@ pub struct Weights {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Rule {
-    /// 0 if the left label refines the right one.
+    /// Two labels weigh 0 if the left one refines the right one, and else ∞.
     Refinement,
-    /// x − y for equal actions.
+    /// Two labels with equal actions weigh the left number minus the right one.
     Lead,
     Distance(LabelDistance),
 }
@@ -103,7 +103,7 @@ impl Weights {
         if self.has_ranges { self.labels.ids().map(split).collect() } else { self.kinds.clone() }
     }
 
-    /// In no particular order.
+    /// The pairs of letters for which the table overrides the rule, in no particular order.
     pub fn exceptions(&self) -> impl Iterator<Item = [LabelId; 2]> {
         self.exceptions.keys().copied()
     }
@@ -129,7 +129,8 @@ impl Weights {
         left[0] <= right[0] && left[1] <= right[1]
     }
 
-    /// Whether its lower and its upper end are infinite, as far as the rule measures them.
+    /// Whether the lower and the upper end of a label's range are infinite, as far as the rule
+    /// measures them.
     fn infinite_ends(&self, label: &Label) -> [bool; 2] {
         let [low, high] = label.ends().map(|end| end.is_none());
         match self.rule {

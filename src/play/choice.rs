@@ -2,36 +2,34 @@
 
 use thiserror::Error;
 
-use crate::game::{Limit, Move, Problem, Side, WeakMove};
-use crate::index::Id;
-use crate::lts::{Label, StateId, Successor};
+use super::partial_play::{Candidate, PartialPlay};
+use crate::game::{Limit, Move, Player, Problem, WeakMove};
 use crate::number::Value;
-
-/// No system has this many transitions, so a move from this number on is none of them.
-const REPEATING: usize = 1 << 31;
-
-/// The maximizer's move by which her path repeats forever from this `round` on.
-pub(super) fn repeating(side: Side, round: usize) -> Move {
-    Move { side, transition: REPEATING + round }
-}
-
-/// If this move of a contest makes her path repeat forever, the round from which it does.
-pub fn repeated_round(step: Move) -> Option<usize> {
-    step.transition.checked_sub(REPEATING)
-}
 
 /// A legal move, and what comes of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Choice {
     /// The move.
     pub step: Move,
-    /// The utility of the whole play, history included, if both play optimally after it.
+    /// Who can make it.
+    pub player: Player,
+    /// The utility of the whole play, history included, if both play optimally after the move.
     pub worth: Value,
-    /// Whether the optimal strategy takes it. Others may be worth as much and yet get nowhere.
+    /// Whether the optimal strategy takes it. Other moves may be worth as much and yet get nowhere.
     pub preferred: bool,
-    /// With silent steps, what the move is made of.
+    /// With silent steps, what the move is made of. A move that takes no transition is empty.
     pub weak_move: Option<WeakMove>,
+}
+
+impl Choice {
+    pub(super) fn new(problem: &Problem, player: Player, candidate: &Candidate) -> Self {
+        let &Candidate { id, from, step, ref worth, preferred } = candidate;
+        let weak_move = match step {
+            Some(step) => problem.weak_move(id.side(), from, step),
+            None => Some(WeakMove::empty(from)),
+        };
+        Self { step: id, player, worth: worth.clone(), preferred, weak_move }
+    }
 }
 
 /// Why [`Solution::choices`](crate::Solution::choices) has no list.
@@ -46,33 +44,20 @@ pub enum ChoiceError {
     Limit(#[from] Limit),
 }
 
-/// A [`Choice`] whose steps have not been looked up, as most are never shown.
-pub(super) struct Candidate {
-    pub side: Side,
-    pub from: StateId,
-    pub step: Successor,
-    pub worth: Value,
-    pub preferred: bool,
-}
-
-impl Candidate {
-    pub fn as_move(&self) -> Move {
-        Move::new(self.side, self.step)
-    }
-
-    pub fn to_choice(&self, problem: &Problem) -> Choice {
-        let from = self.from.index();
-        Choice {
-            step: self.as_move(),
-            worth: self.worth.clone(),
-            preferred: self.preferred,
-            weak_move: match repeated_round(self.as_move()) {
-                // Like the empty move, it stays where it is.
-                Some(_) => {
-                    Some(WeakMove { from, label: Label::tau(), to: from, steps: Vec::new() })
-                }
-                None => problem.weak_move(self.side, self.from, self.step),
-            },
+/// The moves that can follow `history`. At most one of them is preferred.
+pub fn choices(play: &mut dyn PartialPlay, history: &[Move]) -> Result<Vec<Choice>, ChoiceError> {
+    for (index, &step) in history.iter().enumerate() {
+        if !play.make(step)? {
+            return Err(ChoiceError::Illegal(index));
         }
     }
+    let mut choices = Vec::<Choice>::new();
+    for &player in play.turn() {
+        let is_decided = choices.iter().any(|choice| choice.preferred);
+        for mut candidate in play.candidates(player)?.all {
+            candidate.preferred &= !is_decided;
+            choices.push(Choice::new(play.problem(), player, &candidate));
+        }
+    }
+    Ok(choices)
 }

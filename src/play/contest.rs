@@ -1,14 +1,19 @@
-//! A play in which a person takes one role or both, and the optimal strategy takes the rest.
+//! A play in which people take either role, both or none, and the strategies take the rest.
 
 use std::ops::Range;
 
 use dashu_base::Abs;
+use rustc_hash::FxHashMap;
 
-use super::choice::{Candidate, Choice};
-use crate::game::{Move, Play, Player, Problem, Round, WeakMove};
+use super::choice::{Choice, ChoiceError};
+use super::partial_play::{Candidate, Candidates, PartialPlay, Transcript};
+use crate::game::{Limit, Move, Play, Player, Round, Tally, WeakMove};
 use crate::number::Value;
 
-/// How far such a play has got, and what the person has done wrong.
+/// A person is offered only this many cycles to repeat: the shortest, and any that is best.
+const MAX_REPEATS: usize = 3;
+
+/// How far a play with people has got, and what they have done wrong.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Contest {
     /// The moves that were given, and those that the computer added.
@@ -19,17 +24,17 @@ pub struct Contest {
     pub pending: Vec<Round>,
     /// The index of the latest move that a person chose.
     pub latest: Option<usize>,
-    /// What the person can do now.
+    /// What a person can do now. It is empty once the play is over.
     pub choices: Vec<Choice>,
-    /// In the order in which they were made.
+    /// The mistakes, in the order in which they were made.
     pub mistakes: Vec<Mistake>,
-    /// Once the play has ended or closed a cycle.
+    /// What the play is worth, once it has ended or closed a cycle.
     pub utility: Option<Value>,
-    /// The rounds whose challenges she has said that she will repeat forever.
+    /// The rounds whose challenges the maximizer has said that she will repeat forever.
     pub repeated: Option<Range<usize>>,
     /// Whether the worths of the choices are only lower bounds.
     pub has_unknown_worths: bool,
-    /// Whether that was so for a move that a person made, which may then be a mistake too.
+    /// Whether a person has moved where worths were unknown. Such a move may be a mistake too.
     pub has_unjudged_moves: bool,
 }
 
@@ -40,9 +45,9 @@ pub struct Mistake {
     pub index: usize,
     /// The round that the move belongs to.
     pub round: usize,
-    /// Who made it.
+    /// Who made the mistake.
     pub player: Player,
-    /// What was done.
+    /// What the player did.
     pub made: Decision,
     /// What the optimal strategy does.
     pub better: Decision,
@@ -51,16 +56,16 @@ pub struct Mistake {
 /// A move, or the end of a path.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Decision {
-    /// `None` is the maximizer's ending her path.
+    /// `None` means that the maximizer ends her path.
     pub step: Option<Move>,
-    /// As [`Choice::weak_move`].
+    /// With silent steps, what the move is made of.
     pub weak_move: Option<WeakMove>,
-    /// As [`Choice::worth`].
+    /// The utility of the whole play, if both play optimally after the decision.
     pub worth: Value,
 }
 
 impl Mistake {
-    /// The difference between the two worths.
+    /// The difference between the worths of the two decisions.
     pub fn cost(&self) -> Value {
         match (self.made.worth.finite(), self.better.worth.finite()) {
             (Some(made), Some(better)) => Value::of((made - better).abs()),
@@ -69,37 +74,171 @@ impl Mistake {
     }
 }
 
-/// What a person could do on one turn.
-pub(super) struct Turn<'a> {
-    pub player: Player,
-    pub round: usize,
-    pub candidates: &'a [Candidate],
-    /// What it is worth to end her path, if she may.
-    pub ending: Option<&'a Value>,
+/// The play in which both players follow their strategies.
+pub fn optimal(play: Box<dyn PartialPlay + '_>) -> Result<Play, Limit> {
+    match run(play, &[], &[]) {
+        Ok(contest) => Ok(contest.play),
+        Err(ChoiceError::Limit(limit)) => Err(limit),
+        Err(ChoiceError::Illegal(_)) => unreachable!("a strategy makes only legal moves"),
+    }
 }
 
-impl Turn<'_> {
-    /// The candidate that is `wanted`, or else the end of the path.
-    fn decision(&self, problem: &Problem, wanted: impl Fn(&Candidate) -> bool) -> Option<Decision> {
-        let Some(candidate) = self.candidates.iter().find(|candidate| wanted(candidate)) else {
-            return Some(Decision { step: None, weak_move: None, worth: self.ending?.clone() });
-        };
-        let Choice { step, weak_move, worth, .. } = candidate.to_choice(problem);
-        Some(Decision { step: Some(step), weak_move, worth })
+/// Replays the `given` moves, and lets the strategies go on until one of the `people` has to move.
+pub fn contest(
+    play: Box<dyn PartialPlay + '_>,
+    given: &[Move],
+    people: &[Player],
+) -> Result<Contest, ChoiceError> {
+    let options = play.problem().options.clone();
+    let mut contest = run(play, given, people)?;
+    if contest.choices.is_empty() {
+        contest.utility = Some(Tally::of_play(&contest.play, &options));
     }
+    Ok(contest)
+}
+
+fn run(
+    mut play: Box<dyn PartialPlay + '_>,
+    given: &[Move],
+    people: &[Player],
+) -> Result<Contest, ChoiceError> {
+    let max_rounds = play.problem().options.max_positions;
+    let mut contest = Contest::default();
+    let mut visits = FxHashMap::default();
+    let mut cycle_start = None;
+    while !play.turn().is_empty() {
+        if let Some((visit, round)) = play.visit()? {
+            // Two short cycles of states can make one very long cycle of pairs.
+            if round > max_rounds {
+                return Err(Limit::Positions(max_rounds).into());
+            }
+            cycle_start = visits.insert(visit, round);
+            if cycle_start.is_some() {
+                break;
+            }
+        }
+        let moves = match given.get(contest.moves.len()) {
+            Some(&step) => {
+                contest.judge(play.as_mut(), people, step)?;
+                vec![step]
+            }
+            None => contest.move_or_offer(play.as_mut(), people)?,
+        };
+        if moves.is_empty() {
+            if contest.choices.is_empty() {
+                play.finish();
+            }
+            break;
+        }
+        for step in moves {
+            if !play.make(step)? {
+                return Err(ChoiceError::Illegal(contest.moves.len()));
+            }
+            contest.moves.push(step);
+        }
+    }
+    let Transcript { mut play, mut pending, repeated } = play.into_transcript();
+    if let Some(start) = cycle_start {
+        play.cycle = play.stem.split_off(start);
+        pending.clear();
+    }
+    Ok(Contest { play, pending, repeated, ..contest })
 }
 
 impl Contest {
-    /// Notes the person's decision behind the next move, which is `step`.
-    pub(super) fn judge(&mut self, problem: &Problem, turn: &Turn, step: Move) {
+    /// The computer's next moves. There are none if nobody can move or a person has to choose.
+    fn move_or_offer(
+        &mut self,
+        play: &mut dyn PartialPlay,
+        people: &[Player],
+    ) -> Result<Vec<Move>, Limit> {
+        for &player in play.turn() {
+            let is_person = people.contains(&player);
+            if !is_person && self.choices.is_empty() {
+                let moves = play.best_moves(player)?;
+                if !moves.is_empty() {
+                    return Ok(moves);
+                }
+                continue;
+            }
+            let Candidates { mut all, are_exact, .. } = play.candidates(player)?;
+            // A person ends a path by calling for the computer's answer, so that is offered too.
+            all.retain(|candidate| is_person || candidate.preferred);
+            drop_long_cycles(&mut all);
+            self.has_unknown_worths |= !are_exact && !all.is_empty();
+            self.choices.extend(all.iter().map(|it| Choice::new(play.problem(), player, it)));
+        }
+        Ok(Vec::new())
+    }
+
+    /// Notes what people have decided by the next move. The first answer to a path holds two
+    /// decisions: that the maximizer ends the path, and how the minimizer answers.
+    fn judge(
+        &mut self,
+        play: &mut dyn PartialPlay,
+        people: &[Player],
+        step: Move,
+    ) -> Result<(), Limit> {
+        let turn = play.turn();
+        for (place, &player) in turn.iter().enumerate() {
+            if people.contains(&player) {
+                let own = play.candidates(player)?;
+                let next = turn.get(place + 1).map(|&next| play.candidates(next)).transpose()?;
+                self.judge_decision(play, player, &own, next.as_ref(), step);
+            }
+            if player == play.player_of(step) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// The `player` has made one of their `own` moves, or has left the turn to the `next` player.
+    fn judge_decision(
+        &mut self,
+        play: &dyn PartialPlay,
+        player: Player,
+        own: &Candidates,
+        next: Option<&Candidates>,
+        step: Move,
+    ) {
+        if own.all.is_empty() {
+            return;
+        }
         let index = self.moves.len();
         self.latest = Some(index);
-        if let Some(made) = turn.decision(problem, |candidate| candidate.as_move() == step)
-            && let Some(better) = turn.decision(problem, |candidate| candidate.preferred)
+        if !own.are_exact || next.is_some_and(|next| !next.are_exact) {
+            self.has_unjudged_moves = true;
+            return;
+        }
+        let decision = |candidate: Option<&Candidate>| match candidate {
+            Some(candidate) => {
+                let Choice { step, weak_move, worth, .. } =
+                    Choice::new(play.problem(), player, candidate);
+                Some(Decision { step: Some(step), weak_move, worth })
+            }
+            None => {
+                let reply = next?.all.iter().find(|reply| reply.preferred)?;
+                Some(Decision { step: None, weak_move: None, worth: reply.worth.clone() })
+            }
+        };
+        if let Some(made) = decision(own.all.iter().find(|candidate| candidate.id == step))
+            && let Some(better) = decision(own.all.iter().find(|candidate| candidate.preferred))
             && made.worth != better.worth
         {
-            let Turn { round, player, .. } = *turn;
-            self.mistakes.push(Mistake { index, round, player, made, better });
+            self.mistakes.push(Mistake { index, round: own.round, player, made, better });
         }
     }
+}
+
+/// Keeps at most [`MAX_REPEATS`] moves that repeat a cycle. They are listed from the longest on.
+fn drop_long_cycles(candidates: &mut Vec<Candidate>) {
+    let repeats = |candidate: &Candidate| matches!(candidate.id, Move::Repeat { .. });
+    let mut surplus =
+        candidates.iter().filter(|it| repeats(it)).count().saturating_sub(MAX_REPEATS);
+    candidates.retain(|candidate| {
+        let is_dropped = surplus > 0 && repeats(candidate) && !candidate.preferred;
+        surplus -= usize::from(is_dropped);
+        !is_dropped
+    });
 }

@@ -1,8 +1,8 @@
-//! The solvers, one for each [`objective`], and the routes to them.
+//! The solvers, one for each [`objective`], and the ways from a problem to them.
 //!
-//! The solver of an objective sees an arena, never a system. A route turns a problem into a
-//! strategy: [`small`] builds the whole arena, [`large`] as little as it can, and [`linear`] none.
-//! With silent steps, they all run on the quotients of [`weak`].
+//! The solver of an objective sees an arena, never a system. [`small`] builds the whole arena,
+//! [`large`] as little of it as it can, and [`linear`] and [`sums`] search without one. [`weak`] has
+//! the quotients for silent steps. A [`Method`](crate::comparison::Method) chooses between them.
 //!
 //! A browser optimizes a WebAssembly function only between its calls. So the passes that a solver
 //! repeats are `#[inline(never)]`, or they would stay slow inside one long call. What they
@@ -10,7 +10,6 @@
 
 mod arena_strategy;
 mod attractor;
-pub(crate) mod copycat;
 mod discounted;
 mod first_mismatch;
 mod fractions;
@@ -38,6 +37,7 @@ mod tests;
 pub(crate) mod weak;
 
 pub use journal::Event;
+pub use large::BackEnd;
 pub use sums::LAST_STAGE;
 
 pub(crate) use arena_strategy::ArenaStrategy;

@@ -13,19 +13,7 @@ pub fn solve_arena(
     options: &Options,
     journal: &mut Journal,
 ) -> Result<Box<dyn ArenaStrategy>, Limit> {
-    match solve_positionally(arena, options, journal)? {
-        Some(strategy) => Ok(strategy),
-        None => Ok(Box::new(lead::MaxLead::new(arena, options.budget(), journal)?)),
-    }
-}
-
-/// `None` under the maximum lead, whose strategies need memory.
-pub fn solve_positionally(
-    arena: &Arc<Arena>,
-    options: &Options,
-    journal: &mut Journal,
-) -> Result<Option<Box<dyn ArenaStrategy>>, Limit> {
-    Ok(Some(match options.distance {
+    Ok(match options.distance {
         distance @ (Distance::Discrete | Distance::Cantor) => {
             Box::new(first_mismatch::solve(arena, distance, journal))
         }
@@ -35,6 +23,6 @@ pub fn solve_positionally(
         }
         Distance::Discounted => Box::new(discounted::solve(arena, options, journal)?),
         Distance::LimitAverage => Box::new(limit_average::solve(arena, journal)),
-        Distance::MaxLead => return Ok(None),
-    }))
+        Distance::MaxLead => Box::new(lead::MaxLead::new(arena, options.budget(), journal)?),
+    })
 }

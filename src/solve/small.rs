@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::arena_strategy::{self, ArenaStrategy};
 use super::journal::Journal;
-use super::objective::{solve_arena, solve_positionally};
+use super::objective::solve_arena;
 use crate::game::{Challenge, Limit, Reduction};
 use crate::lts::Successor;
 use crate::number::Value;
@@ -15,13 +15,6 @@ pub fn solve(reduction: Arc<Reduction>) -> Result<Box<dyn Strategy>, Limit> {
     let options = &reduction.problem.options;
     let strategy = solve_arena(&reduction.arena, options, &mut Journal::default())?;
     Ok(Box::new(OnArena { reduction, strategy }))
-}
-
-/// The same without the solver of the maximum lead, under which it gives nothing.
-pub fn solve_without_memory(reduction: Arc<Reduction>) -> Result<Option<Box<dyn Strategy>>, Limit> {
-    let options = &reduction.problem.options;
-    let strategy = solve_positionally(&reduction.arena, options, &mut Journal::default())?;
-    Ok(strategy.map(|strategy| Box::new(OnArena { reduction, strategy }) as _))
 }
 
 struct OnArena {

@@ -1,4 +1,4 @@
-//! The ways for large systems, on seeded games that are too small to need them.
+//! The back ends for large systems, on seeded games that are too small to need them.
 
 use std::cell::Cell;
 
@@ -7,14 +7,19 @@ use proptest::sample::select;
 use proptest::test_runner::{RngSeed, TestRunner};
 
 use super::sweep::Sweep;
-use super::{large, small};
+use super::{BackEnd, large, small};
 use crate::game::{
-    Distance, LabelDistance, Moves, Options, Problem, Reduction, Scope, Side, Table,
+    Distance, LabelDistance, Limit, Moves, Options, Play, Problem, Reduction, Scope, Side, Table,
 };
 use crate::lts::Lts;
-use crate::play::branching::optimal;
-use crate::strategy::Situation;
+use crate::play;
+use crate::play::branching::BranchingPlay;
+use crate::strategy::{self, Situation};
 use crate::verify::{self, Extent};
+
+fn optimal(problem: &Problem, strategy: &mut dyn strategy::Strategy) -> Result<Play, Limit> {
+    play::optimal(Box::new(BranchingPlay::new(problem, strategy)))
+}
 
 fn system(labels: &'static [&'static str], size: usize) -> impl Strategy<Value = Lts> {
     let step = (select(labels), 0..size);
@@ -139,7 +144,7 @@ fn a_sweep_tells_apart_more_labels_than_it_keeps() {
 
 /// Of the larger games, most are swept.
 #[test]
-fn the_route_for_large_systems_holds_at_every_position() {
+fn the_method_for_large_systems_holds_at_every_position() {
     const DENSE: &[&str] = &["a", "a:1", "a:2", "a:5"];
     const SPARSE: &[&str] = &["a", "a", "a:1", "a:1", "?a:2", "a:-1/2", "b"];
     for (labels, size, cases) in [(SPARSE, 6, 1000), (DENSE, 40, 24)] {
@@ -147,7 +152,8 @@ fn the_route_for_large_systems_holds_at_every_position() {
         let games = (system(labels, size), system(labels, size), options);
         let outcome = runner(cases).run(&games, |(left, right, options)| {
             let problem = Problem::new(&left, &right, &Options { weak: false, ..options })?;
-            let mut strategy = large::solve(&problem, &[problem.start()])?;
+            let mut strategy =
+                large::solve(&problem, vec![problem.start()], true, BackEnd::Cheaper);
             let value = strategy.value(&Situation::at(problem.start()))?;
             // Thousands of starts, each with its own bound on the lead, take too long to verify.
             let is_slow = size > 10 && problem.options.distance == Distance::MaxLead;

@@ -10,7 +10,7 @@
 use std::sync::Arc;
 
 use super::quotients::{Lifted, Quotients};
-use crate::game::{Challenge, Limit, Moves, Position, Problem, Reduction, Scope, Side};
+use crate::game::{Challenge, Limit, Moves, Position, Problem, Side};
 use crate::index::IdVec;
 use crate::lts::{StateId, Successor, branching_quotient};
 use crate::number::Value;
@@ -49,15 +49,6 @@ impl Weak {
     /// The positions of the `starts` in the game on the quotients.
     pub fn positions(&self, starts: &[Position]) -> Vec<Position> {
         starts.iter().map(|&start| self.quotients.position(start)).collect()
-    }
-
-    /// The arena of the game on the quotients, as far as a play in the user's systems can get from
-    /// the `starts`.
-    pub fn reduction(&self, starts: &[Position]) -> Result<Arc<Reduction>, Limit> {
-        let starts = self.positions(starts);
-        let scope =
-            Scope { starts, follows_empty_challenges: true, ..Scope::whole(self.problem()) };
-        Reduction::new(self.problem(), scope)
     }
 
     pub fn lift(&self, strategy: Box<dyn Strategy>) -> Box<dyn Strategy> {

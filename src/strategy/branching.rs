@@ -46,7 +46,7 @@ impl<P> Situation<P> {
         Self { position, peak: lead.clone().abs(), lead }
     }
 
-    /// The same history at another position, or at the same one under another name.
+    /// This history at another position, or at the same position in a quotient.
     pub fn with<Q>(&self, position: Q) -> Situation<Q> {
         Situation { position, lead: self.lead.clone(), peak: self.peak.clone() }
     }

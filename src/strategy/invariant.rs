@@ -6,22 +6,23 @@ use crate::game::{Phase, Side};
 use crate::lts::StateId;
 use crate::number::Value;
 
-/// Whatever she lays down, his answers so far are at least as good as those of one of the `nodes`.
-/// So no play is worth more than the `bound`.
+/// Whatever paths the maximizer lays down, the minimizer's answers so far are at least as good as
+/// those of one of the `nodes`. So no play is worth more than the `bound`.
 #[derive(Clone, Debug)]
 pub struct Invariant {
-    /// With none, it only shows that he always has an answer of finite weight.
+    /// Without a bound, the invariant only shows that the minimizer always has an answer of finite
+    /// weight.
     pub bound: Option<RBig>,
     pub nodes: Vec<InvariantNode>,
 }
 
-/// Where she is on a path, and where his answers to it can be.
+/// Where the maximizer is on a path, and where the minimizer's answers to it can be.
 #[derive(Clone, Debug)]
 pub struct InvariantNode {
     pub side: Side,
     pub phase: Phase,
     pub hers: StateId,
-    /// Each of his states with the *gap* of an answer that leads there.
+    /// Each state of the minimizer, with the *gap* of an answer that leads there.
     ///
     /// - Discounted, it is (the sum − the bound)/λⁿ after n rounds, and must not be above 0.
     /// - Under the limit average it is the sum of (weight − the bound) since she last made a move

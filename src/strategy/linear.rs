@@ -2,19 +2,21 @@
 
 use std::cmp::Reverse;
 
-use crate::game::{Challenge, Distance, Game, Limit, Phase, Side};
+use crate::game::{Challenge, Distance, Game, Limit, Move, Phase, Side};
 use crate::lts::{StateId, Successor};
 use crate::number::Value;
 
-/// Optimal paths for her and optimal answers for him, from any two states.
+/// Optimal paths for the maximizer and optimal answers for the minimizer, from any two states.
 pub trait LinearStrategy: Send {
-    /// Extends `path` in her best way, and tells what the play from its start then comes to.
+    /// Extends `path` as is best for the maximizer, and tells what the play from its start then
+    /// comes to.
     fn complete(&mut self, path: &mut Path) -> Result<Supremum, Limit>;
 
-    /// What he can hold her to if `path` ends as it stands.
+    /// What the minimizer can hold the play to if `path` ends as it stands.
     fn best_answers(&mut self, path: &Path) -> Result<BestAnswers, Limit>;
 
-    /// Her best one of the [openings](Path::openings), unless none wins anything.
+    /// The maximizer's best path from one of the [openings](Path::openings), unless none wins
+    /// anything.
     fn best_path(&mut self, openings: Vec<Path>) -> Result<(Supremum, Option<Path>), Limit> {
         let mut best = (Supremum::NONE, None);
         for mut path in openings {
@@ -28,7 +30,8 @@ pub trait LinearStrategy: Send {
     }
 }
 
-/// What the rest of the play comes to, once so many answers to a path have led him to a state.
+/// Tells what the rest of the play comes to, once so many answers to a path have led the minimizer
+/// to a state.
 pub type BestAnswers = Box<dyn Fn(usize, StateId) -> Supremum>;
 
 /// The greatest weight of a play, and the rounds up to and with the first that has it. Greater is
@@ -40,19 +43,19 @@ pub struct Supremum {
 }
 
 impl Supremum {
-    /// Of a play in which every round weighs 0.
+    /// The supremum of a play in which every round weighs 0.
     pub const NONE: Self = Self { weight: Value::ZERO, rounds: Reverse(0) };
 
     pub fn new(weight: Value, rounds: u32) -> Self {
         if weight == Value::ZERO { Self::NONE } else { Self { weight, rounds: Reverse(rounds) } }
     }
 
-    /// Of the same play after this many rounds of weight 0.
+    /// The supremum of this play if so many rounds of weight 0 come before it.
     pub fn delayed(self, rounds: usize) -> Self {
         Self::new(self.weight, self.rounds.0 + rounds as u32)
     }
 
-    /// Of the same play after one round of this `weight`.
+    /// The supremum of this play if one round of this `weight` comes before it.
     pub fn after_round(self, weight: Value) -> Self {
         self.delayed(1).max(Self::new(weight, 1))
     }
@@ -67,13 +70,14 @@ impl Supremum {
 pub struct Path {
     pub side: Side,
     pub phase: Phase,
-    /// The left and the right state before it.
+    /// The left and the right state before the path.
     pub start: [StateId; 2],
     pub steps: Vec<Successor>,
 }
 
 impl Path {
-    /// The empty paths that she may begin, at the start of the play or after the `latest` path.
+    /// The empty paths that the maximizer may begin, at the start of the play or after the `latest`
+    /// path.
     pub fn openings(game: Game, start: [StateId; 2], latest: Option<Phase>) -> Vec<Self> {
         let path = |(side, phase)| Self { side, phase, start, steps: Vec::new() };
         match latest {
@@ -86,7 +90,7 @@ impl Path {
         self.start[self.side.other().index()]
     }
 
-    /// Her state after this many steps.
+    /// The maximizer's state after this many steps.
     pub fn state_after(&self, steps: usize) -> StateId {
         self.steps[..steps].last().map_or(self.start[self.side.index()], |step| step.to)
     }
@@ -95,7 +99,21 @@ impl Path {
         self.state_after(self.steps.len())
     }
 
-    /// One of its steps, as a challenge to the state `his`.
+    pub fn with_step(&self, step: Successor) -> Self {
+        Self { steps: [&self.steps[..], &[step]].concat(), ..*self }
+    }
+
+    /// The moves that lay the path down, without the first `skipped`.
+    pub fn moves_from(&self, skipped: usize) -> impl Iterator<Item = Move> {
+        self.steps.iter().skip(skipped).map(|&step| Move::new(self.side, step))
+    }
+
+    /// The steps from which the path could repeat forever, as they start where it ends.
+    pub fn cycle_starts(&self) -> impl Iterator<Item = usize> {
+        (0..self.steps.len()).filter(|&start| self.state_after(start) == self.end())
+    }
+
+    /// One step of the path, as a challenge to the minimizer's state `his`.
     pub fn challenge(&self, index: usize, his: StateId) -> Challenge {
         let hers = self.state_after(index);
         Challenge { side: self.side, hers, his, step: self.steps[index], next_phase: self.phase }

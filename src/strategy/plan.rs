@@ -9,28 +9,29 @@ use super::linear::Path;
 use crate::game::{Challenge, Distance, Problem};
 use crate::lts::{StateId, Successor};
 
-/// A path, and how she goes on once it is answered.
+/// A path, and how the maximizer goes on once it is answered.
 pub struct Plan {
     pub path: Path,
     /// The step from which the path repeats forever, if it does.
     pub cycle_start: Option<usize>,
-    /// Her plans from the states that his answers can end in, each for one lead or for any. Where
-    /// none fits, she stops.
+    /// The maximizer's plans from the states that the answers can end in, each for one lead or for
+    /// any. Where none fits, she stops.
     pub next: Vec<(Option<RBig>, Arc<Plan>)>,
 }
 
 impl Plan {
-    /// She stops after the `path`.
+    /// The plan in which the maximizer stops after the `path`.
     pub fn ending(path: Path) -> Self {
         Self { path, cycle_start: None, next: Vec::new() }
     }
 
-    /// She repeats the `path` forever from one of its steps on, which starts where it ends.
+    /// The plan that repeats the `path` forever from one of its steps on, which starts where the
+    /// path ends.
     pub fn lasso(path: Path, cycle_start: usize) -> Self {
         Self { path, cycle_start: Some(cycle_start), next: Vec::new() }
     }
 
-    /// How she goes on if his answers end in the state `his` with this `lead`.
+    /// The next plan, if the minimizer's answers end in the state `his` with this `lead`.
     pub fn after(&self, his: StateId, lead: &RBig) -> Option<&Arc<Self>> {
         let start = self.path.side.orient([self.path.end(), his]);
         let mut fitting =
@@ -43,7 +44,7 @@ impl Plan {
     }
 }
 
-/// A play may have more paths than the stack has frames.
+/// A plan is dropped without recursion, as a play may have more paths than the stack has frames.
 impl Drop for Plan {
     fn drop(&mut self) {
         while let Some((_, next)) = self.next.pop() {
@@ -58,27 +59,27 @@ impl Drop for Plan {
 #[derive(Clone)]
 pub struct Place {
     pub plan: Arc<Plan>,
-    /// Of the step that he has to answer.
+    /// The index of the step that the minimizer has to answer.
     pub index: usize,
     pub his: StateId,
-    /// Only as far as her next path depends on it.
+    /// The lead so far, if the maximizer's next path depends on it, and else 0.
     lead: RBig,
 }
 
 impl Place {
-    /// The `lead` is 0 under any other distance.
+    /// The place before the first answer. The `lead` is 0 under any distance but the maximum lead.
     pub fn start(plan: &Arc<Plan>, lead: &RBig) -> Self {
         let lead = if plan.depends_on_lead() { lead.clone() } else { RBig::ZERO };
         Self { plan: Arc::clone(plan), index: 0, his: plan.path.his_start(), lead }
     }
 
-    /// `None` once she has stopped.
+    /// The challenge that has to be answered, unless the maximizer has stopped.
     pub fn challenge(&self) -> Option<Challenge> {
         let path = &self.plan.path;
         (self.index < path.steps.len()).then(|| path.challenge(self.index, self.his))
     }
 
-    /// After an `answer` of finite weight to its `challenge`.
+    /// The place after an `answer` of finite weight to its `challenge`.
     pub fn after(&self, problem: &Problem, challenge: Challenge, answer: Successor) -> Self {
         let mut place = Self { index: self.index + 1, his: answer.to, ..self.clone() };
         if problem.options.distance == Distance::MaxLead && self.plan.depends_on_lead() {

@@ -10,6 +10,7 @@ use super::*;
 use crate::comparison::compare;
 use crate::game::{Options, Tally};
 use crate::lts::Lts;
+use crate::solve::LAST_STAGE;
 use crate::solve::sums::Solver;
 use crate::strategy::InvariantNode;
 
@@ -25,9 +26,15 @@ fn solved(left: &str, right: &str, distance: Distance, game: &str) -> Solver {
     let [left, right] =
         [left, right].map(|text| Lts::read("", text.replace(", ", "\n").as_bytes()).unwrap());
     let options = Options { distance, game: game.parse().unwrap(), ..Options::default() };
-    let mut comparison = compare(&left, &right, &options).unwrap();
-    assert_eq!(comparison.verify(), Ok(()));
-    comparison.sums.unwrap()
+    let mut solution = compare(&left, &right, &options).unwrap();
+    solution.tighten(LAST_STAGE);
+    assert_eq!(solution.verify(), Ok(()));
+    let bound = solution.bound().unwrap();
+    let counterpart = solution.problem().with_game(bound.game);
+    let mut solver = Solver::new(&counterpart, &bound.value, bound.play.clone().ok());
+    solver.tighten(LAST_STAGE);
+    assert_eq!(solver.ends().each_ref(), solution.ends());
+    solver
 }
 
 #[track_caller]

@@ -68,7 +68,7 @@ fn refute(solution: &mut Solution, lies: Lies, value: &Value, play: &Play) -> St
     let problem = &Arc::clone(solution.problem());
     let found =
         |verdict: Verdict| verdict.expect_err(&problem.options.distance.to_string()).to_string();
-    let Some(truth) = solution.game.strategy().unwrap() else {
+    let Some(truth) = solution.game.strategy() else {
         return found(linear(problem, value, play));
     };
     let liar = &mut Liar { problem, truth, lies };

@@ -3,13 +3,13 @@
 
 use dashu_base::Abs;
 use dashu_ratio::RBig;
-use ltsdist::unstable::comparison;
+use ltsdist::unstable::comparison::{Solution, compare, solve};
 use ltsdist::unstable::explain::{
     self, Calculation, Cause, Equation, Expression, Function, MaxMin, Number, Operator,
 };
-use ltsdist::unstable::game::Player;
+use ltsdist::unstable::game::{Move, Player};
 use ltsdist::unstable::solve::Event;
-use ltsdist::{Distance, Lts, Move, Options, Play, Solution, Value, compare, solve};
+use ltsdist::{Distance, Lts, Options, Play, Value};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -261,7 +261,7 @@ proptest! {
         let play = solution.play()?;
         check_calculation(&play, &options, solution.value());
         let history = check_tables(&mut solution, &options, &picks);
-        let contest = comparison::contest(&mut solution, &history, &[])?;
+        let contest = solution.contest(&history, &[])?;
         check_calculation(&contest.play, &options, &contest.utility.unwrap());
     }
 

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain::{self, Number, SubsetMove};
 use ltsdist::unstable::game::Player;
 use ltsdist::unstable::solve::Event;
@@ -31,7 +30,7 @@ proptest! {
     ) {
         let mut solution = solution(&left, &right, &options);
         let value = solution.value().clone();
-        let mut contest = comparison::contest(&mut solution, &[], &[person])?;
+        let mut contest = solution.contest(&[], &[person])?;
         let mut worth = value.clone();
         for pick in picks {
             if contest.choices.is_empty() {
@@ -40,7 +39,7 @@ proptest! {
             let choice = pick.get(&contest.choices).clone();
             let index = contest.moves.len();
             contest.moves.push(choice.step);
-            contest = comparison::contest(&mut solution, &contest.moves, &[person])?;
+            contest = solution.contest(&contest.moves, &[person])?;
             let cost = contest.mistakes.iter().find(|m| m.index == index).map(|m| exact(&m.cost()));
             let (high, low) = if person == Player::Maximizer { (&worth, &choice.worth) } else { (&choice.worth, &worth) };
             prop_assert!(high >= low);
@@ -61,24 +60,11 @@ proptest! {
         left in system(5), right in system(5), options in options(),
     ) {
         let mut solution = solution(&left, &right, &options);
-        let contest = comparison::contest(&mut solution, &[], &[])?;
+        let contest = solution.contest(&[], &[])?;
         prop_assert_eq!(contest.utility.as_ref(), Some(solution.value()));
     }
 
 
-
-    #[test]
-    fn the_plain_route_of_the_first_download_plays_the_same_or_declines(
-        left in system(4), right in system(4), options in prop_oneof![options(), linear_options()],
-    ) {
-        let plain = comparison::compare_plain(&left.lts(), &right.lts(), &options)?;
-        prop_assert_eq!(plain.is_none(), options.game.is_linear() || options.distance == Distance::MaxLead);
-        if let Some(mut plain) = plain {
-            let mut whole = ltsdist::compare(&left.lts(), &right.lts(), &options)?;
-            prop_assert_eq!(plain.finding(), whole.finding());
-            prop_assert_eq!(plain.play()?, whole.play()?);
-        }
-    }
 
     #[test]
     fn each_pair_has_the_value_of_a_game_that_starts_there(
@@ -88,7 +74,7 @@ proptest! {
         prop_assert_eq!((rows.len(), rows[0].len()), (left.states, right.states));
         for (l, r) in (0..left.states).flat_map(|l| (0..right.states).map(move |r| (l, r))) {
             let (left, right) = (System { initial: l, ..left.clone() }, System { initial: r, ..right.clone() });
-            prop_assert_eq!(&rows[l][r], &value(&left, &right, &options));
+            prop_assert_eq!(&rows[l][r][..], vec![value(&left, &right, &options); 2]);
         }
     }
 
@@ -136,9 +122,9 @@ fn no_set_of_the_whole_subset_construction_is_empty() {
         let moves = explain::all_subsets(&solution(&left, &right, &options)).unwrap_or_default();
         for SubsetMove { challenge, his } in &moves {
             prop_assert!(!his[1].is_empty());
-            let side = challenge.id.side;
+            let side = challenge.id.side();
             let is_next = |next: &&SubsetMove| {
-                (next.challenge.id.side, next.challenge.from) == (side, challenge.to)
+                (next.challenge.id.side(), next.challenge.from) == (side, challenge.to)
                     && next.his[0] == his[1]
             };
             let expected = side.pick(&left, &right).successors(challenge.to).count();

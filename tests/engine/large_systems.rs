@@ -1,18 +1,14 @@
-//! Large systems take another route than small ones. States that nothing mentions make a small
-//! system large, so both routes can be tried on the same seeded random game.
+//! The method for large systems against the whole game, and on games that are too large to build.
 
-use ltsdist::unstable::comparison;
+use ltsdist::unstable::comparison::solve;
 use ltsdist::unstable::explain;
-use ltsdist::{Distance, Limit, Lts, Options, Table, Value, solve};
+use ltsdist::{Distance, Limit, Lts, Options, Table, Value};
 use proptest::prelude::*;
 
 use crate::support::{
-    System, assert_same_worths, check_play, has_whole_game, options, seeded, solution, system,
+    System, assert_same_worths, check_play, has_whole_game, options, seeded, solution,
+    solution_on_demand, system,
 };
-
-fn padded(system: &System) -> System {
-    System { states: 400, ..system.clone() }
-}
 
 /// Unrelated systems, and those that differ in few transitions and have many bisimilar states.
 fn pair() -> impl Strategy<Value = (System, System)> {
@@ -49,14 +45,14 @@ proptest! {
     #![proptest_config(seeded(4000))]
 
     #[test]
-    fn both_routes_give_the_same_value_and_play(
+    fn both_extents_give_the_same_value_and_play(
         (left, right) in pair(), mut options in options(), has_table in prop::bool::weighted(0.1),
     ) {
         if has_table {
             options.table = Table::from_csv("a,b,3\na:1,a,inf")?;
         }
         let mut small = solution(&left, &right, &options);
-        let mut large = solution(&padded(&left), &padded(&right), &options);
+        let mut large = solution_on_demand(&left, &right, &options);
         prop_assert_eq!(large.value(), small.value());
         let play = large.play()?;
         prop_assert!(has_whole_game(&small) && !has_whole_game(&large));
@@ -77,7 +73,7 @@ proptest! {
         (left, right) in pair(), options in options(), picks in any::<[prop::sample::Index; 12]>(),
     ) {
         let mut small = solution(&left, &right, &options);
-        let mut large = solution(&padded(&left), &padded(&right), &options);
+        let mut large = solution_on_demand(&left, &right, &options);
         prop_assert_eq!(large.verify(), Ok(()));
         assert_same_worths(&mut large, &mut small, &picks);
     }
@@ -91,8 +87,8 @@ proptest! {
         left in system(4), right in system(4), options in options(),
     ) {
         let mut small = solution(&left, &right, &options);
-        let mut large = solution(&padded(&left), &padded(&right), &options);
-        let moves = comparison::contest(&mut small, &[], &[])?.moves;
+        let mut large = solution_on_demand(&left, &right, &options);
+        let moves = small.contest(&[], &[])?.moves;
         prop_assert_eq!(explain::trail(&mut large, &moves), explain::trail(&mut small, &moves));
         prop_assert_eq!(explain::steps(&large)?, explain::steps(&small)?);
         let values = |solution| {
@@ -104,6 +100,8 @@ proptest! {
         };
         prop_assert_eq!(values(&mut large), values(&mut small));
         let pairs = |left: &System, right: &System| explain::pairs(&left.lts(), &right.lts(), &options, 2);
+        // States that nothing mentions make the systems large.
+        let padded = |system: &System| System { states: 400, ..system.clone() };
         if left.states.min(right.states) >= 2 {
             prop_assert_eq!(pairs(&padded(&left), &padded(&right))?, pairs(&left, &right)?);
         }
@@ -171,11 +169,11 @@ fn a_slow_win_near_the_start_does_not_hide_a_quicker_one_further_out() {
         (10..40).flat_map(|state| [(7, "c", state), (state, "c", 8), (state, "e", state + 1)]),
     );
     let [left, right] =
-        [left, right].map(|transitions| System { initial: 0, states: 400, transitions });
+        [left, right].map(|transitions| System { initial: 0, states: 41, transitions });
     let mut options = Options::default();
     options.distance = Distance::Cantor;
     options.game = "sim".parse().unwrap();
-    assert_eq!(solution(&left, &right, &options).value().to_string(), "1/4");
+    assert_eq!(solution_on_demand(&left, &right, &options).value().to_string(), "1/4");
 }
 
 /// The sweeps are compared with the whole game beside their code. This is the way to them.
@@ -197,4 +195,17 @@ fn a_game_too_large_to_build_is_swept() {
         assert_eq!((swept.play(), swept.value()), (verified.play(), verified.value()));
         assert_eq!(swept.verify(), Err(Limit::Positions(4000).into()));
     }
+}
+
+#[test]
+fn few_states_with_many_moves_are_not_built_whole() {
+    const LABELS: [&str; 4] = ["a", "a:1", "a:2", "a:5"];
+    let dense = |degree: usize| {
+        let steps =
+            |from: usize| (0..degree).map(move |to| (from, LABELS[(from + to * to) % 4], to));
+        System { initial: 0, states: 40, transitions: (0..40).flat_map(steps).collect() }
+    };
+    let is_whole =
+        |degree| has_whole_game(&solution(&dense(degree), &dense(degree), &Options::default()));
+    assert_eq!([3, 40].map(is_whole), [true, false]);
 }

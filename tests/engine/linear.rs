@@ -1,8 +1,8 @@
 //! What is particular to the linear games. The laws of all games are in `properties.rs`.
 
-use ltsdist::unstable::comparison;
-use ltsdist::unstable::explain;
-use ltsdist::{Distance, Limit, Move, Side, Value, solve, spectrum};
+use ltsdist::unstable::game::Move;
+use ltsdist::unstable::{comparison, explain};
+use ltsdist::{Distance, Limit, Side, Value, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -33,7 +33,7 @@ fn the_minimizer_sees_the_whole_path_before_he_chooses() {
     );
 
     let mut solution = solve(&late, &early, &named(Distance::Pointwise, "trace")).unwrap();
-    let path = [0, 2].map(|transition| Move { side: Side::Left, transition });
+    let path = [0, 2].map(|transition| ltsdist::Move { side: Side::Left, transition });
     let answers = solution.choices(&path).unwrap();
     let found = answers.iter().map(|c| (c.step.transition, c.worth.to_string(), c.preferred));
     assert_eq!(Vec::from_iter(found), [(0, "3".into(), false), (1, "0".into(), true)]);
@@ -120,7 +120,7 @@ proptest! {
         let pairs = explain::pairs(&left.lts(), &right.lts(), &options, 4)?;
         for (row, column) in (0..left.states).flat_map(|row| (0..right.states).map(move |column| (row, column))) {
             let [left, right] = [(&left, row), (&right, column)].map(|(system, initial)| System { initial, ..system.clone() });
-            prop_assert_eq!(&pairs[row][column], &value(&left, &right, &options));
+            prop_assert_eq!(&pairs[row][column][..], vec![value(&left, &right, &options); 2]);
         }
     }
 
@@ -135,13 +135,13 @@ proptest! {
         let mut history = Vec::new();
         let mut promised = solution.value().clone();
         for pick in picks {
-            let finished = comparison::contest(&mut solution, &history, &[])?;
+            let finished = solution.contest(&history, &[])?;
             prop_assert_eq!(finished.utility.as_ref(), Some(&promised));
             check_play([&left.lts(), &right.lts()], &options, &finished.play, &promised);
 
-            let open = comparison::contest(&mut solution, &history, BOTH)?;
+            let open = solution.contest(&history, BOTH)?;
             let choices = solution.choices(&history)?;
-            let is_answer = |step: Move| open.pending.first().is_some_and(|round| round.side != step.side);
+            let is_answer = |step: Move| open.pending.first().is_some_and(|round| round.side != step.side());
             let (his, hers): (Vec<_>, Vec<_>) = choices.iter().partition(|choice| is_answer(choice.step));
             let ending = his.iter().map(|choice| &choice.worth).min();
             let Some(best) = hers.iter().map(|choice| &choice.worth).chain(ending).max() else { break };
@@ -151,7 +151,7 @@ proptest! {
 
             let choice = pick.get(&choices);
             history.push(choice.step);
-            let mistakes = comparison::contest(&mut solution, &history, BOTH)?.mistakes;
+            let mistakes = solution.contest(&history, BOTH)?.mistakes;
             let is_blamed = mistakes.last().is_some_and(|mistake| mistake.index + 1 == history.len());
             let ends_early = is_answer(choice.step) && ending != Some(&promised);
             prop_assert_eq!(is_blamed, choice.worth != promised || ends_early);
@@ -164,7 +164,8 @@ proptest! {
 fn a_path_that_gains_nothing_is_not_shown_and_his_set_empties_at_the_value() {
     let left = lts("0 -a:1-> 1, 1 -b:1-> 2");
     let right = lts("0 -a-> 1, 1 -b-> 2");
-    let mut solution = solve(&left, &right, &named(Distance::Pointwise, "2-trace")).unwrap();
+    let mut solution =
+        comparison::solve(&left, &right, &named(Distance::Pointwise, "2-trace")).unwrap();
     assert_eq!(solution.play().unwrap().stem.len(), 1);
     let (steps, _) = explain::subset_steps(&mut solution).unwrap();
     assert_eq!(Vec::from_iter(steps.into_iter().map(|step| step.his)), [vec![0], vec![]]);

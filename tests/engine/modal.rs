@@ -9,7 +9,7 @@ use proptest::sample::Index;
 use crate::naive::Label;
 use crate::support::{
     System, any_options, assert_same_worths, check_play, exact, has_whole_game, options, seeded,
-    solution, system,
+    solution, solution_on_demand, system,
 };
 
 /// In each row a label is wider than those before it. The second row has them as may transitions.
@@ -65,10 +65,6 @@ impl System {
             let [chain, may, width] = place(label);
             CHAINS[chain][may][if options.distance == Distance::MaxLead { 0 } else { width }]
         })
-    }
-
-    fn padded(&self) -> Self {
-        Self { states: 400, ..self.clone() }
     }
 }
 
@@ -152,12 +148,11 @@ proptest! {
     fn without_may_transitions_and_ranges_the_flag_changes_nothing(
         left in system(5), right in system(5), mut options in modal(any_options()),
     ) {
-        let mut with = solution(&left.padded(), &right.padded(), &options);
+        let mut with = solution_on_demand(&left, &right, &options);
         options.modal = false;
-        let mut without = solution(&left.padded(), &right.padded(), &options);
+        let mut without = solution_on_demand(&left, &right, &options);
         prop_assert_eq!(with.play()?, without.play()?);
-        // That names the value and the route.
-        prop_assert_eq!(format!("{with:?}"), format!("{without:?}"));
+        prop_assert_eq!((with.value(), with.method()), (without.value(), without.method()));
     }
 
     #[test]
@@ -177,7 +172,7 @@ proptest! {
 
     /// The verifier works on the systems as they are, so this checks each merging of states.
     #[test]
-    fn every_route_gives_the_verified_value(
+    fn both_extents_give_the_verified_value(
         (left, right) in pair(), mut options in modal(any_options()), has_table in prop::bool::weighted(0.1),
         picks in any::<[prop::sample::Index; 6]>(),
     ) {
@@ -186,13 +181,12 @@ proptest! {
         }
         let [left, right] = [left, right].map(|system| system.suited(&options));
         let mut small = solution(&left, &right, &options);
-        let mut large = solution(&left.padded(), &right.padded(), &options);
+        let mut large = solution_on_demand(&left, &right, &options);
         prop_assert_eq!(large.value(), small.value());
         for play in [small.play()?, large.play()?] {
             check_play([&left.lts(), &right.lts()], &options, &play, small.value());
         }
-        // With silent steps it is the size of the quotients that counts.
-        prop_assert!(options.weak || !has_whole_game(&large));
+        prop_assert!(options.game.is_linear() || !has_whole_game(&large));
         prop_assert_eq!((small.verify(), large.verify()), (Ok(()), Ok(())));
         if !options.game.is_linear() {
             assert_same_worths(&mut large, &mut small, &picks);

@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use ltsdist::{Distance, Game, LabelDistance, Lts, Move, Options, Value, compare, solve, spectrum};
+use ltsdist::unstable::game::Move;
+use ltsdist::{Distance, Game, LabelDistance, Lts, Options, Value, compare, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::Index;
 

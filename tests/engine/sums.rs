@@ -1,11 +1,10 @@
 //! The linear games under the distances that add weights up.
 
 use dashu_ratio::RBig;
-use ltsdist::unstable::comparison::{compare_loosely, own_contest as contest, tighten};
-use ltsdist::unstable::game::Player;
-use ltsdist::unstable::play::repeated_round;
+use ltsdist::unstable::comparison::{self, Solution};
+use ltsdist::unstable::game::{Move, Player};
 use ltsdist::unstable::solve::LAST_STAGE;
-use ltsdist::{Distance, LabelDistance, Lts, Move, Options, Side, Value, compare, solve, spectrum};
+use ltsdist::{Distance, LabelDistance, Lts, Options, Side, Value, compare, solve, spectrum};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -41,6 +40,12 @@ fn verified(left: &Lts, right: &Lts, options: &Options) -> [Value; 2] {
     check_play([left, right], options, comparison.witness().expect("a witness"), &ends[0]);
     assert_eq!(comparison.verify(), Ok(()));
     ends
+}
+
+fn tightened(left: &Lts, right: &Lts, options: &Options) -> Solution {
+    let mut solution = comparison::compare(left, right, options).expect("a small game");
+    solution.tighten(LAST_STAGE);
+    solution
 }
 
 fn texts(left: &str, right: &str, options: &Options) -> [String; 2] {
@@ -209,21 +214,22 @@ fn a_spectrum_searches_to_the_end_only_where_a_value_is_sure() {
 #[test]
 fn a_plan_for_an_infinite_weight_holds_for_every_lead() {
     let options = named(Distance::MaxLead, "2-ready-eq");
-    let mut comparison = compare(&lts("0 -b-> 0, 0 -a-> 0"), &lts("0 -a:1-> 0"), &options).unwrap();
-    let [left, right] =
-        [(Side::Left, 1), (Side::Right, 0)].map(|(side, transition)| Move { side, transition });
-    let played = contest(&mut comparison, &[right, left, left, left, right], &[]).unwrap();
+    let mut solution = tightened(&lts("0 -b-> 0, 0 -a-> 0"), &lts("0 -a:1-> 0"), &options);
+    let [left, right] = [(Side::Left, 1), (Side::Right, 0)]
+        .map(|(side, transition)| Move::Take { side, transition });
+    let played = solution.contest(&[right, left, left, left, right], &[]).unwrap();
     assert_eq!(played.utility, Some(Value::INFINITY));
 }
 
 #[test]
 fn a_person_can_repeat_a_cycle_forever() {
     let options = named(Distance::LimitAverage, "trace");
-    let mut comparison = compare(&lts(LATE), &lts(EARLY), &options).unwrap();
-    let mut play = |moves: &[Move]| contest(&mut comparison, moves, &[Player::Maximizer]).unwrap();
-    let mut moves = Vec::from([0, 2].map(|transition| Move { side: Side::Left, transition }));
+    let mut solution = tightened(&lts(LATE), &lts(EARLY), &options);
+    let mut play = |moves: &[Move]| solution.contest(moves, &[Player::Maximizer]).unwrap();
+    let mut moves = Vec::from([0, 2].map(|transition| Move::Take { side: Side::Left, transition }));
     let choices = play(&moves).choices;
-    let repeat = choices.iter().find(|choice| repeated_round(choice.step) == Some(0)).unwrap();
+    let repeat =
+        choices.iter().find(|choice| matches!(choice.step, Move::Repeat { round: 0, .. })).unwrap();
     assert_eq!(repeat.worth, Value::ZERO);
     moves.push(repeat.step);
     let ended = play(&moves);
@@ -328,15 +334,16 @@ proptest! {
         left in system(6), right in system(6), options in options(ANY_GAME),
     ) {
         let (left, right) = (left.completed().lts(), right.completed().lts());
-        let mut staged = compare_loosely(&left, &right, &options)?;
+        let mut staged = comparison::compare(&left, &right, &options)?;
         for stage in 0..=LAST_STAGE {
-            let [lower, upper] = ends(&staged);
-            let is_open = tighten(&mut staged, stage);
-            prop_assert!(lower <= ends(&staged)[0] && ends(&staged)[1] <= upper);
+            let [lower, upper] = staged.ends().map(Value::clone);
+            let is_open = staged.tighten(stage);
+            prop_assert!([&lower, staged.ends()[0], staged.ends()[1], &upper].is_sorted());
             prop_assert!(!is_open || stage < LAST_STAGE);
         }
         let whole = compare(&left, &right, &options)?;
-        prop_assert_eq!((ends(&staged), staged.witness()), (ends(&whole), whole.witness()));
+        prop_assert_eq!(staged.ends().map(Value::clone), ends(&whole));
+        prop_assert_eq!(Some(&staged.play()?), whole.witness());
     }
 
     #[test]
@@ -344,13 +351,13 @@ proptest! {
         left in system(4), right in system(4), options in options(ANY_GAME),
     ) {
         let (left, right) = (left.lts(), right.lts());
-        let mut comparison = compare(&left, &right, &options)?;
-        let [lower, upper] = ends(&comparison);
-        let watched = contest(&mut comparison, &[], &[])?;
+        let mut solution = tightened(&left, &right, &options);
+        let [lower, upper] = solution.ends().map(Value::clone);
+        let watched = solution.contest(&[], &[])?;
         let utility = watched.utility.expect("nobody has to move");
         check_play([&left, &right], &options, &watched.play, &utility);
         prop_assert!(lower <= utility);
-        let judged = contest(&mut comparison, &watched.moves, BOTH)?;
+        let judged = solution.contest(&watched.moves, BOTH)?;
         prop_assert_eq!(judged.play, watched.play);
         if lower == upper && !judged.has_unjudged_moves {
             prop_assert_eq!((utility, judged.mistakes), (lower, Vec::new()));
@@ -364,16 +371,16 @@ proptest! {
     ) {
         options.weak = weak;
         options.modal = modal;
-        let mut comparison = compare(&left, &right, &options)?;
+        let mut solution = tightened(&left, &right, &options);
         let mut moves = Vec::new();
         for pick in picks {
-            let turn = contest(&mut comparison, &moves, BOTH)?;
+            let turn = solution.contest(&moves, BOTH)?;
             if turn.choices.is_empty() {
                 break;
             }
             let choice = pick.get(&turn.choices);
             moves.push(choice.step);
-            let played = contest(&mut comparison, &moves, &[])?;
+            let played = solution.contest(&moves, &[])?;
             let utility = played.utility.expect("nobody has to move");
             check_play([&left, &right], &options, &played.play, &utility);
             // A poor answer that is part of the cycle is repeated forever.

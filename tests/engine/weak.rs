@@ -1,9 +1,10 @@
 //! Silent steps, against the ordinary game on systems that are saturated by the definition.
 
-use ltsdist::unstable::comparison;
+use ltsdist::unstable::comparison::{self, Solution};
 use ltsdist::unstable::explain;
-use ltsdist::unstable::game::Player;
-use ltsdist::{Choice, Distance, Move, Options, Solution, Table, Value, solve};
+use ltsdist::unstable::game::{Move, Player};
+use ltsdist::unstable::play::Choice;
+use ltsdist::{Distance, Options, Table, Value, solve};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -75,9 +76,12 @@ fn strong(options: &Options) -> Options {
 fn in_saturated(choice: &Choice, saturated: &[System; 2]) -> Move {
     let weak = choice.weak_move.as_ref().expect("a weak move");
     let label = weak.label.to_string();
-    let transitions = &choice.step.side.pick(&saturated[0], &saturated[1]).transitions;
+    let transitions = &choice.step.side().pick(&saturated[0], &saturated[1]).transitions;
     let transition = transitions.iter().position(|&step| step == (weak.from, &*label, weak.to));
-    Move { side: choice.step.side, transition: transition.expect("a move of the definition") }
+    Move::Take {
+        side: choice.step.side(),
+        transition: transition.expect("a move of the definition"),
+    }
 }
 
 /// Follows the `picks` among the choices of a `weak` solution. Each choice must be worth as much as
@@ -167,14 +171,14 @@ proptest! {
     ) {
         let left = left.rewritten(&edits);
         let mut solution = solution(&left, &right, &options);
-        let mut contest = comparison::contest(&mut solution, &[], &[person])?;
+        let mut contest = solution.contest(&[], &[person])?;
         for pick in picks {
             if !contest.choices.is_empty() {
                 contest.moves.push(pick.get(&contest.choices).step);
-                contest = comparison::contest(&mut solution, &contest.moves, &[person])?;
+                contest = solution.contest(&contest.moves, &[person])?;
             }
         }
-        let finished = comparison::contest(&mut solution, &contest.moves, &[])?;
+        let finished = solution.contest(&contest.moves, &[])?;
         let utility = finished.utility.unwrap();
         check_play([&left.lts(), &right.lts()], &options, &finished.play, &utility);
         let gain = utility.cmp(solution.value());
@@ -273,7 +277,7 @@ fn a_weak_formula_has_double_brackets() {
     let mut options = weak(Options::default());
     options.distance = Distance::Discrete;
     let (left, right) = (lts("0 -a-> 1, 0 -tau-> 2, 2 -b-> 1"), lts("0 -a-> 1, 0 -b-> 1"));
-    let formula = explain::formula(&mut solve(&left, &right, &options).unwrap());
+    let formula = explain::formula(&mut comparison::solve(&left, &right, &options).unwrap());
     assert_eq!(formula.unwrap().to_string(), "⟨⟨tau⟩⟩[[a]]ff");
 }
 
@@ -323,6 +327,6 @@ fn between_equal_large_quotients_the_minimizer_copies_into_the_right_state() {
     let mut right = left.clone();
     right.transitions.reverse();
     let mut solution = solution(&left, &right, &weak(Options::default()));
-    assert!(format!("{solution:?}").contains("is_large: true"));
+    assert!(!has_whole_game(&solution));
     assert_eq!((solution.verify(), solution.value()), (Ok(()), &Value::ZERO));
 }

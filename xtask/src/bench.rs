@@ -29,6 +29,8 @@ pub struct Settings {
     ltscompare: Option<PathBuf>,
     /// Part of the name of each case to run.
     only: String,
+    /// With the name of a method, each case is solved natively by that method alone.
+    method: Option<String>,
 }
 
 impl Settings {
@@ -40,6 +42,7 @@ impl Settings {
                 ["--vlts", folder] => settings.vlts = Some(caller.join(folder)),
                 ["--ltscompare", file] => settings.ltscompare = Some(caller.join(file)),
                 ["--only", text] => settings.only = text.into(),
+                ["--method", name] => settings.method = Some(name.into()),
                 _ => bail!("unknown arguments `{}`", option.join(" ")),
             }
         }
@@ -52,10 +55,13 @@ pub fn run(settings: &Settings) -> Result<()> {
     cases.retain(|case| case.name().contains(&settings.only));
     let times_the_page = "page".contains(&settings.only);
     ensure!(times_the_page || !cases.is_empty(), "no case has `{}` in its name", settings.only);
-    site::build(site::Profile::Release)?;
-    let chromium = browser::find_or_install()?;
     announce("Compiling the command line");
     command("cargo build --quiet --locked --release --package ltsdist --bins --examples").run()?;
+    if let Some(method) = &settings.method {
+        return time_method(method, &cases);
+    }
+    site::build(site::Profile::Release)?;
+    let chromium = browser::find_or_install()?;
 
     println!(
         "| case | value | native, ms | Chromium, ms | wasm memory, MB | ltscompare, ms | sweep, ms |"
@@ -71,6 +77,17 @@ pub fn run(settings: &Settings) -> Result<()> {
             let chromium = chromium.iter().map(|path| ("CHROMIUM", path));
             command("node").arg(script).envs(chromium).run()?;
         }
+    }
+    Ok(())
+}
+
+fn time_method(method: &str, cases: &[Case]) -> Result<()> {
+    println!("| case | {method}, ms |\n| --- | --: |");
+    for case in cases.iter().filter(|case| case.game != SPECTRUM) {
+        let mut command = built("examples/method");
+        command.arg(method).args(&case.files).args(["--game", case.game]);
+        let output = time(with_options(&mut command, case), TIMEOUT)?;
+        println!("| {} | {} |", case.name(), output.as_ref().map_or("no end", |(_, it)| it.trim()));
     }
     Ok(())
 }
@@ -125,15 +142,19 @@ fn ltsdist(case: &Case) -> Command {
         SPECTRUM => command.arg(SPECTRUM),
         game => command.args(["compare", "--game", game]),
     };
-    command.args(&case.files).args(["--json", "--lambda", LAMBDA, "--distance", case.distance]);
+    with_options(command.args(&case.files).arg("--json"), case);
+    command
+}
+
+fn with_options<'a>(command: &'a mut Command, case: &Case) -> &'a mut Command {
+    command.args(["--lambda", LAMBDA, "--distance", case.distance]);
     match case.reading {
-        Reading::Strong => &mut command,
+        Reading::Strong => command,
         Reading::Weak => command.arg("--weak"),
         Reading::Hiding(action) => command.args(["--hide", action]),
         Reading::Modal => command.arg("--modal"),
         Reading::Mismatch => command.args(["--labels", "mismatch"]),
-    };
-    command
+    }
 }
 
 /// The same question for mCRL2's tool, which knows only the discrete distance and `.aut`.

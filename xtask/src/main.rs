@@ -31,7 +31,7 @@ cargo xtask test                  run every check
 cargo xtask test --quick          run the checks that need no browser, without the slowest tests
 cargo xtask test NAME             run the Rust and browser tests that have NAME in their name
 cargo xtask graphviz              compare the reader of DOT with an installed Graphviz
-cargo xtask bench [--vlts FOLDER] [--ltscompare FILE] [--only TEXT]
+cargo xtask bench [--vlts FOLDER] [--ltscompare FILE] [--only TEXT] [--method NAME]
                                   time the engine, natively and in Chromium";
 
 fn main() -> ExitCode {

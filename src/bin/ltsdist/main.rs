@@ -12,6 +12,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use ltsdist::unstable::comparison::{self, report};
+use ltsdist::unstable::solve::LAST_STAGE;
 use ltsdist::{Game, Limit, Refutation, Value};
 use thiserror::Error;
 
@@ -96,7 +97,11 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             let (systems, mut options, warnings) = input.load()?;
             output::mention_specifications(&systems, &options);
             options.game = game.unwrap_or(options.game);
-            let compare = || ltsdist::compare(&systems[0], &systems[1], &options);
+            let compare = || {
+                let mut solution = comparison::compare(&systems[0], &systems[1], &options)?;
+                solution.tighten(LAST_STAGE);
+                Ok::<_, Limit>(solution)
+            };
             if verify {
                 // A copy of its own, as the verifier's questions may sway ties in the play.
                 status::during(|| compare()?.verify()).map_err(|refutation| match refutation {
@@ -104,17 +109,17 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
                     wrong => Failure::Bug(wrong),
                 })?;
             }
-            let mut comparison = status::during(compare)?;
-            output::warn(&comparison.warnings());
-            if *comparison::solution(&mut comparison).value() != Value::ZERO {
+            let mut solution = status::during(compare)?;
+            output::warn(&solution.warnings());
+            if *solution.ends()[1] != Value::ZERO {
                 output::mention_silent_steps(&systems, &options);
                 output::mention_languages(&systems, &options);
             }
             if json {
-                output::json(out, &status::during(|| report(&mut comparison, warnings))?)?;
+                output::json(out, &status::during(|| report(&mut solution, warnings))?)?;
             } else {
-                let play = status::during(|| comparison.play())?;
-                output::comparison(out, &systems, &options, &comparison, &play, verify)?;
+                let play = status::during(|| solution.play())?;
+                output::comparison(out, &systems, &options, &solution, &play, verify)?;
             }
         }
         Command::Spectrum { input, depth, game: _ } => {

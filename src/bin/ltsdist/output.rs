@@ -2,14 +2,13 @@
 
 use std::io::{self, Result, Write};
 
-use ltsdist::unstable::comparison::why_between;
-use ltsdist::unstable::explain::{self, Number};
+use ltsdist::unstable::comparison::Solution;
+use ltsdist::unstable::explain::{self, Number, why_between};
 use ltsdist::unstable::format::ACCEPTANCE;
 use ltsdist::unstable::game::{unhidden_silent_actions, unread_specification};
 use ltsdist::unstable::lts::labels;
 use ltsdist::{
-    Comparison, Distance, Finding, Limit, Lts, Options, Play, Round, Side, Spectrum, Value,
-    WeakMove,
+    Distance, Finding, Limit, Lts, Options, Play, Round, Side, Spectrum, Value, WeakMove,
 };
 
 /// A longer play is cut short for people. JSON has all of it.
@@ -75,13 +74,13 @@ pub fn comparison(
     out: &mut impl Write,
     systems: &[Lts; 2],
     options: &Options,
-    comparison: &Comparison,
-    optimal: &Play,
+    solution: &Solution,
+    shown: &Play,
     verified: bool,
 ) -> Result<()> {
     let verified = if verified { " (verified)" } else { "" };
     write!(out, "{} under {}: ", measure(options), options.game)?;
-    let utility = match (comparison.finding(), comparison.between()) {
+    let utility = match (&solution.finding(), solution.interval()) {
         (_, Some(ends @ [lower, _])) => {
             writeln!(out, "{}{verified}\n{}", between(ends), why_between(options.distance))?;
             writeln!(out, "The play below attains the lower end.")?;
@@ -97,7 +96,6 @@ pub fn comparison(
         }
         (other, _) => return writeln!(out, "{other:?}"),
     };
-    let shown = comparison.witness().unwrap_or(optimal);
     let calculation = explain::calculation(shown, options, utility);
     if !calculation.steps.is_empty() {
         writeln!(out, "Calculation: {calculation}")?;

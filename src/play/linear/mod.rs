@@ -1,120 +1,196 @@
 //! Plays of a linear game, in which all challenges of a path come before their answers.
 //!
-//! No move says that a path is complete. It is once the minimizer has begun to answer it.
+//! [`paths`] has the rules. A [`Guide`] knows the strategies: [`suprema`] where the greatest weight
+//! counts, and [`sums`] where weights add up.
 
-mod partial_play;
+mod paths;
+mod sums;
+mod suprema;
 
-use super::choice::{Choice, ChoiceError};
-use super::contest::{Contest, Turn};
-use crate::game::{Limit, Move, Play, Player, Problem};
-use crate::lts::StateId;
+pub use sums::SumGuide;
+pub use suprema::SupremumGuide;
+
+use dashu_ratio::RBig;
+
+use super::partial_play::{Candidate, Candidates, PartialPlay, Transcript, Visit};
+use crate::game::{Challenge, Limit, Move, Play, Player, Position, Problem};
+use crate::lts::Successor;
 use crate::number::Value;
-use crate::strategy::{LinearStrategy, Path};
-use partial_play::PartialPlay;
+use crate::strategy::Path;
+use paths::{OpenPath, Paths};
 
-/// Of the game from this left and this right state.
-pub fn value(
-    problem: &Problem,
-    strategy: &mut dyn LinearStrategy,
-    start: [StateId; 2],
-) -> Result<Value, Limit> {
-    let (supremum, _) = strategy.best_path(Path::openings(problem.options.game, start, None))?;
-    Ok(supremum.utility(problem.options.distance))
-}
+/// The strategies of a linear game, as they follow one play.
+pub trait Guide {
+    /// Whether the maximizer can gain by a path that repeats forever, and so may lay one down.
+    const HAS_INFINITE_PATHS: bool;
 
-/// The play in which both players follow the strategy.
-pub fn optimal(problem: &Problem, strategy: &mut dyn LinearStrategy) -> Result<Play, Limit> {
-    let mut play = PartialPlay::new(problem, strategy);
-    loop {
-        if let Some(path) = play.planned_path()? {
-            play.lay(path);
-        } else if let Some(best) = play.answers()?.iter().find(|answer| answer.preferred) {
-            play.make(best.as_move());
-        } else {
-            play.finish();
-            return Ok(Play::ending(play.rounds));
-        }
+    /// The moves that the maximizer's strategy adds to the open path, or with which it begins one.
+    fn plan(&mut self, paths: &mut Paths) -> Result<Vec<Move>, Limit>;
+
+    /// The value of the rounds to come if they begin with `path`. With a `cycle_start`, the path
+    /// repeats forever from that step on.
+    fn after_path(&mut self, path: Path, cycle_start: Option<usize>) -> Result<Rest, Limit>;
+
+    /// The minimizer's best answer to the next challenge, if the `open` path ends as it stands.
+    fn best_answer(&mut self, open: &OpenPath, to: Challenge) -> Result<Option<Successor>, Limit>;
+
+    /// The value of the rounds that come after this answer.
+    fn after_answer(
+        &mut self,
+        open: &OpenPath,
+        to: Challenge,
+        answer: Successor,
+    ) -> Result<Rest, Limit>;
+
+    /// Takes note that the maximizer has added a move to the `open` path.
+    fn follow_path(&mut self, open: &OpenPath);
+
+    /// Takes note of an answer, before the `open` path moves on.
+    fn follow_answer(&mut self, _: &OpenPath, _: Challenge, _: Successor) -> Result<(), Limit> {
+        Ok(())
+    }
+
+    /// The lead so far, as [`Visit::lead`] needs it.
+    fn lead(&mut self, _: &OpenPath) -> Result<RBig, Limit> {
+        Ok(RBig::ZERO)
     }
 }
 
-/// The moves that can follow `history`.
-pub fn choices(
-    problem: &Problem,
-    strategy: &mut dyn LinearStrategy,
-    history: &[Move],
-) -> Result<Vec<Choice>, ChoiceError> {
-    let mut play = PartialPlay::new(problem, strategy);
-    for (index, &step) in history.iter().enumerate() {
-        play.make(step).ok_or(ChoiceError::Illegal(index))?;
-    }
-    let challenges = play.challenges()?;
-    let mut answers = play.answers()?;
-    if challenges.iter().any(|challenge| challenge.preferred) {
-        for answer in &mut answers {
-            answer.preferred = false;
-        }
-    }
-    Ok(challenges.iter().chain(&answers).map(|candidate| candidate.to_choice(problem)).collect())
+/// The value of the rest of a play, or a lower bound on it.
+pub struct Rest {
+    value: Value,
+    is_exact: bool,
 }
 
-/// Replays `moves`, and lets the strategy go on until it is the turn of one of `people`.
-pub fn contest(
-    problem: &Problem,
-    strategy: &mut dyn LinearStrategy,
-    moves: &[Move],
-    people: &[Player],
-) -> Result<Contest, ChoiceError> {
-    let mut contest = Contest::default();
-    let mut play = PartialPlay::new(problem, strategy);
-    let person_challenges = people.contains(&Player::Maximizer);
-    let person_answers = people.contains(&Player::Minimizer);
-    loop {
-        let index = contest.moves.len();
-        let given = moves.get(index).copied();
-        if !person_challenges
-            && given.is_none()
-            && let Some(path) = play.planned_path()?
-        {
-            let added = &path.steps[play.pending_count()..];
-            contest.moves.extend(added.iter().map(|&step| Move::new(path.side, step)));
-            play.lay(path);
-            continue;
+pub struct LinearPlay<'a, G> {
+    paths: Paths<'a>,
+    guide: G,
+}
+
+impl<'a, G: Guide> LinearPlay<'a, G> {
+    pub fn new(problem: &'a Problem, guide: G) -> Self {
+        Self { paths: Paths::new(problem), guide }
+    }
+
+    fn challenges(&mut self) -> Result<Candidates, Limit> {
+        let Self { paths, guide } = self;
+        let best = guide.plan(paths)?.first().copied();
+        let round = paths.history.rounds.len() + paths.laid();
+        let mut candidates = Candidates { round, all: Vec::new(), are_exact: true };
+        for path in paths.growing() {
+            let mut rests = Vec::new();
+            for step in paths.steps_after(&path) {
+                let rest = guide.after_path(path.with_step(step), None)?;
+                rests.push((Move::new(path.side, step), Some(step), rest));
+            }
+            for start in path.cycle_starts().filter(|_| G::HAS_INFINITE_PATHS) {
+                let rest = guide.after_path(path.clone(), Some(start))?;
+                rests.push((paths.repeating(&path, start), None, rest));
+            }
+            for (id, step, rest) in rests {
+                let (worth, preferred) =
+                    (paths.history.tally().utility(rest.value), Some(id) == best);
+                candidates.all.push(Candidate { id, from: path.end(), step, worth, preferred });
+                candidates.are_exact &= rest.is_exact;
+            }
         }
-        let challenges = if person_challenges { play.challenges()? } else { Vec::new() };
-        let may_answer = given.is_none_or(|step| play.is_answer(step));
-        let answers = if person_challenges || may_answer { play.answers()? } else { Vec::new() };
-        let best_answer = answers.iter().find(|answer| answer.preferred);
-        let automatic = best_answer.filter(|_| challenges.is_empty() && !person_answers);
-        let Some(step) = given.or(automatic.map(|answer| answer.as_move())) else {
-            // She ends her path by calling for his best answer.
-            let answers = answers.iter().filter(|answer| person_answers || answer.preferred);
-            let offered = challenges.iter().chain(answers);
-            contest.choices = offered.map(|candidate| candidate.to_choice(problem)).collect();
-            break;
-        };
-        if !challenges.is_empty() {
-            let turn = Turn {
-                player: Player::Maximizer,
-                round: play.rounds.len() + play.pending_count(),
-                candidates: &challenges,
-                ending: best_answer.map(|best| &best.worth),
+        Ok(candidates)
+    }
+
+    fn answers(&mut self) -> Result<Candidates, Limit> {
+        let Self { paths, guide } = self;
+        let round = paths.history.rounds.len();
+        let mut candidates = Candidates { round, all: Vec::new(), are_exact: true };
+        let Some((open, challenge)) = paths.next_challenge() else { return Ok(candidates) };
+        let best = guide.best_answer(open, challenge)?;
+        let mut rests = Vec::new();
+        for answer in paths.problem.answers(challenge) {
+            rests.push((answer, guide.after_answer(open, challenge, answer)?));
+        }
+        for (answer, rest) in rests {
+            candidates.all.push(Candidate {
+                id: challenge.answered_by(answer),
+                from: challenge.his,
+                step: Some(answer),
+                worth: paths.history.worth(&paths.problem.weight(challenge, answer), rest.value),
+                preferred: Some(answer) == best,
+            });
+            candidates.are_exact &= rest.is_exact;
+        }
+        Ok(candidates)
+    }
+}
+
+impl<G: Guide> PartialPlay for LinearPlay<'_, G> {
+    fn problem(&self) -> &Problem {
+        self.paths.problem
+    }
+
+    fn turn(&self) -> &'static [Player] {
+        match (self.paths.can_grow(), self.paths.next_challenge().is_some()) {
+            (true, true) => &[Player::Maximizer, Player::Minimizer],
+            (true, false) => &[Player::Maximizer],
+            (false, true) => &[Player::Minimizer],
+            (false, false) => &[],
+        }
+    }
+
+    fn player_of(&self, step: Move) -> Player {
+        let is_answer = self.paths.open.as_ref().is_some_and(|open| open.path.side != step.side());
+        if is_answer { Player::Minimizer } else { Player::Maximizer }
+    }
+
+    fn candidates(&mut self, player: Player) -> Result<Candidates, Limit> {
+        match player {
+            Player::Maximizer => self.challenges(),
+            Player::Minimizer => self.answers(),
+        }
+    }
+
+    fn best_moves(&mut self, player: Player) -> Result<Vec<Move>, Limit> {
+        match (player, self.paths.next_challenge()) {
+            (Player::Minimizer, Some((open, challenge))) => {
+                let answer = self.guide.best_answer(open, challenge)?;
+                Ok(Vec::from_iter(answer.map(|answer| challenge.answered_by(answer))))
+            }
+            _ => self.guide.plan(&mut self.paths),
+        }
+    }
+
+    fn make(&mut self, step: Move) -> Result<bool, Limit> {
+        if self.player_of(step) == Player::Minimizer {
+            let Some((open, challenge)) = self.paths.next_challenge() else { return Ok(false) };
+            let Some(answer) = self.paths.problem.answer_named(challenge, step) else {
+                return Ok(false);
             };
-            contest.judge(problem, &turn, step);
+            self.guide.follow_answer(open, challenge, answer)?;
+            self.paths.answer(challenge, Some(answer));
+            return Ok(true);
         }
-        if person_answers && may_answer {
-            let round = play.rounds.len();
-            let turn =
-                Turn { player: Player::Minimizer, round, candidates: &answers, ending: None };
-            contest.judge(problem, &turn, step);
+        if matches!(step, Move::Repeat { .. }) && !G::HAS_INFINITE_PATHS {
+            return Ok(false);
         }
-        play.make(step).ok_or(ChoiceError::Illegal(index))?;
-        contest.moves.push(step);
+        let Some(open) = self.paths.extend(step) else { return Ok(false) };
+        self.guide.follow_path(open);
+        Ok(true)
     }
-    if contest.choices.is_empty() {
-        play.finish();
-        contest.utility = Some(play.utility());
+
+    fn visit(&mut self) -> Result<Option<(Visit, usize)>, Limit> {
+        let infinite = self.paths.open.as_ref().filter(|open| open.cycle_start.is_some());
+        let Some(open) = infinite else { return Ok(None) };
+        let position = Position::new(self.paths.states, open.path.phase);
+        let visit = Visit { position, index: open.index, lead: self.guide.lead(open)? };
+        Ok(Some((visit, self.paths.history.rounds.len())))
     }
-    contest.pending = play.pending();
-    contest.play = Play::ending(play.rounds);
-    Ok(contest)
+
+    fn finish(&mut self) {
+        if let Some((_, challenge)) = self.paths.next_challenge() {
+            self.paths.answer(challenge, None);
+        }
+    }
+
+    fn into_transcript(self: Box<Self>) -> Transcript {
+        let (pending, repeated) = (self.paths.pending(), self.paths.repeated());
+        Transcript { play: Play::ending(self.paths.history.rounds), pending, repeated }
+    }
 }

@@ -1,8 +1,8 @@
 //! The maximizer's quickest way from a position to an infinite weight.
 //!
-//! The game is built breadth first, and whatever is not built yet counts as finite. Once she wins
-//! within the depth that is complete, nothing deeper can be quicker. So a shallow fault is found
-//! at once, however large the systems are.
+//! The game is built breadth first, and whatever is not built yet counts as finite. Once the
+//! maximizer wins within the depth that is complete, nothing deeper can be quicker. So a shallow
+//! fault is found at once, however large the systems are.
 
 use super::unweighted::Unweighted;
 use crate::budget::Budget;
@@ -11,8 +11,8 @@ use crate::game::{Limit, Position};
 use crate::index::{Id, ids};
 use crate::solve::attractor::rounds_to_infinity;
 
-/// The rounds of her quickest win from `start`, if she has one, and from the representative positions
-/// on its way.
+/// The rounds of the maximizer's quickest win from `start`, if she has one, and from the
+/// representative positions on its way.
 pub fn quickest_wins(
     game: &Unweighted,
     start: Position,

@@ -1,7 +1,4 @@
 //! The positions that are not infinite, in two systems whose equal states are merged.
-//!
-//! Where few of them can be reached they are built as an arena, and otherwise swept. If a sweep
-//! gives up, the arena is built whatever its size.
 
 use std::sync::Arc;
 
@@ -17,19 +14,38 @@ use crate::strategy::Strategy;
 /// An arena of up to this many positions for each class is built without further thought.
 const POSITIONS_PER_CLASS: usize = 16;
 
-/// All its positions are those of the quotients.
+/// What solves the part of a large game that is needed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BackEnd {
+    /// The positions that can be reached are built with their moves.
+    Arena,
+    /// A table of all positions is swept, and no move is stored. If that gives up, an arena is built.
+    Sweep,
+    /// An arena is begun, and given up for a sweep once it would take longer than that.
+    Cheaper,
+}
+
+impl BackEnd {
+    pub(crate) const ALL: [Self; 3] = [Self::Arena, Self::Sweep, Self::Cheaper];
+}
+
+/// All positions in here are those of the quotients.
 pub struct FinitePart {
     quotients: Arc<Quotients>,
     /// Where an arena starts, except for those that are infinite.
     starts: Vec<Position>,
     built: Option<(Arc<Reduction>, Lifted<dyn Strategy>)>,
     swept: Option<Lifted<dyn PartialStrategy>>,
-    /// Whether a sweep has been tried.
-    is_dense: bool,
+    /// What the next position that is neither built nor swept gets. A sweep is tried only once.
+    back_end: BackEnd,
 }
 
 impl FinitePart {
-    pub fn new(problem: &Arc<Problem>, starts: &[Position]) -> Result<Self, Limit> {
+    pub fn new(
+        problem: &Arc<Problem>,
+        starts: &[Position],
+        back_end: BackEnd,
+    ) -> Result<Self, Limit> {
         let merged = |side| {
             let (system, class_of) =
                 ordered_quotient(&*problem.moves(side).listed(problem.budget())?);
@@ -37,7 +53,7 @@ impl FinitePart {
         };
         let quotients = Quotients::new(problem, [merged(Side::Left)?, merged(Side::Right)?]);
         let starts = starts.iter().map(|&start| quotients.position(start)).collect();
-        Ok(Self { quotients, starts, built: None, swept: None, is_dense: false })
+        Ok(Self { quotients, starts, built: None, swept: None, back_end })
     }
 
     /// A strategy for the given systems that holds at a position which is not `infinite`.
@@ -47,7 +63,7 @@ impl FinitePart {
         mut infinite: Option<&mut InfinitePositions>,
     ) -> Result<&mut dyn Strategy, Limit> {
         let at = self.quotients.position(at);
-        if !self.is_dense && !self.is_built(at) {
+        if self.back_end != BackEnd::Arena && !self.is_built(at) {
             self.build_or_sweep(at, infinite.as_deref_mut())?;
         }
         let is_swept =
@@ -74,22 +90,24 @@ impl FinitePart {
         let reachable = Side::BOTH.map(|side| problem.moves(side).transitions().reachable());
         let classes = reachable.iter().flat_map(|states| states.iter()).filter(|&&is| is).count();
         let few = POSITIONS_PER_CLASS * classes;
-        if let Ok(reduction) = self.reduction(at, infinite.as_deref_mut(), few) {
+        let may_build = self.back_end == BackEnd::Cheaper;
+        if may_build && let Ok(reduction) = self.reduction(at, infinite.as_deref_mut(), few) {
             return self.solve(reduction);
         }
         let sweep = Sweep::new(problem);
-        if let Some(cost) = sweep.as_ref().map(Sweep::cost).filter(|&cost| cost > 2 * few)
+        if let Some(cost) =
+            sweep.as_ref().map(Sweep::cost).filter(|&cost| may_build && cost > 2 * few)
             && let Ok(reduction) = self.reduction(at, infinite, cost)
         {
             return self.solve(reduction);
         }
         let strategy = sweep.and_then(|sweep| sweep.solve(at));
         self.swept = strategy.map(|strategy| self.quotients.lift(strategy));
-        self.is_dense = true;
+        self.back_end = BackEnd::Arena;
         Ok(())
     }
 
-    /// From `at` and the starts, with at `most` so many positions.
+    /// Builds what `at` and the starts reach, unless that is more than `most` positions.
     fn reduction(
         &self,
         at: Position,

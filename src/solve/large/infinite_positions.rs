@@ -16,10 +16,12 @@ const SHALLOW: usize = 2000;
 
 pub struct InfinitePositions {
     game: Unweighted,
-    /// Under symmetric bisimulation the partition knows it all, and the rest stays empty.
+    /// Under symmetric bisimulation the partition answers every question, and the other fields stay
+    /// empty.
     is_partition_enough: bool,
     fixpoint: LocalFixpoint,
-    /// By representative position. With a position it has those of all her quickest wins from there.
+    /// The rounds to a win, by representative position. With a position, this has all positions on
+    /// the maximizer's quickest wins from there.
     rounds: FxHashMap<Position, u32>,
 }
 
@@ -41,7 +43,7 @@ impl InfinitePositions {
         self.fixpoint.is_infinite(&self.game, position)
     }
 
-    /// Up to and with the infinite weight, if she forces one.
+    /// The number of rounds up to and with the infinite weight, if the maximizer forces one.
     pub fn rounds(&mut self, position: Position) -> Result<Option<u32>, Limit> {
         if self.known_rounds(position).is_none() && !self.game.is_plainly_finite(position) {
             let budget = self.game.problem.budget();
@@ -54,7 +56,7 @@ impl InfinitePositions {
         Ok(self.known_rounds(position))
     }
 
-    /// Her first challenge that wins in the `rounds` of the position.
+    /// The maximizer's first challenge that wins in the `rounds` of the position.
     pub fn quickest(&self, at: Position, rounds: u32) -> Option<Challenge> {
         let is_won_sooner = |target| self.known_rounds(target).is_some_and(|rest| rest < rounds);
         self.game
@@ -63,7 +65,7 @@ impl InfinitePositions {
             .find(|&challenge| self.game.targets(challenge).all(is_won_sooner))
     }
 
-    /// His first answer that keeps all weights finite.
+    /// The minimizer's first answer that keeps all weights finite.
     pub fn first_escape(&mut self, to: Challenge) -> Result<Option<Successor>, Limit> {
         let problem = Arc::clone(&self.game.problem);
         for answer in problem.finite_answers(to) {

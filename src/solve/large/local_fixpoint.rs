@@ -1,9 +1,9 @@
 //! Can the minimizer keep every weight finite? A search that looks at few positions.
 //!
-//! A position counts as finite until it is refuted. For each challenge he relies on one answer,
-//! and looks for another only when that one proves infinite. With nothing left to check, the
-//! positions that are not refuted are closed under his answers. This is Liu and Smolka's local
-//! fixed-point algorithm.
+//! A position counts as finite until it is refuted. For each challenge the minimizer relies on one
+//! answer, and looks for another only when that one proves infinite. With nothing left to check,
+//! the positions that are not refuted are closed under his answers. This is the local algorithm of
+//! Liu and Smolka, *Simple linear-time algorithms for minimal fixed points*, 1998.
 
 use super::unweighted::Unweighted;
 use crate::budget::Progress;

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::game::{Challenge, Phase, Position, Problem};
-use crate::lts::{Adjacency, Classes, Partition, bisimilarity};
+use crate::game::{Challenge, Limit, Phase, Position, Problem, Side};
+use crate::lts::{Classes, Partition, bisimilarity};
 
 pub struct Unweighted {
     pub problem: Arc<Problem>,
-    /// By bisimilarity, where letters count as equal if they can stand in for each other.
+    /// The classes of bisimilar states, where letters count as equal if they can stand in for each other.
     classes: [Classes; 2],
     partition: Partition,
     /// Whether a move is answered by just those that count as equal to it, as is usual. May
@@ -16,13 +16,16 @@ pub struct Unweighted {
 }
 
 impl Unweighted {
-    /// There is none with a table, whose exceptions need not respect the kinds, nor for λ = 0, where
-    /// an infinite weight may not count.
-    pub fn new(problem: &Arc<Problem>, moves: [&Adjacency; 2]) -> Option<Self> {
+    /// Classes tell nothing with a table, whose exceptions need not respect the kinds of labels, nor
+    /// for λ = 0, where an infinite weight may not count.
+    pub fn new(problem: &Arc<Problem>) -> Result<Option<Self>, Limit> {
         let weights = &problem.weights;
         if weights.exceptions().next().is_some() || problem.options.counts_first_round_only() {
-            return None;
+            return Ok(None);
         }
+        let listed = |side| problem.moves(side).listed(problem.budget());
+        let [left, right] = [listed(Side::Left)?, listed(Side::Right)?];
+        let moves = [&*left, &*right];
         let kinds = weights.uniform_kinds();
         let has_may_steps = moves.iter().any(|moves| moves.has_may_steps());
         let is_symmetric = *kinds == **weights.kinds() && !has_may_steps;
@@ -30,7 +33,7 @@ impl Unweighted {
             let kind = kinds[letter.label()];
             if has_may_steps { kind.split_by(letter.modality()) } else { kind }
         });
-        Some(Self { problem: Arc::clone(problem), classes, partition, is_symmetric })
+        Ok(Some(Self { problem: Arc::clone(problem), classes, partition, is_symmetric }))
     }
 
     /// Where the answers of finite weight lead, as [`Self::representative`] positions.
@@ -39,7 +42,7 @@ impl Unweighted {
         answers.map(move |answer| self.representative(self.problem.target(of, answer)))
     }
 
-    /// One of the positions that differ only by bisimilar states, and so fare alike.
+    /// One position that stands for all which differ from it only by bisimilar states.
     pub fn representative(&self, position: Position) -> Position {
         let [left, right] = &self.classes;
         Position {
@@ -56,7 +59,7 @@ impl Unweighted {
         self.partition.parted_in(left.of(position.left)?.block, right.of(position.right)?.block)
     }
 
-    /// Whether the play is over or the states are bisimilar, so that he is safe in any game.
+    /// Whether the play is over or the states are bisimilar, so that the minimizer is safe in any game.
     pub fn is_plainly_finite(&self, position: Position) -> bool {
         position.phase == Phase::Over || self.rounds_if_free(position).is_none()
     }

@@ -28,9 +28,6 @@ use thresholds::Level;
 
 /// Makes a strategy that searches only when it is asked for a move or a value.
 pub fn solve(problem: &Arc<Problem>) -> Result<Box<dyn LinearStrategy>, Limit> {
-    if let Some(bounding) = problem.options.bounding() {
-        return Err(Limit::OnlyBounded(bounding.game));
-    }
     let searches = Searches::new(Subsets::new(problem)?);
     Ok(Box::new(Solver { problem: Arc::clone(problem), searches }))
 }

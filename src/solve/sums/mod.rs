@@ -26,13 +26,11 @@ mod systems;
 mod work;
 mod worths;
 
-use std::fmt;
 use std::sync::Arc;
 
 use dashu_ratio::RBig;
 
 use crate::game::{Distance, Options, Play, Problem};
-use crate::index::Id;
 use crate::lts::StateId;
 use crate::number::Value;
 use crate::strategy::Path;
@@ -53,9 +51,11 @@ pub struct Solver {
 }
 
 impl Solver {
-    /// Starts from the counterpart's `value` and optimal `play`, without any search.
-    pub fn new(problem: &Arc<Problem>, value: &Value, play: Play) -> Self {
+    /// Starts from the counterpart's `value` and any optimal `play`, without a search. Without a play
+    /// the `value` only has to be an upper bound.
+    pub fn new(problem: &Arc<Problem>, value: &Value, play: Option<Play>) -> Self {
         let mut solver = Self::below(problem, value);
+        let Some(play) = play else { return solver };
         let AsPaths { plan, play, is_forced } = as_paths(problem, play);
         let Some(plan) = plan else { return solver };
         let interval = &mut solver.interval;
@@ -70,12 +70,16 @@ impl Solver {
     }
 
     /// Starts from nothing but a proven `upper` bound.
-    pub fn below(problem: &Arc<Problem>, upper: &Value) -> Self {
+    fn below(problem: &Arc<Problem>, upper: &Value) -> Self {
         let systems = Arc::new(Systems::new(Arc::clone(problem)));
         let total_work = systems.total_work();
         let openings = Path::openings(problem.options.game, problem.start().states(), None);
         let interval = Interval::new(&systems, openings, RBig::ZERO, upper.clone());
         Self { worths: Worths::new(&systems, total_work), systems, total_work, interval }
+    }
+
+    pub fn ends(&self) -> [Value; 2] {
+        [self.interval.lower.clone(), self.interval.upper.clone()]
     }
 
     pub fn problem(&self) -> &Arc<Problem> {
@@ -119,14 +123,18 @@ impl Solver {
     }
 }
 
-/// The interval from each left state (a row) and each right state (a column), below these `bounds`.
-pub fn pair_intervals(problem: &Arc<Problem>, bounds: Vec<Vec<Value>>) -> Vec<Vec<[Value; 2]>> {
+/// The interval from each pair of states in `starts`, below its upper bound in `bounds`.
+pub fn intervals_from(
+    problem: &Arc<Problem>,
+    starts: &[[StateId; 2]],
+    bounds: impl Iterator<Item = Value>,
+) -> Vec<[Value; 2]> {
     /// All pairs together get one part in this many of a game's work.
     const SHARE: usize = 4;
     let systems = Arc::new(Systems::new(Arc::clone(problem)));
-    let work = systems.total_work() / SHARE / bounds.iter().flatten().count().max(1);
-    let ends = |start: [usize; 2], upper| {
-        let openings = Path::openings(problem.options.game, start.map(StateId::new), None);
+    let work = systems.total_work() / SHARE / starts.len().max(1);
+    let ends = |(&start, upper)| {
+        let openings = Path::openings(problem.options.game, start, None);
         let mut interval = Interval::new(&systems, openings, RBig::ZERO, upper);
         if problem.options.counts_first_round_only() {
             interval.lower = interval.upper.clone();
@@ -134,15 +142,5 @@ pub fn pair_intervals(problem: &Arc<Problem>, bounds: Vec<Vec<Value>>) -> Vec<Ve
         interval.tighten(work, work);
         [interval.lower, interval.upper]
     };
-    let row = |(row, left): (Vec<Value>, _)| {
-        row.into_iter().zip(0..).map(|(upper, right)| ends([left, right], upper)).collect()
-    };
-    bounds.into_iter().zip(0..).map(row).collect()
-}
-
-impl fmt::Debug for Solver {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Interval { lower, upper, .. } = &self.interval;
-        f.debug_struct("Solver").field("lower", lower).field("upper", upper).finish_non_exhaustive()
-    }
+    starts.iter().zip(bounds).map(ends).collect()
 }

@@ -1,8 +1,9 @@
 //! Checks of the formula or the relations that prove a discrete distance, by their definitions.
 
+use ltsdist::Side;
+use ltsdist::unstable::comparison::Solution;
 use ltsdist::unstable::explain::{self, Formula};
 use ltsdist::unstable::game::Phase;
-use ltsdist::{Side, Solution};
 
 use super::systems::System;
 

@@ -2,7 +2,9 @@
 
 use std::cell::Cell;
 
-use ltsdist::{Choice, Distance, LabelDistance, Options, Solution};
+use ltsdist::unstable::comparison::{Extent, Solution};
+use ltsdist::unstable::play::Choice;
+use ltsdist::{Distance, LabelDistance, Options};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{RngSeed, TestRunner};
@@ -82,7 +84,7 @@ pub fn any_options() -> impl Strategy<Value = Options> {
 
 /// Whether the whole game is built, and not only the parts that are asked for.
 pub fn has_whole_game(solution: &Solution) -> bool {
-    format!("{solution:?}").contains("is_large: false")
+    solution.method().extent == Extent::Whole
 }
 
 /// Follows the `picks` among the choices of two solutions of a branching game. The worths must

@@ -1,7 +1,9 @@
 //! Short ways to write systems and options, and to solve their game.
 
+use ltsdist::unstable::comparison::{Extent, Solution, solve, solve_by};
 use ltsdist::unstable::game::Player;
-use ltsdist::{Comparison, Distance, Finding, Lts, Options, Solution, Value, solve};
+use ltsdist::unstable::solve::BackEnd;
+use ltsdist::{Comparison, Distance, Finding, Lts, Options, Value};
 
 /// A contest in which a person moves for both players.
 pub const BOTH: &[Player] = &[Player::Maximizer, Player::Minimizer];
@@ -68,6 +70,15 @@ pub fn named(distance: Distance, game: &str) -> Options {
 
 pub fn solution(left: &System, right: &System, options: &Options) -> Solution {
     solve(&left.lts(), &right.lts(), options).expect("a small game")
+}
+
+/// The solution by the method that large systems get. A linear game has none but the usual one.
+pub fn solution_on_demand(left: &System, right: &System, options: &Options) -> Solution {
+    let mut method = solution(left, right, options).method();
+    if !options.game.is_linear() {
+        method.extent = Extent::OnDemand { prunes: true, back_end: BackEnd::Cheaper };
+    }
+    solve_by(&left.lts(), &right.lts(), options, method).expect("a small game")
 }
 
 pub fn value(left: &System, right: &System, options: &Options) -> Value {

@@ -1,8 +1,7 @@
 //! What there is to know about a play in which a person takes part.
 
-use ltsdist::Move;
 use ltsdist::unstable::explain::Number;
-use ltsdist::unstable::game::Player;
+use ltsdist::unstable::game::{Move, Player};
 use serde::{Deserialize, Serialize};
 
 use super::moves::DrawnMove;

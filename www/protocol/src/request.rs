@@ -1,8 +1,8 @@
 //! What the page asks of the worker.
 
+use ltsdist::Value;
 use ltsdist::unstable::explain::Parameter;
-use ltsdist::unstable::game::Player;
-use ltsdist::{Move, Value};
+use ltsdist::unstable::game::{Move, Player};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

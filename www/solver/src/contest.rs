@@ -5,12 +5,12 @@ use std::cmp::Ordering;
 use ltsdist::Value;
 use ltsdist::unstable::explain::Number;
 use ltsdist::unstable::game::Player;
-use ltsdist::unstable::play::{self, repeated_round};
+use ltsdist::unstable::play::{self};
 use ltsdist_protocol::contest::{Choice, ChoiceGroup, Contest, Decision, Mistake};
 
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 
-pub fn summarize(game: &SolvedGame, contest: &play::Contest, distance: &Value) -> Contest {
+pub fn summarize(game: &CurrentGame, contest: &play::Contest, distance: &Value) -> Contest {
     let decision = |decision: &play::Decision| Decision {
         drawn: decision.step.map(|id| game.drawn(id, decision.weak_move.as_ref())),
         worth: Number::new(&decision.worth),
@@ -26,34 +26,35 @@ pub fn summarize(game: &SolvedGame, contest: &play::Contest, distance: &Value) -
     let groups = contest.choices.chunk_by(have_one_weak_label);
     Contest {
         moves: contest.moves.clone(),
-        choices: groups.map(|choices| group(game, contest, choices)).collect(),
+        choices: groups.map(|choices| group(game, choices)).collect(),
         has_unknown_worths: contest.has_unknown_worths,
         mistakes: contest.mistakes.iter().map(mistake).collect(),
         latest: contest.latest,
         utility: contest.utility.as_ref().map(Number::new),
         is_distance_achieved: contest.utility.as_ref() == Some(distance),
         loser_by_cycling: loser_by_cycling(contest, distance)
-            .filter(|_| game.comparison.between().is_none()),
+            .filter(|_| game.solution.interval().is_none()),
     }
 }
 
-fn have_one_weak_label(a: &ltsdist::Choice, b: &ltsdist::Choice) -> bool {
+fn have_one_weak_label(a: &play::Choice, b: &play::Choice) -> bool {
     let weak_moves = a.weak_move.as_ref().zip(b.weak_move.as_ref());
-    let are_steps = [a, b].iter().all(|choice| repeated_round(choice.step).is_none());
-    are_steps && a.step.side == b.step.side && weak_moves.is_some_and(|(a, b)| a.label == b.label)
+    let are_steps = [a, b].iter().all(|choice| choice.step.transition().is_some());
+    are_steps
+        && a.step.side() == b.step.side()
+        && weak_moves.is_some_and(|(a, b)| a.label == b.label)
 }
 
-fn group(game: &SolvedGame, contest: &play::Contest, choices: &[ltsdist::Choice]) -> ChoiceGroup {
+fn group(game: &CurrentGame, choices: &[play::Choice]) -> ChoiceGroup {
     let first = &choices[0];
-    let is_answer = contest.pending.first().is_some_and(|round| round.side != first.step.side);
     let worths = choices.iter().map(|choice| &choice.worth);
-    let best = if is_answer { worths.min() } else { worths.max() };
-    let choice = |choice: &ltsdist::Choice| Choice {
+    let best = if first.player == Player::Minimizer { worths.min() } else { worths.max() };
+    let choice = |choice: &play::Choice| Choice {
         drawn: game.drawn(choice.step, choice.weak_move.as_ref()),
         worth: Number::new(&choice.worth),
     };
     ChoiceGroup {
-        player: if is_answer { Player::Minimizer } else { Player::Maximizer },
+        player: first.player,
         worth: Number::new(best.unwrap_or(&first.worth)),
         moves: choices.iter().map(choice).collect(),
     }

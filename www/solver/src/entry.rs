@@ -3,13 +3,14 @@
 use std::cell::{Cell, RefCell};
 
 use ltsdist::unstable::budget::{Progress, on_progress};
+use ltsdist::unstable::comparison;
 use ltsdist_protocol::objects::to_object;
 use ltsdist_protocol::packed::unpack;
 use ltsdist_protocol::request::{Request, Topic};
 use ltsdist_protocol::response::{Refusal, Response};
 use wasm_bindgen::prelude::*;
 
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 use super::memory::memory_of_a_tab;
 use super::topics;
 
@@ -17,7 +18,7 @@ const MILLISECONDS_BETWEEN_PROGRESS: f64 = 150.;
 
 thread_local! {
     /// All requests about one game share one solve.
-    static LATEST_GAME: RefCell<Option<SolvedGame>> = const { RefCell::new(None) };
+    static LATEST_GAME: RefCell<Option<CurrentGame>> = const { RefCell::new(None) };
 }
 
 #[wasm_bindgen]
@@ -45,7 +46,7 @@ pub fn respond(document: &[u8], request: &[u8]) -> Result<Vec<JsValue>, JsValue>
             if request.max_positions <= document.settings.max_positions {
                 document.settings.max_memory = memory_of_a_tab();
             }
-            SolvedGame::new(document, &request)
+            CurrentGame::new(document, &request)
         }
     };
     let mut report = JsValue::UNDEFINED;
@@ -54,7 +55,7 @@ pub fn respond(document: &[u8], request: &[u8]) -> Result<Vec<JsValue>, JsValue>
             let game = latest.insert(game);
             if let Topic::Play { .. } = request.topic {
                 game.tighten_for(&request.topic);
-                report = to_object(&game.comparison.report()?);
+                report = to_object(&comparison::report(&mut game.solution, Vec::new())?);
             }
             topics::respond(game, &request.topic)
         })

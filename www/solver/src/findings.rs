@@ -1,60 +1,55 @@
 //! What is known about the same two systems under other options, stage by stage.
 
-use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain::Number;
 use ltsdist::unstable::solve::LAST_STAGE;
-use ltsdist::{Comparison, Limit, Options, Value};
+use ltsdist::{Limit, Options, Value};
 use ltsdist_protocol::values::Finding;
 
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 
 /// A lower and an upper end, which are equal where the value is exact.
 pub type Ends = Result<[Value; 2], Limit>;
 
 pub struct Findings<'a> {
-    pub game: &'a mut SolvedGame,
+    pub game: &'a mut CurrentGame,
     pub stage: u8,
-    /// Whether a later stage could tighten one of those so far.
+    /// Whether a later stage could tighten one of the intervals found so far.
     pub is_tightening: bool,
-    /// The values that came with a linear game, so that a large game is not solved twice.
-    counterparts: Vec<(Options, Value)>,
+    /// The values of bounding games are kept, so that a large game is not solved twice.
+    bounds: Vec<(Options, Value)>,
 }
 
 impl<'a> Findings<'a> {
-    pub fn new(game: &'a mut SolvedGame, stage: u8) -> Self {
-        Self { game, stage, is_tightening: false, counterparts: Vec::new() }
+    pub fn new(game: &'a mut CurrentGame, stage: u8) -> Self {
+        Self { game, stage, is_tightening: false, bounds: Vec::new() }
     }
 
     pub fn under(&mut self, options: &Options) -> Ends {
         self.up_to_stage(options, LAST_STAGE)
     }
 
-    /// The same for a value that is not worth the stages after the `last`.
+    /// Searches only up to the stage `last`, for a value that is not worth the later ones.
     pub fn up_to_stage(&mut self, options: &Options, last: u8) -> Ends {
-        let Some(bounding) = options.bounding() else {
-            let value = match self.counterparts.iter().find(|(known, _)| known == options) {
-                Some((_, value)) => value.clone(),
-                None => self.game.solve_under(options)?.value().clone(),
-            };
-            return Ok([value.clone(), value]);
-        };
-        let SolvedGame { left, right, options: own, comparison, searches, .. } = self.game;
-        let mut advance = |comparison: &mut Comparison| {
-            let is_open = comparison::tighten(comparison, self.stage.min(last));
-            self.is_tightening |= is_open && self.stage < last;
-            self.counterparts
-                .push((bounding.clone(), comparison::solution(comparison).value().clone()));
-            (comparison::ends(comparison).map(Value::clone), is_open)
-        };
-        let known = searches.iter_mut().find(|(known, _)| known == options).map(|(_, it)| it);
-        if let Some(comparison) = known.or((options == own).then_some(comparison)) {
-            return Ok(advance(comparison).0);
+        if let Some((_, value)) = self.bounds.iter().find(|(known, _)| known == options) {
+            return Ok([value.clone(), value.clone()]);
         }
-        let mut comparison = comparison::compare_loosely(left, right, options)?;
-        let (ends, is_open) = advance(&mut comparison);
-        if is_open {
-            searches.push((options.clone(), comparison));
+        let game = &mut *self.game;
+        let is_rounded = matches!(game.solution.finding(), ltsdist::Finding::Between(..));
+        let mut fresh = None;
+        let solution = match game.searches.iter().position(|(known, _)| known == options) {
+            Some(place) => &mut game.searches[place].1,
+            None if *options == game.options && !is_rounded => &mut game.solution,
+            None => fresh.insert(game.solve_under(options)?),
+        };
+        let is_open = solution.tighten(self.stage.min(last));
+        self.is_tightening |= is_open && self.stage < last;
+        if let Some(bound) = solution.bound().filter(|bound| bound.caveat.is_none()) {
+            let mut bounding = options.clone();
+            bounding.game = bound.game;
+            self.bounds.push((bounding, bound.value.clone()));
         }
+        let ends = solution.ends().map(Value::clone);
+        game.searches.extend(fresh.filter(|_| is_open).map(|fresh| (options.clone(), fresh)));
         Ok(ends)
     }
 }

@@ -1,12 +1,12 @@
-//! A solved game with what it was made of.
+//! The game that the worker keeps solved, with what it was made of.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::comparison;
+use ltsdist::unstable::comparison::{self, Kind, Solution};
 use ltsdist::unstable::explain::DrawnMove;
-use ltsdist::unstable::game::Player;
+use ltsdist::unstable::game::{Move, Player};
 use ltsdist::unstable::play::Contest;
 use ltsdist::unstable::solve::LAST_STAGE;
-use ltsdist::{ChoiceError, Comparison, Limit, Lts, Move, Options, Play, Side, Solution, WeakMove};
+use ltsdist::{ChoiceError, Limit, Lts, Options, Play, Side, WeakMove};
 use ltsdist_protocol::explanation::Witness;
 use ltsdist_protocol::request::{PlayPrefix, Question, Request, Topic};
 use ltsdist_protocol::response::Refusal;
@@ -15,20 +15,20 @@ use ltsdist_protocol::response::Refusal;
 /// explodes does not keep the others waiting.
 const LINEAR_SHARE: usize = 40;
 
-pub struct SolvedGame {
-    /// As in [`Request::game`].
+pub struct CurrentGame {
+    /// The number by which requests name this game.
     pub id: u64,
     pub left: Lts,
     pub right: Lts,
     pub options: Options,
-    pub comparison: Comparison,
-    /// Those under other options whose intervals are tightened stage by stage.
-    pub searches: Vec<(Options, Comparison)>,
-    /// Once it has been asked for, as it is sent with the table of every round.
+    pub solution: Solution,
+    /// The same systems under other options, while their intervals are tightened stage by stage.
+    pub searches: Vec<(Options, Solution)>,
+    /// The witness is kept once it has been asked for, as it is sent with the table of every round.
     pub witness: Option<Witness>,
 }
 
-impl SolvedGame {
+impl CurrentGame {
     pub fn new(mut document: Document, request: &Request) -> Result<Self, Refusal> {
         document.settings.max_positions = request.max_positions;
         if let Some([left, right]) = request.start {
@@ -44,9 +44,9 @@ impl SolvedGame {
         let left = system(Side::Left)?;
         let right = system(Side::Right)?;
         let options = document.settings;
-        let comparison = comparison::compare_loosely(&left, &right, &options)?;
+        let solution = comparison::compare(&left, &right, &options)?;
         let id = request.game;
-        Ok(Self { id, left, right, options, comparison, searches: Vec::new(), witness: None })
+        Ok(Self { id, left, right, options, solution, searches: Vec::new(), witness: None })
     }
 
     /// Does the work that the `topic` needs on any interval, and tells whether more could be done.
@@ -56,39 +56,34 @@ impl SolvedGame {
             Topic::Explanation(Question::Spectrum { .. } | Question::Pairs) => 0,
             _ => LAST_STAGE,
         };
-        comparison::tighten(&mut self.comparison, stage)
-    }
-
-    /// Where the options have a bounding game, it is that game's.
-    pub fn solution(&mut self) -> &mut Solution {
-        comparison::solution(&mut self.comparison)
+        self.solution.tighten(stage)
     }
 
     /// `weak` is what the engine gives with the move if there are silent steps.
     pub fn drawn(&self, id: Move, weak: Option<&WeakMove>) -> DrawnMove {
-        DrawnMove::new(id.side.pick(&self.left, &self.right), &self.options, id, weak)
+        DrawnMove::new(id.side().pick(&self.left, &self.right), &self.options, id, weak)
     }
 
-    /// The same systems under other `options`, which have no bounding game.
+    /// Solves the same systems under other `options`.
     pub fn solve_under(&self, options: &Options) -> Result<Solution, Limit> {
         let mut options = options.clone();
-        if options.game.is_linear() && options.game != self.options.game {
+        if Kind::of(&options) == Kind::Linear && options.game != self.options.game {
             options.max_positions /= LINEAR_SHARE;
         }
-        ltsdist::solve(&self.left, &self.right, &options)
+        comparison::solve(&self.left, &self.right, &options)
     }
 
     /// The complete rounds, and the contest if a person has had a say in them.
     pub fn play(&mut self, prefix: &PlayPrefix) -> Result<(Play, Option<Contest>), Refusal> {
         let PlayPrefix { people, moves } = prefix;
-        let comparison = &mut self.comparison;
+        let solution = &mut self.solution;
         if people.is_empty() && moves.is_empty() {
-            return Ok((comparison::own_play(comparison)?, None));
+            return Ok((solution.play()?, None));
         }
-        let mut contest = replay(comparison, moves, people)?;
+        let mut contest = replay(solution, moves, people)?;
         if people.is_empty() {
             // Whoever watches has chosen the moves of both.
-            let chosen = replay(comparison, moves, &[Player::Maximizer, Player::Minimizer])?;
+            let chosen = replay(solution, moves, &[Player::Maximizer, Player::Minimizer])?;
             contest = Contest { mistakes: chosen.mistakes, latest: chosen.latest, ..contest };
         }
         Ok((contest.play.clone(), Some(contest)))
@@ -96,15 +91,10 @@ impl SolvedGame {
 }
 
 /// A link may hold any moves, and only those count that are legal.
-fn replay(
-    comparison: &mut Comparison,
-    moves: &[Move],
-    people: &[Player],
-) -> Result<Contest, Refusal> {
-    let mut play = |moves| comparison::own_contest(comparison, moves, people);
-    let mut contest = play(moves);
+fn replay(solution: &mut Solution, moves: &[Move], people: &[Player]) -> Result<Contest, Refusal> {
+    let mut contest = solution.contest(moves, people);
     if let Err(ChoiceError::Illegal(index)) = contest {
-        contest = play(&moves[..index]);
+        contest = solution.contest(&moves[..index], people);
     }
     contest.map_err(|error| match error {
         ChoiceError::Limit(limit) => limit.into(),

@@ -2,11 +2,11 @@
 
 use ltsdist::unstable::explain;
 use ltsdist::unstable::figure::Caption;
-use ltsdist::unstable::game::Phase;
-use ltsdist::{Limit, Move, Side};
+use ltsdist::unstable::game::{Move, Phase};
+use ltsdist::{Limit, Side};
 use ltsdist_protocol::graph::{GameGraph, GraphPart, Node};
 
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 use super::graph_layout::lay_out;
 
 /// A game with no more positions and challenges than this is drawn whole.
@@ -18,13 +18,13 @@ const NOTE_WIDTH: f64 = 74.;
 
 /// Along the `moves` from the round `first` on, with the lead after `lead_rounds`.
 pub fn game_graph(
-    game: &mut SolvedGame,
+    game: &mut CurrentGame,
     moves: &[Move],
     first: usize,
     lead_rounds: usize,
     unfolded: &[usize],
 ) -> Result<GameGraph, Limit> {
-    let ids = explain::trail(game.solution(), moves);
+    let ids = explain::trail(&mut game.solution, moves);
     let visited = Vec::from_iter(ids.iter().copied().step_by(2).skip(first));
     let part = graph_part(game, &visited, unfolded, moves.get(..2 * lead_rounds).unwrap_or(moves))?;
     let node = |(step, &id): (usize, &usize)| {
@@ -38,15 +38,16 @@ pub fn game_graph(
 
 /// The part around the `visited` positions, or all of a small game.
 pub fn graph_part(
-    game: &mut SolvedGame,
+    game: &mut CurrentGame,
     visited: &[usize],
     unfolded: &[usize],
     history: &[Move],
 ) -> Result<GraphPart, Limit> {
     let root = visited.first().copied().unwrap_or(0);
-    let mut graph = explain::graph(game.solution(), root, &[visited, unfolded].concat(), history)?;
+    let mut graph =
+        explain::graph(&mut game.solution, root, &[visited, unfolded].concat(), history)?;
     if let Some(size @ ..=SMALL_GAME) = graph.size {
-        let whole = explain::graph(game.solution(), 0, &Vec::from_iter(0..size), history)?;
+        let whole = explain::graph(&mut game.solution, 0, &Vec::from_iter(0..size), history)?;
         let challenges = whole.positions.iter().flat_map(|position| &position.challenges);
         if challenges.count() <= FEW_CHALLENGES {
             graph = whole;
@@ -55,12 +56,12 @@ pub fn graph_part(
     Ok(lay_out(&graph, &|node| width(game, node)))
 }
 
-fn width(game: &SolvedGame, node: &Node) -> f64 {
+fn width(game: &CurrentGame, node: &Node) -> f64 {
     let system = |side: Side| side.pick(&game.left, &game.right);
     let states = Side::BOTH.into_iter().zip(node.states.into_iter().flatten());
     let names = states.map(|(side, state)| system(side).state_name(state));
     let label = node.challenge.as_ref().map(|(_, made)| {
-        let visible = made.visible.and_then(|number| system(made.id.side).transition(number));
+        let visible = made.visible.and_then(|number| system(made.id.side()).transition(number));
         visible.map_or_else(String::new, |transition| transition.label.to_string())
     });
     let sign = if node.is_repeat { 20. } else { 0. };

@@ -152,7 +152,7 @@ fn challenge_node(position: &PositionNode, challenge: &ChallengeNode) -> Node {
     let [left, right] = position.states;
     Node {
         challenge: Some((challenge.id, made.clone())),
-        states: Some(made.id.side.pick([made.to, right], [left, made.to])),
+        states: Some(made.id.side().pick([made.to, right], [left, made.to])),
         value: challenge.value.clone(),
         is_unanswerable: challenge.answers.is_empty(),
         unlisted: challenge.unlisted,

@@ -1,13 +1,15 @@
 //! The few games that a course names, and what the maximizer gains from one to the next.
 
+use ltsdist::unstable::comparison::Solution;
 use ltsdist::unstable::explain::DrawnMove;
-use ltsdist::{Game, Move, Round, Side, Solution, Value};
+use ltsdist::unstable::game::Move;
+use ltsdist::{Game, Round, Side, Value};
 use ltsdist_protocol::values::{Gain, NamedGame, Power};
 
 use super::findings::{Findings, readable};
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 
-/// Each is at most the next.
+/// The value of each game is at most that of the next.
 const GAMES: [(&str, Option<Power>); 5] = [
     ("trace", None),
     ("sim", Some(Power::Adapting)),
@@ -22,13 +24,12 @@ pub fn named_games(findings: &mut Findings) -> Vec<NamedGame> {
     for (name, power) in GAMES {
         let mut options = findings.game.options.clone();
         options.game = name.parse::<Game>().expect("it is a game");
+        // The play of a game that follows another shows what the maximizer gains by it.
         let mut solution = None;
-        let ends = match options.bounding() {
-            Some(_) => findings.under(&options),
-            None => findings.game.solve_under(&options).map(|solved| {
-                let value = solution.insert(solved).value();
-                [value.clone(), value.clone()]
-            }),
+        let ends = match power {
+            None => findings.under(&options),
+            Some(_) => (findings.game.solve_under(&options))
+                .map(|solved| solution.insert(solved).ends().map(Value::clone)),
         };
         let finding = readable(&ends);
         let [lower, upper] = ends.map_or([None, None], |ends| ends.map(Some));
@@ -45,9 +46,9 @@ pub fn named_games(findings: &mut Findings) -> Vec<NamedGame> {
     named
 }
 
-/// The first round of the optimal play that the weaker game would not allow, with her move in it.
+/// The first round of the optimal play that the weaker game would not allow, with its challenge.
 fn first_use(
-    game: &SolvedGame,
+    game: &CurrentGame,
     solution: &mut Solution,
     power: Power,
 ) -> Option<(usize, DrawnMove)> {
@@ -61,5 +62,5 @@ fn first_use(
         Power::MoreSwitches => switches.nth(1),
     }?;
     let round @ &Round { side, challenge, .. } = rounds[index];
-    Some((index, game.drawn(Move { side, transition: challenge }, round.weak_move(side))))
+    Some((index, game.drawn(Move::Take { side, transition: challenge }, round.weak_move(side))))
 }

@@ -1,14 +1,14 @@
 //! Unrolls a play and counts it up.
 
-use ltsdist::unstable::comparison;
 use ltsdist::unstable::explain::{Number, calculation};
-use ltsdist::{Distance, Finding, Move, Options, Play, Side, Tally, Value};
+use ltsdist::unstable::game::Move;
+use ltsdist::{Distance, Finding, Options, Play, Side, Tally, Value};
 use ltsdist_protocol::play::{Ending, Round, RoundCounts, UnrolledPlay};
 use ltsdist_protocol::request::PlayPrefix;
 use ltsdist_protocol::response::Refusal;
 
 use super::contest::summarize;
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 
 /// A cycle is repeated up to this round.
 const REPEATED_ROUNDS: usize = 240;
@@ -18,13 +18,13 @@ const MAX_ROUNDS: usize = 1000;
 const MAX_SUM_LENGTH: usize = 20_000;
 
 pub fn unroll(
-    game: &mut SolvedGame,
+    game: &mut CurrentGame,
     prefix: &PlayPrefix,
     bound: Option<&Value>,
 ) -> Result<UnrolledPlay, Refusal> {
     let (play, contest) = game.play(prefix)?;
-    let [value, upper] = comparison::ends(&game.comparison).map(Value::clone);
-    let is_exact = !matches!(game.comparison.finding(), Finding::Between(..));
+    let [value, upper] = game.solution.ends().map(Value::clone);
+    let is_exact = !matches!(game.solution.finding(), Finding::Between(..));
 
     let max_rounds = max_rounds(&game.options);
     let ending = if play.stem.len() + play.cycle.len() >= max_rounds {
@@ -69,7 +69,7 @@ pub fn unroll(
         repeated,
         deciding: deciding.filter(|_| contest.is_none()),
         contest: contest.map(|contest| summarize(game, &contest, &value)),
-        warnings: game.comparison.warnings(),
+        warnings: game.solution.warnings(),
     })
 }
 
@@ -88,7 +88,7 @@ fn laps(play: &Play) -> usize {
 
 /// The rounds with their running values, and the first that reaches `value` for good.
 fn count_up<'a>(
-    game: &SolvedGame,
+    game: &CurrentGame,
     played: impl Iterator<Item = &'a ltsdist::Round>,
     value: &Value,
 ) -> (Vec<Round>, Option<usize>) {
@@ -113,7 +113,7 @@ fn count_up<'a>(
             deciding.get_or_insert(index);
         }
         let move_on =
-            |side, transition| game.drawn(Move { side, transition }, round.weak_move(side));
+            |side, transition| game.drawn(Move::Take { side, transition }, round.weak_move(side));
         rounds.push(Round {
             side: round.side,
             challenge: move_on(round.side, round.challenge),

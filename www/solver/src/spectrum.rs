@@ -1,12 +1,13 @@
 //! Solves the same two systems under other games, other distances and other λ.
 
+use ltsdist::unstable::comparison::Kind;
 use ltsdist::unstable::explain::Number;
 use ltsdist::unstable::game::games_up_to;
 use ltsdist::{Distance, Game, Options, Value};
 use ltsdist_protocol::values::{Finding, GameFinding, Games, Spectrum};
 
 use super::findings::{Ends, Findings, readable};
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 use super::named_games::named_games;
 
 const DEPTH: u32 = 3;
@@ -15,7 +16,7 @@ const LAMBDA_STEPS: u32 = 20;
 /// A point of that plot is not worth a later stage.
 const LAST_PLOTTED_STAGE: u8 = 1;
 
-pub fn spectrum(game: &mut SolvedGame, has_all_games: bool, stage: u8) -> Spectrum {
+pub fn spectrum(game: &mut CurrentGame, has_all_games: bool, stage: u8) -> Spectrum {
     let is_discounted = game.options.distance == Distance::Discounted;
     let findings = &mut Findings::new(game, stage);
     let mut distances = Vec::new();
@@ -35,11 +36,11 @@ pub fn spectrum(game: &mut SolvedGame, has_all_games: bool, stage: u8) -> Spectr
 fn all_games(findings: &mut Findings) -> Vec<GameFinding> {
     let mut options = findings.game.options.clone();
     let mut all = Vec::from_iter(games_up_to(DEPTH).map(|game| (game, None)));
-    // A linear game that has a bounding one brings the value of that along.
-    for is_bounded in [true, false] {
+    // A game whose weights add up brings the value of its counterpart along, so it goes first.
+    for has_sums in [true, false] {
         for index in 0..all.len() {
             options.game = all[index].0;
-            if options.bounding().is_some() == is_bounded {
+            if (Kind::of(&options) == Kind::Sums) == has_sums {
                 let ends = zero_by_counterpart(&all, options.game);
                 all[index].1 = Some(ends.unwrap_or_else(|| findings.under(&options)));
             }
@@ -74,7 +75,7 @@ fn under(findings: &mut Findings, distance: Distance) -> Finding {
     readable(&findings.under(&options))
 }
 
-/// Up to the first λ that is refused.
+/// The points of the plot against λ, up to the first λ that is refused.
 fn against_lambda(findings: &mut Findings) -> Vec<(f64, [Number; 2])> {
     let mut options = findings.game.options.clone();
     let point = |step| {

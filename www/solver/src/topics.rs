@@ -2,19 +2,20 @@
 
 use ltsdist::Limit;
 use ltsdist::document::Document;
+use ltsdist::unstable::comparison::Kind;
 use ltsdist_protocol::play::UnrolledPlay;
 use ltsdist_protocol::request::{Question, Request, Topic};
 use ltsdist_protocol::response::{Explanation, Refusal, Response};
 
-use super::game::SolvedGame;
+use super::game::CurrentGame;
 use super::{explanation, graph, play, spectrum};
 
 /// Solves the game of `document` for this one request, and keeps nothing. It needs no browser.
 pub fn solve_and_respond(document: Document, request: &Request) -> Result<Response, Refusal> {
-    respond(&mut SolvedGame::new(document, request)?, &request.topic)
+    respond(&mut CurrentGame::new(document, request)?, &request.topic)
 }
 
-pub fn respond(game: &mut SolvedGame, topic: &Topic) -> Result<Response, Refusal> {
+pub fn respond(game: &mut CurrentGame, topic: &Topic) -> Result<Response, Refusal> {
     let is_tightening = game.tighten_for(topic);
     Ok(match topic {
         Topic::Play { prefix, bound, .. } => {
@@ -25,16 +26,22 @@ pub fn respond(game: &mut SolvedGame, topic: &Topic) -> Result<Response, Refusal
     })
 }
 
-fn explain(game: &mut SolvedGame, question: &Question) -> Result<Explanation, Limit> {
-    Ok(match question {
+fn explain(game: &mut CurrentGame, question: &Question) -> Result<Explanation, Limit> {
+    let is_about_positions = matches!(
+        question,
         Question::Graph { .. } | Question::Steps { .. } | Question::BestMoves { .. }
-            if game.options.bounding().is_some() =>
-        {
-            Explanation::Subsets(explanation::sums(game)?)
+    );
+    // A linear game has no positions, and is explained by its subset construction.
+    match Kind::of(&game.options) {
+        Kind::Linear if is_about_positions => {
+            return explanation::subsets(game).map(Explanation::Subsets);
         }
-        Question::Graph { .. } | Question::Steps { .. } if game.options.game.is_linear() => {
-            Explanation::Subsets(explanation::subsets(game)?)
+        Kind::Sums if is_about_positions => {
+            return explanation::sums(game).map(Explanation::Subsets);
         }
+        _ => {}
+    }
+    Ok(match question {
         Question::Graph { moves, first, lead_rounds, unfolded } => {
             Explanation::Graph(graph::game_graph(game, moves, *first, *lead_rounds, unfolded)?)
         }

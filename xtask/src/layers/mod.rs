@@ -24,7 +24,7 @@ const ENGINE: Layers = Layers {
         &["verify"],
         &["play"],
         &["comparison"],
-        &["explain"],
+        &["stable", "explain"],
         &["drawing"],
         &["figure"],
         &["format"],

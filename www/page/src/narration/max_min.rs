@@ -108,7 +108,7 @@ pub fn other_answers(row: &Row, distance: Distance) -> Option<String> {
 
 /// Her side, and what that costs her.
 pub fn side_note(table: &MaxMin, row: &Row) -> String {
-    let side = row.challenge.id.side;
+    let side = row.challenge.id.side();
     match (table.phase, row.next_phase) {
         (_, Phase::Over) => format!(" {side}, ready move"),
         (Phase::On { side: before, .. }, _) if before != side => format!(" {side}, a switch"),

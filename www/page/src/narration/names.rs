@@ -3,8 +3,7 @@
 use ltsdist::document::Document;
 use ltsdist::unstable::explain::{Number, WeightSource, weight_source};
 use ltsdist::unstable::figure::Caption;
-use ltsdist::unstable::game::Phase;
-use ltsdist::unstable::play::repeated_round;
+use ltsdist::unstable::game::{Move, Phase};
 use ltsdist::{Game, Side};
 use ltsdist_protocol::moves::DrawnMove;
 use ltsdist_protocol::play::UnrolledPlay;
@@ -64,15 +63,15 @@ fn has_phases(game: Game) -> bool {
 
 pub fn move_label(document: &Document, drawn: &DrawnMove) -> String {
     match drawn.visible {
-        Some(visible) => shortened(&document.drawing(drawn.id.side).transitions[visible].label),
+        Some(visible) => shortened(&document.drawing(drawn.id.side()).transitions[visible].label),
         None => "τ".into(),
     }
 }
 
 /// A move as `close → s1`.
 pub fn move_name(document: &Document, drawn: &DrawnMove) -> String {
-    let end = state_name(document, drawn.id.side, drawn.to);
-    if let Some(round) = repeated_round(drawn.id) {
+    let end = state_name(document, drawn.id.side(), drawn.to);
+    if let Move::Repeat { round, .. } = drawn.id {
         format!("repeat from round {round}")
     } else if drawn.is_empty() {
         format!("stay at {end}")
@@ -84,7 +83,7 @@ pub fn move_name(document: &Document, drawn: &DrawnMove) -> String {
 /// What a player plays: a label, with any silent steps, and where it leads.
 pub fn move_in_words(document: &Document, drawn: &DrawnMove) -> String {
     let label = move_label(document, drawn);
-    let end = state_name(document, drawn.id.side, drawn.to);
+    let end = state_name(document, drawn.id.side(), drawn.to);
     let steps = match drawn.silent_steps {
         0 if drawn.is_empty() => return format!("staying at {end}"),
         0 => return move_name(document, drawn),
@@ -101,8 +100,8 @@ pub fn hidden_rule(
     answer: &DrawnMove,
 ) -> Option<WeightSource> {
     let [left, right] =
-        challenge.id.side.pick([challenge, answer], [answer, challenge]).map(|made| {
-            document.drawing(made.id.side).transitions[made.visible?].label.parse().ok()
+        challenge.id.side().pick([challenge, answer], [answer, challenge]).map(|made| {
+            document.drawing(made.id.side()).transitions[made.visible?].label.parse().ok()
         });
     weight_source([&left?, &right?], &document.settings)
 }

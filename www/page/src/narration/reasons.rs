@@ -58,8 +58,8 @@ fn about_switch(switch: &Switch, player: Player, document: &Document) -> Vec<Phr
     let distance = document.settings.distance;
     let [old, new] = switch.moves.each_ref().map(|made| {
         // Her two moves may differ only in their side.
-        let is_ambiguous = switch.moves[0].id.side != switch.moves[1].id.side;
-        let side = if is_ambiguous { format!(" ({})", made.id.side) } else { String::new() };
+        let is_ambiguous = switch.moves[0].id.side() != switch.moves[1].id.side();
+        let side = if is_ambiguous { format!(" ({})", made.id.side()) } else { String::new() };
         Phrase::of(player, move_name(document, made) + &side)
     });
     let [before, after] = switch.worths.each_ref().map(|worth| equation(worth, distance));

@@ -40,7 +40,7 @@ pub fn about_all_moves(value: &Number) -> String {
 
 /// As `s0 {t0} –a→ s1 {t1, t2}`.
 pub fn subset_move(document: &Document, SubsetMove { challenge, his }: &SubsetMove) -> String {
-    let side = challenge.id.side;
+    let side = challenge.id.side();
     let [before, after] =
         [(challenge.from, &his[0]), (challenge.to, &his[1])].map(|(hers, his)| {
             format!("{} {}", state_name(document, side, hers), his_states(document, side, his))

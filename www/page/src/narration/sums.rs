@@ -1,8 +1,8 @@
 //! Why a linear game whose weights add up has its value or its interval.
 
 use ltsdist::document::Document;
-use ltsdist::unstable::comparison::why_between;
 use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::explain::why_between;
 use ltsdist::{Distance, Options};
 use ltsdist_protocol::explanation::{SubsetStep, UpperEnd};
 

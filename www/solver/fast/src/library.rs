@@ -3,8 +3,9 @@
 use std::num::NonZeroU8;
 
 use ltsdist::document::Reader;
-use ltsdist::unstable::comparison::report;
+use ltsdist::unstable::comparison::{self, report};
 use ltsdist::unstable::format::{check_labels, describe};
+use ltsdist::unstable::solve::LAST_STAGE;
 use ltsdist::{Distance, Game, LabelDistance, Lambda, Lts, Options, Table};
 use ltsdist_protocol::objects::to_object;
 use ltsdist_solver::memory_of_a_tab;
@@ -86,7 +87,9 @@ impl Arguments {
 #[wasm_bindgen]
 pub fn compare(left: &str, right: &str, options: JsValue) -> Result<JsValue, JsError> {
     let Arguments { left, right, options, warnings, .. } = Arguments::read(left, right, options)?;
-    Ok(to_object(&report(&mut ltsdist::compare(&left, &right, &options)?, warnings)?))
+    let mut solution = comparison::compare(&left, &right, &options)?;
+    solution.tighten(LAST_STAGE);
+    Ok(to_object(&report(&mut solution, warnings)?))
 }
 
 #[wasm_bindgen]

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use ltsdist::Move;
 use ltsdist::document::Document;
 use ltsdist::unstable::budget::Progress;
+use ltsdist::unstable::game::Move;
 use ltsdist_protocol::request::{Request, Topic};
 use ltsdist_protocol::response::Refusal;
 

@@ -3,11 +3,10 @@
 //! Weak moves are too many for one list, so one is chosen in two steps: its label, and then where
 //! it ends. A step at which there is nothing to choose is left out.
 
+use ltsdist::Side;
 use ltsdist::document::Document;
 use ltsdist::unstable::explain::Number;
-use ltsdist::unstable::game::Player;
-use ltsdist::unstable::play::repeated_round;
-use ltsdist::{Move, Side};
+use ltsdist::unstable::game::{Move, Player};
 use ltsdist_protocol::contest::{Choice, ChoiceGroup};
 use ltsdist_protocol::moves::DrawnMove;
 
@@ -124,7 +123,7 @@ impl<'a> Turn<'a> {
                 worth,
             );
         }
-        if repeated_round(first.id).is_some() {
+        if let Move::Repeat { .. } = first.id {
             return self.offer(
                 Pick::Move(first.id),
                 group.player,
@@ -140,7 +139,7 @@ impl<'a> Turn<'a> {
             let name = format!("{} → …", move_label(self.document, first));
             self.offer(Pick::Label(Some(index)), group.player, name, worth)
         };
-        offer.side = Some(first.id.side);
+        offer.side = Some(first.id.side());
         offer.routes = group.moves.iter().take(MAX_ROUTES).map(|end| route(&end.drawn)).collect();
         for place in group.moves.iter().map(|end| label_place(&end.drawn)) {
             if !offer.places.contains(&place) {
@@ -153,7 +152,7 @@ impl<'a> Turn<'a> {
     fn end(self, group: &ChoiceGroup, Choice { drawn, worth }: &Choice) -> Offer {
         let name = move_name(self.document, drawn);
         Offer {
-            side: Some(drawn.id.side),
+            side: Some(drawn.id.side()),
             places: vec![Item::State(drawn.to)],
             walked: drawn.transitions.clone(),
             routes: vec![route(drawn)],

@@ -2,7 +2,8 @@
 
 use ltsdist::document::Document;
 use ltsdist::unstable::explain::Parameter;
-use ltsdist::{Distance, Move, Options};
+use ltsdist::unstable::game::Move;
+use ltsdist::{Distance, Options};
 use ltsdist_protocol::play::{Ending, UnrolledPlay};
 use ltsdist_protocol::request::Question;
 use serde::{Deserialize, Serialize};

@@ -7,7 +7,8 @@ use std::rc::Rc;
 
 use ltsdist::document::Document;
 use ltsdist::unstable::budget::Progress;
-use ltsdist::{Move, Side, Value};
+use ltsdist::unstable::game::Move;
+use ltsdist::{Side, Value};
 use ltsdist_protocol::contest::Contest;
 use ltsdist_protocol::play::UnrolledPlay;
 use ltsdist_protocol::request::{PlayPrefix, Question, Request, Topic};

@@ -1,8 +1,8 @@
 //! Dragging the token along a move. The whole drag counts and not only its end, as parallel
 //! transitions and loops end in the same place.
 
-use ltsdist::Move;
 use ltsdist::unstable::figure::{Figure, Point};
+use ltsdist::unstable::game::Move;
 
 /// The share of a route after which letting go makes the move.
 const FAR_ENOUGH: f64 = 0.4;

@@ -260,7 +260,7 @@ fn a_click_on_an_offered_transition_is_a_move_and_no_edit() {
     act(&mut user.model, AnalysisAction::Role(Role::Both));
     user.drag(&[(75., 0.)]);
     solve(&mut user.model);
-    let made = ltsdist::Move { side: Side::Left, transition: 0 };
+    let made = ltsdist::unstable::game::Move::Take { side: Side::Left, transition: 0 };
     assert_eq!(user.model.analysis.bookmark().moves, [made]);
     assert_eq!(user.model.editor(Side::Left).selection, []);
 }

@@ -128,7 +128,8 @@ impl Model {
         let choices = self.analysis.next_turn().map(Turn::moves).unwrap_or_default();
         for (index, side) in Side::BOTH.into_iter().enumerate() {
             let played = rounds.clone().filter_map(|round| round.move_on(side));
-            let offered = choices.iter().take(SHOWN_CHOICES).filter(|drawn| drawn.id.side == side);
+            let offered =
+                choices.iter().take(SHOWN_CHOICES).filter(|drawn| drawn.id.side() == side);
             let moves = Vec::from_iter(played.chain(offered.copied()));
             let start = moves.first().map_or(play.start[index], |first| first.from);
             let path = Vec::from_iter(moves.into_iter().flat_map(DrawnMove::abridged));

@@ -119,7 +119,7 @@ impl Picture<'_> {
         let made = node.challenge.as_ref().map(|(_, made)| made);
         let state = |side: Side| {
             let name = state_name(self.scene.document, side, side.pick(left, right));
-            if made.is_some_and(|made| made.id.side == side) {
+            if made.is_some_and(|made| made.id.side() == side) {
                 html! { <u>{name}</u> }
             } else {
                 name.into()

@@ -1,7 +1,7 @@
 //! The value under the games that a course names or under all, and the other distances beside it.
 
-use ltsdist::unstable::comparison::why_between;
 use ltsdist::unstable::explain::Number;
+use ltsdist::unstable::explain::why_between;
 use ltsdist::unstable::figure::Point;
 use ltsdist::{Distance, Game, Options};
 use ltsdist_protocol::values::{Finding, GameFinding, Games, NamedGame, Spectrum};
