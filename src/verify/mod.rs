@@ -2,7 +2,7 @@
 //!
 //! Fix the minimizer's strategy: if the maximizer cannot get more than the claimed value, the true
 //! value is at most that. Fix hers: if he cannot get away with less, it is at least that. The game
-//! is always that of the systems as they were given, so whatever a route merged is checked too.
+//! is always that of the systems as they were given, so whatever a method merged is checked too.
 
 mod claims;
 mod cycles;

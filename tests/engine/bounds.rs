@@ -26,7 +26,7 @@ fn options(max_positions: usize) -> Options {
 
 #[test]
 fn a_value_that_is_too_long_has_bounds_and_the_optimal_play() {
-    // The longer systems take the route for large ones.
+    // The longer systems are solved on demand.
     for length in [150, 400] {
         let (left, right) = (chains(length, &["0"]), chains(length, &["3", "1"]));
         let mut exact = solve(&left, &right, &options(4_000_000)).unwrap();

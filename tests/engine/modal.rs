@@ -1,4 +1,4 @@
-//! Specifications: seeded laws of refinement, and each route against the verifier.
+//! Specifications: seeded laws of refinement, and the methods against the verifier.
 
 use dashu_ratio::RBig;
 use ltsdist::unstable::explain::{self, Formula};
@@ -197,7 +197,7 @@ proptest! {
 proptest! {
     #![proptest_config(seeded(60))]
 
-    /// Only quotients with more than twenty states take the large route with silent steps.
+    /// Only quotients with more than twenty states are solved on demand with silent steps.
     #[test]
     fn large_weak_specifications_verify(
         left in specification(40), edits in edits(), swaps in any::<bool>(), mut options in modal(options()),
