@@ -1,7 +1,7 @@
-//! Generates drawings from CCS. A line of it can have 100,000 states, so the page never does.
+//! Generates drawings from typed texts. A line of CCS can have 100,000 states, so the page never does.
 
 use ltsdist::document::{Document, Drawing};
-use ltsdist::unstable::drawing::Source;
+use ltsdist::unstable::drawing::{Language, Source};
 use ltsdist::unstable::format;
 use ltsdist::unstable::format::ccs::{self, Outline};
 use ltsdist::{ParseError, Side};
@@ -52,6 +52,29 @@ fn fill_report(
     taken: Option<&str>,
     report: &mut Report,
 ) -> Result<(), ParseError> {
+    let is_ccs = job.source.language == Language::Ccs;
+    if is_ccs {
+        choose_process(job, taken, report)?;
+    }
+    let source = Source { process: report.process.clone(), ..job.source.clone() };
+    let is_drawn = !job.redraws() && format::check(drawing).is_ok();
+    if !is_drawn {
+        format::revise(drawing, source)?;
+        let is_large = drawing.transitions.len() > MAX_TYPED_TRANSITIONS;
+        report.agreement = match job.redraw {
+            Redraw::Never => Agreement::Different,
+            Redraw::UnlessLarge if is_large => Agreement::Large(drawing.states.len()),
+            Redraw::UnlessLarge | Redraw::Always => Agreement::Same,
+        };
+    }
+    if is_ccs && report.agreement == Agreement::Same && drawing.states.len() <= MAX_TERMS {
+        report.terms = ccs::terms(drawing).unwrap_or_default();
+    }
+    Ok(())
+}
+
+/// Reports the processes of a program, and which of them is drawn.
+fn choose_process(job: &Job, taken: Option<&str>, report: &mut Report) -> Result<(), ParseError> {
     let outline = ccs::outline(&job.source.text)?;
     if !outline.processes.contains(&report.process) {
         report.process = likeliest(&outline, job.side, taken).unwrap_or(&outline.likely[0]).clone();
@@ -64,21 +87,6 @@ fn fill_report(
             column: warning.column,
             cause: warning.cause,
         });
-    }
-
-    let source = Source::ccs(&job.source.text, &report.process);
-    let is_drawn = !job.redraws() && format::check(drawing).is_ok();
-    if !is_drawn {
-        format::revise(drawing, source)?;
-        let is_large = drawing.transitions.len() > MAX_TYPED_TRANSITIONS;
-        report.agreement = match job.redraw {
-            Redraw::Never => Agreement::Different,
-            Redraw::UnlessLarge if is_large => Agreement::Large(drawing.states.len()),
-            Redraw::UnlessLarge | Redraw::Always => Agreement::Same,
-        };
-    }
-    if report.agreement == Agreement::Same && drawing.states.len() <= MAX_TERMS {
-        report.terms = ccs::terms(drawing).unwrap_or_default();
     }
     Ok(())
 }

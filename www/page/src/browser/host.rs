@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 
 use super::snapshot::Snapshot;
 use crate::model::document::history::size;
-use crate::model::document::programs::Generated;
+use crate::model::document::sources::Generated;
 
 #[wasm_bindgen]
 extern "C" {

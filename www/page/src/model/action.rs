@@ -13,8 +13,8 @@ use ltsdist_protocol::response::{Refusal, Response};
 
 use super::analysis::state::AnalysisAction;
 use super::document::files::Opening;
-use super::document::programs::{Generate, Generated};
 use super::document::reshape::Reshape;
+use super::document::sources::{Generate, Generated};
 use super::editor::input::Input;
 use super::layout::screen::ScreenAction;
 use super::mode::Mode;
@@ -54,6 +54,8 @@ pub enum Action {
     Generated(Generate, Result<Generated, String>),
     /// Makes the edit that [`Popup::HandEdit`] asks about.
     AcceptHandEdit,
+    /// Gives the other side the text of this one.
+    ShareText(Side),
     /// Changes the settings. All changes up to a final one are one step to undo, as when a slider
     /// is dragged.
     Configure {

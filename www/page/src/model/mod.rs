@@ -14,7 +14,7 @@ pub mod mode;
 mod permissions;
 pub mod settings;
 pub mod sharing;
-mod shown_text;
+pub mod shown_text;
 pub mod state;
 pub mod teaching;
 #[cfg(test)]

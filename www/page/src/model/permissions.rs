@@ -31,13 +31,17 @@ impl Model {
             | Action::ChooseProcess { side, .. }
             | Action::Name(Some(side), _)
             | Action::PickFiles(Some(side)) => is_open(*side),
-            Action::Reshape(side, Reshape::CopyAcross) => is_open(side.other()),
+            Action::Reshape(side, Reshape::CopyAcross) | Action::ShareText(side) => {
+                is_open(side.other())
+            }
             Action::Reshape(_, Reshape::Swap) => Side::BOTH.into_iter().all(is_open),
             Action::Reshape(side, _) => is_open(*side),
             Action::AcceptHandEdit => {
                 matches!(&self.popup, Some(Popup::HandEdit(edit)) if is_open(edit.side))
             }
-            Action::AcceptInvitation => is_open(Side::Right) && self.invited_transition().is_some(),
+            Action::AcceptInvitation => {
+                self.may_relabel(Side::Right) && self.invited_transition().is_some()
+            }
             Action::SetMode(mode) => *mode == Mode::Watching || self.setup.locked_sides.len() < 2,
             Action::Configure { .. } => may_configure,
             Action::Undo => self.mode == Mode::Playing || self.may_become(self.history.earlier()),
@@ -94,10 +98,10 @@ impl Model {
         self.setup.is_locked(side) || self.mode == Mode::Playing
     }
 
-    /// Whether a tab may change a label. A text would be lost by that, and a task is for the
+    /// Whether a button may change a label. A text would be lost by that, and a task is for the
     /// student to do.
     pub(super) fn may_relabel(&self, side: Side) -> bool {
-        !self.is_fixed(side) && self.ccs(side).is_none() && self.setup.task.is_none()
+        !self.is_fixed(side) && !self.has_own_text(side) && self.setup.task.is_none()
     }
 
     fn may_open(&self, file: &ReadFile) -> bool {

@@ -10,8 +10,7 @@ use super::analysis::game::Status;
 use super::analysis::state::Analysis;
 use super::document::files::{FileWarnings, ReadFile};
 use super::document::history::History;
-use super::document::programs::Programs;
-use super::document::text::SystemText;
+use super::document::sources::Sources;
 use super::editor::camera::Camera;
 use super::editor::item::Item;
 use super::editor::state::Editor;
@@ -30,9 +29,10 @@ pub struct Model {
     pub(super) published: Rc<Document>,
     /// The panels of the left and the right side.
     pub(super) editors: [Editor; 2],
-    /// The text view of each side, while it is open.
-    pub(super) texts: [Option<SystemText>; 2],
-    pub programs: Programs,
+    /// Each side whose text view is open has its drawing here in the text notation. The view shows
+    /// that unless the side keeps a typed text.
+    pub(super) notations: [Option<String>; 2],
+    pub sources: Sources,
     /// The actions in the drawings. They are not updated while a label is typed, so that no switch
     /// comes and goes meanwhile.
     pub actions: Actions,
@@ -71,8 +71,10 @@ pub enum Popup {
     QrCode,
     /// Asks on which side a file goes.
     WhichSide(ReadFile),
-    /// Asks whether a generated drawing may lose its CCS.
+    /// Asks whether a generated drawing may lose its text.
     HandEdit(Rc<HandEdit>),
+    /// Asks whether the program that has replaced a shared one on this side is for both sides.
+    ShareText(Side),
 }
 
 /// An edit that is held back: the drawing and its editor as they would be after it.
@@ -94,14 +96,6 @@ impl Model {
 
     pub(super) fn editor_mut(&mut self, side: Side) -> &mut Editor {
         &mut self.editors[side.pick(0, 1)]
-    }
-
-    pub fn text(&self, side: Side) -> Option<&SystemText> {
-        self.texts[side.pick(0, 1)].as_ref()
-    }
-
-    pub(super) fn text_mut(&mut self, side: Side) -> &mut Option<SystemText> {
-        &mut self.texts[side.pick(0, 1)]
     }
 
     /// Whether an edit is going on.

@@ -23,7 +23,7 @@ use crate::browser::storage;
 use crate::model::action::Action;
 use crate::model::analysis::playback::{Control, Playback};
 use crate::model::analysis::state::AnalysisAction;
-use crate::model::document::programs::Generate;
+use crate::model::document::sources::Generate;
 use crate::model::effect::Effect;
 use crate::model::sharing::export::File;
 use crate::model::state::Model;
@@ -179,7 +179,7 @@ impl App {
     }
 
     fn ask_generator(&mut self, context: &Context<Self>) {
-        let request = self.model.programs.request(self.model.document());
+        let request = self.model.sources.request(self.model.document());
         if request == self.generating {
             return;
         }

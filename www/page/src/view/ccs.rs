@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::dispatch::{Dispatch, on};
 use super::widgets::{Select, filtered};
 use crate::model::action::Action;
+use crate::model::shown_text::{ProcessChoice, Term};
 use crate::model::state::Model;
-use crate::model::update::texts::{ProcessChoice, Term};
 
 pub fn chooser(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
     let ProcessChoice { processes, chosen } = model.process_choice(side)?;
@@ -40,7 +40,7 @@ pub fn term(model: &Model, side: Side) -> Option<Html> {
 
 /// The line below an open text.
 pub fn status(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
-    let report = model.programs.report(side)?;
+    let report = model.sources.report(side)?;
     Some(html! {
         <>
             {disagreement(&report.agreement, model, side, dispatch)}
@@ -89,12 +89,26 @@ pub fn hand_edit(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
     } else {
         "Undo brings it back.".to_owned()
     };
+    let what = if model.ccs(side).is_some() { "" } else { ", with its comments and its faults" };
     html! {
         <>
-            <p>{format!("This drawing follows a text in CCS. If you change it by hand, it loses that text. {kept}")}</p>
+            <p>{format!("This drawing follows a text. If you change it by hand, it loses that text{what}. {kept}")}</p>
             <div class="choices">
                 <button onclick={on(dispatch, Action::OpenText(side))}>{"Edit the text"}</button>
                 <button onclick={on(dispatch, Action::AcceptHandEdit)}>{"Change it by hand"}</button>
+            </div>
+        </>
+    }
+}
+
+pub fn share_text(side: Side, dispatch: &Dispatch) -> Html {
+    let other = side.other();
+    html! {
+        <>
+            <p>{format!("Both sides shared one text, and you have replaced it on the {side}. The {other} side still has the old text.")}</p>
+            <div class="choices">
+                <button onclick={on(dispatch, Action::Show(None))}>{format!("Only on the {side}")}</button>
+                <button onclick={on(dispatch, Action::ShareText(side))}>{"On both sides"}</button>
             </div>
         </>
     }

@@ -118,6 +118,7 @@ fn dialog(popup: &Popup, model: &Model, host: &Host, dispatch: &Dispatch) -> Htm
         Popup::HandEdit(edit) => {
             ("Let go of the text?", ccs::hand_edit(model, edit.side, dispatch))
         }
+        Popup::ShareText(side) => ("Where does the new text go?", ccs::share_text(*side, dispatch)),
         Popup::Share => ("Share", html! { <Share ..ShareProps::of(model, host)/> }),
         Popup::QrCode => {
             ("Open this on your phone", html! { <QrCode ..ShareProps::of(model, host)/> })

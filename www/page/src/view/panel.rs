@@ -50,7 +50,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
                         </button>
                     }
                     <button
-                        class="quiet" aria-pressed={model.text(side).is_some().to_string()}
+                        class="quiet" aria-pressed={model.is_text_open(side).to_string()}
                         onclick={on(dispatch, Action::ToggleText(side))}
                     >
                         {"Text"}

@@ -1,7 +1,6 @@
 //! The text view of one system.
 
 use ltsdist::Side;
-use ltsdist_protocol::ccs::Remark;
 use yew::prelude::*;
 
 use super::dispatch::Dispatch;
@@ -27,13 +26,10 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> {
                     onblur={dispatch.reform(|_| Action::EndStep)}
                 />
             </div>
-            <p role="status">
-                if text.is_ccs {
-                    {ccs::status(model, side, dispatch)}
-                } else {
-                    {text.fault.as_ref().map(Remark::to_string)}
-                }
-            </p>
+            if model.shares_ccs() {
+                <small class="shared">{"Both sides share this text."}</small>
+            }
+            <p role="status">{ccs::status(model, side, dispatch)}</p>
             if text.fault.is_some() {
                 {numbered_lines::jump_button(text.parts())}
             }

@@ -2,7 +2,6 @@
 
 pub mod files;
 pub mod history;
-pub mod programs;
 pub mod reshape;
 pub mod same_system;
-pub mod text;
+pub mod sources;

@@ -13,6 +13,7 @@ use crate::model::analysis::marks::Marks;
 use crate::model::analysis::offers::Offer;
 use crate::model::analysis::playback::Control;
 use crate::model::analysis::state::{Analysis, AnalysisAction};
+use crate::model::document::same_system::is_same_picture;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::editor::item::Item;
@@ -241,17 +242,18 @@ fn typing_keeps_the_last_good_drawing_and_the_places_of_states() {
     user.model.update(Action::ToggleText(Side::Left));
     let mut retype = |text: &str| {
         user.model.update(Action::Retype(Side::Left, text.into()));
+        solve(&mut user.model);
         (user.transitions(), user.model.shown_text(Side::Left).unwrap().parts()[1].to_owned())
     };
     assert_eq!(retype("s0 -a-> s1"), (vec!["s0 a s1".into()], String::new()));
     assert_eq!(retype("s0 -a-> s1\né -b:1/0-> s2").0, ["s0 a s1"]);
     assert!(retype("s0 -a-> s1\né -b:1/0-> s2").1.contains("1/0"));
-    retype("s0 -a-> s1 -b-> s2 # as before");
-    assert_eq!(*user.drawing(), start);
+    retype("s0 -a-> s1\ns1 -b-> s2");
+    assert!(is_same_picture(user.drawing(), &start));
 
     user.double_click((75., 0.));
     user.write("go");
-    assert!(user.model.text(Side::Left).unwrap().typed.contains("s0 -go-> s1"));
+    assert!(user.model.shown_text(Side::Left).unwrap().typed.contains("s0 -go-> s1"));
 }
 
 #[test]

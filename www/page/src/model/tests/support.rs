@@ -7,7 +7,7 @@ use ltsdist::document::{Contents, Document};
 
 use crate::model::action::Action;
 use crate::model::document::files::{Opening, ReadFile};
-use crate::model::document::programs::Generated;
+use crate::model::document::sources::Generated;
 use crate::model::state::Model;
 use crate::model::teaching::setup::Setup;
 use crate::testing::respond;
@@ -15,7 +15,7 @@ use ltsdist_files::ccs;
 
 /// The reply to the model's request for drawings from CCS, if it has one.
 pub fn generate(model: &Model) -> Option<Action> {
-    let request = model.programs.request(model.document())?;
+    let request = model.sources.request(model.document())?;
     let mut document = model.document_for(&request);
     let reports = ccs::run(&mut document, &request.jobs);
     Some(Action::Generated(request, Ok(Generated { document: document.into(), reports })))

@@ -128,7 +128,7 @@ fn a_late_reply_is_dropped_and_waiting_text_is_never_lost() {
     act(&mut model, [Action::Redo]);
     assert_eq!(labels(&model, Left), ["tick:1"; 2]);
     let redraw = model.redraw_action(Left).unwrap();
-    assert_eq!(model.programs.report(Left).unwrap().agreement, Agreement::Different);
+    assert_eq!(model.sources.report(Left).unwrap().agreement, Agreement::Different);
     act(&mut model, [redraw]);
     assert_eq!(labels(&model, Left), ["tick:8"; 2]);
 }
@@ -137,6 +137,7 @@ fn a_late_reply_is_dropped_and_waiting_text_is_never_lost() {
 fn a_very_large_process_is_drawn_on_request_only() {
     let mut model = clocks();
     act(&mut model, typing(Left, "Spec = a.0; C = a.b.c.C; Impl = C|C|C|C|C|C|C;"));
+    act(&mut model, [Action::ShareText(Left)]);
     assert_eq!([labels(&model, Left), labels(&model, Right)], [vec!["a"], vec!["tau", "tick:2"]]);
     assert_eq!(model.unseen_disagreement(Right), Some(&Agreement::Large(2187)));
     let redraw = model.redraw_action(Right).unwrap();
@@ -151,11 +152,11 @@ fn a_very_large_process_is_drawn_on_request_only() {
 fn a_worker_that_fails_loses_no_text() {
     let mut model = clocks();
     model.update(Action::Retype(Left, "Spec = a.0;".into()));
-    let request = model.programs.request(model.document()).unwrap();
+    let request = model.sources.request(model.document()).unwrap();
     model.update(Action::Generated(request, Err("out of memory".into())));
     assert_eq!(stored(&model, Left), Some(("Spec = a.0;", "Spec")));
     assert_eq!(model.shown_text(Left).unwrap().fault.unwrap().cause, "out of memory");
-    assert_eq!(model.programs.request(model.document()), None);
+    assert_eq!(model.sources.request(model.document()), None);
 }
 
 #[test]
@@ -207,4 +208,45 @@ fn a_locked_side_keeps_its_text_and_still_shows_its_terms() {
     let at = editor.camera.to_screen(editor.figure.nodes[1].centre);
     act(&mut model, [Action::Edit(Right, Input::Move(Pointer { at, ..Pointer::default() }))]);
     assert_eq!(model.term(Right).unwrap().term, "(Spring | tick:2.Hand) \\ {push}");
+}
+
+#[test]
+fn the_text_notation_is_kept_with_its_comments_and_its_faults() {
+    for (text, fault) in [("p -a-> q # the only step", ""), ("p -a-> q\nq -b:1/0-> p", "1/0->")] {
+        let mut model = Model::new(document("0 old 1", "0 b 1"));
+        act(&mut model, typing(Left, text));
+        act(&mut model, [Action::ToggleText(Left), Action::ToggleText(Left)]);
+        let mut reloaded = Model::new(Document::from_json(&model.document().to_json()).unwrap());
+        act(&mut reloaded, [Action::OpenText(Left)]);
+        for model in [&mut model, &mut reloaded] {
+            let shown = model.shown_text(Left).unwrap();
+            assert_eq!((shown.typed, shown.parts()[1]), (text, fault));
+            act(model, [command(Command::AddState)]);
+            assert!(matches!(model.popup, Some(Popup::HandEdit(_))), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_text_that_says_no_more_than_its_drawing_follows_an_edit_by_hand() {
+    let mut model = Model::new(examples::blank());
+    act(&mut model, typing(Left, "p -a-> q -b-> p"));
+    act(&mut model, [command(Command::AddState)]);
+    assert_eq!((&model.popup, stored(&model, Left)), (&None, None));
+    assert!(model.shown_text(Left).unwrap().typed.contains("s0"));
+    act(&mut model, [Action::Undo]);
+    assert_eq!(model.shown_text(Left).unwrap().typed, "p -a-> q -b-> p");
+}
+
+#[test]
+fn another_program_replaces_a_shared_one_on_the_other_side_only_on_request() {
+    let mut model = clocks();
+    let pasted = "Lamp = on.off.Lamp;\nTorch = on.Torch;";
+    act(&mut model, typing(Left, pasted));
+    assert_eq!(model.popup, Some(Popup::ShareText(Left)));
+    assert_eq!(stored(&model, Right), Some((PROGRAM, "Impl")));
+    act(&mut model, [Action::ShareText(Left)]);
+    assert_eq!(stored(&model, Right).unwrap().0, pasted);
+    act(&mut model, [Action::Undo, Action::Undo]);
+    assert_eq!(model.document(), clocks().document());
 }

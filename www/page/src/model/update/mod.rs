@@ -8,4 +8,4 @@ mod opening;
 mod playing;
 mod reducer;
 pub mod tabs;
-pub mod texts;
+mod texts;

@@ -5,12 +5,12 @@ use std::rc::Rc;
 use ltsdist::Side;
 use ltsdist::document::Document;
 use ltsdist::unstable::figure::Abbreviations;
+use ltsdist::unstable::format::notation;
 
 use crate::model::action::Action;
 use crate::model::document::history::History;
 use crate::model::document::reshape::Reshape;
 use crate::model::document::same_system::{is_same_picture, is_same_system};
-use crate::model::document::text::SystemText;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::effect::Effect;
@@ -92,22 +92,16 @@ impl Model {
             }
             Action::DismissWarning(index) => self.file_warnings.dismiss(index),
             Action::Reshape(side, reshape) => self.reshape(side, reshape),
-            Action::ToggleText(side) => {
-                *self.text_mut(side) = match self.text(side) {
-                    Some(_) => None,
-                    None => Some(SystemText::of(self.document().drawing(side))),
-                };
+            Action::ToggleText(side) if self.is_text_open(side) => {
+                self.notations[side.pick(0, 1)] = None
             }
-            Action::OpenText(side) => {
-                self.popup = None;
-                let drawing = self.history.document().drawing(side);
-                self.texts[side.pick(0, 1)].get_or_insert_with(|| SystemText::of(drawing));
-            }
+            Action::ToggleText(side) | Action::OpenText(side) => self.open_text(side),
             Action::Retype(side, typed) => self.retype(side, typed),
             Action::ChooseProcess { side, owner, process } => {
                 self.choose_process(side, owner, process);
             }
             Action::Generated(request, reply) => self.receive_drawings(request, reply),
+            Action::ShareText(side) => self.share_text(side),
             Action::AcceptHandEdit => self.accept_hand_edit(),
             Action::Configure { settings, is_final } => {
                 self.history.edit(|document| document.settings = settings);
@@ -153,16 +147,15 @@ impl Model {
     }
 
     fn reshape(&mut self, side: Side, reshape: Reshape) {
-        let is_hand_edit = reshape == Reshape::Minimize && self.ccs(side).is_some();
+        let is_hand_edit = reshape == Reshape::Minimize && self.has_own_text(side);
         if !is_hand_edit {
             self.notice = self.edit_and_refit(|document| reshape.apply(document, side)).err();
             return;
         }
-        self.history.end_step();
+        self.travel(History::end_step);
         let before = Rc::clone(self.document());
-        self.deselect();
         self.notice = self.history.edit(|document| reshape.apply(document, side)).err();
-        self.hold_hand_edit(side, &before);
+        self.hold_hand_edit(side, &before, true);
     }
 
     /// Changes the document in one step of its own.
@@ -184,14 +177,14 @@ impl Model {
     /// Ends all typing and selecting, and then moves on in the history.
     pub(super) fn travel(&mut self, step: fn(&mut History)) {
         self.deselect();
-        self.keep_waiting_ccs();
+        self.keep_waiting_text();
         step(&mut self.history);
     }
 
     /// Brings everything that depends on the document up to date.
     fn follow_document(&mut self, before: &Document) {
         let document = Rc::clone(self.document());
-        self.programs.follow(&document);
+        self.sources.follow(&document);
         self.file_warnings.follow(&document);
         if before.title != document.title {
             self.example = examples::titled(&document.title);
@@ -207,10 +200,10 @@ impl Model {
             if !is_same_picture(old, new) || new.states.is_empty() || are_labels_reread {
                 self.editor_mut(side).redraw(&document, side);
             }
-            if let Some(text) = self.text_mut(side).as_mut().filter(|_| old != new) {
-                text.follow(new);
-            }
             if !is_same_system(old, new) {
+                if let Some(text) = &mut self.notations[side.pick(0, 1)] {
+                    *text = notation::write(new);
+                }
                 is_new_game = true;
                 start = None;
                 // Drawing is easier on a picture that holds still.

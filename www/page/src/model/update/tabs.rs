@@ -1,6 +1,7 @@
 //! What an explanation's view is told of the model, and what its actions do.
 
 use ltsdist::Side;
+use ltsdist::unstable::drawing;
 use ltsdist::unstable::explain::Number;
 
 use crate::model::action::{Action, TabAction};
@@ -61,9 +62,10 @@ impl Model {
             TabAction::Relabel(parameter, label) => {
                 self.analysis.choices.varied = Some(parameter);
                 self.edit(|document| {
-                    let arrows = &mut document.drawing_mut(parameter.side).transitions;
-                    if let Some(arrow) = arrows.get_mut(parameter.transition) {
+                    let drawing = document.drawing_mut(parameter.side);
+                    if let Some(arrow) = drawing.transitions.get_mut(parameter.transition) {
                         arrow.label = label;
+                        drawing::detach(drawing);
                     }
                 });
             }

@@ -1,31 +1,31 @@
-//! The CCS of both sides, on its way to the worker and back.
+//! The texts that generate the drawings, on their way to the worker and back.
 //!
 //! Typed text waits here, and enters the document together with its drawing. So a keystroke costs
 //! little however large the system is, and undo takes both back at once.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use ltsdist::Side;
 use ltsdist::document::Document;
 use ltsdist::unstable::drawing::{self, Source};
-use ltsdist_protocol::ccs::{Agreement, Job, Redraw, Report};
+use ltsdist_protocol::ccs::{Job, Redraw, Report};
 
 use super::same_system::is_same_system;
 
 #[derive(Default)]
-pub struct Programs {
-    /// For the left and the right side.
+pub struct Sources {
+    /// The text of each side that the worker has yet to draw.
     waiting: [Option<(Source, Redraw)>; 2],
     /// The latest report on each side, and the latest document of which it is true.
     reports: [Option<(Report, Rc<Document>)>; 2],
-    /// The latest source of each side that had no fault.
-    last_good: [Option<Source>; 2],
-    /// Grows whenever a reply that is on its way goes out of date.
+    /// This number grows whenever a reply that is on its way goes out of date.
     revision: u64,
     /// Whether the step in the history is over once nothing waits.
     pub ends_step: bool,
 }
 
+/// A request to the worker for drawings.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Generate {
     revision: u64,
@@ -39,8 +39,8 @@ pub struct Generated {
     pub reports: Vec<Report>,
 }
 
-impl Programs {
-    /// The CCS of a side, as last typed.
+impl Sources {
+    /// The text of a side as it was last typed, if the side keeps one.
     pub fn source<'a>(&'a self, document: &'a Document, side: Side) -> Option<&'a Source> {
         let waiting = self.waiting[side.pick(0, 1)].as_ref();
         waiting.map(|(source, _)| source).or(drawing::source(document.drawing(side)))
@@ -50,7 +50,8 @@ impl Programs {
         self.waiting.iter().any(Option::is_some)
     }
 
-    /// While text waits, this is the report on the text before it.
+    /// What the worker found out about the text of a side. While a new text waits, the report is
+    /// about the one before.
     pub fn report(&self, side: Side) -> Option<&Report> {
         self.reports[side.pick(0, 1)].as_ref().map(|(report, _)| report)
     }
@@ -85,17 +86,7 @@ impl Programs {
     }
 
     pub fn set_report(&mut self, side: Side, report: Report, about: &Rc<Document>) {
-        if report.agreement == Agreement::Same {
-            self.last_good[side.pick(0, 1)] = drawing::source(about.drawing(side)).cloned();
-        }
         self.reports[side.pick(0, 1)] = Some((report, Rc::clone(about)));
-    }
-
-    /// Takes a side back to its latest text without a fault, if it had one.
-    pub fn revert(&mut self, side: Side) {
-        if let Some(source) = self.last_good[side.pick(0, 1)].clone() {
-            self.wait_for(side, source, Redraw::Always);
-        }
     }
 
     /// Forgets what is no longer true of the changed document.
@@ -109,8 +100,23 @@ impl Programs {
                 *about = Rc::clone(document);
             } else {
                 *known = None;
-                self.last_good[side.pick(0, 1)] = None;
             }
         }
     }
+}
+
+/// Whether one input has replaced most of a text, as a paste over all of it does. A keystroke
+/// leaves most characters alone, and a renaming leaves most lines.
+pub fn is_replaced(old: &str, new: &str) -> bool {
+    /// Nobody misses a shorter text than this.
+    const LEAST_BYTES: usize = 8;
+    let is_same = |(old, new): &(u8, u8)| old == new;
+    let prefix = old.bytes().zip(new.bytes()).take_while(is_same).count();
+    let suffix = old.bytes().rev().zip(new.bytes().rev()).take_while(is_same).count();
+    if old.len() < LEAST_BYTES || 2 * (prefix + suffix) >= old.len() {
+        return false;
+    }
+    let new_lines = BTreeSet::from_iter(new.lines());
+    let old_lines = old.lines().filter(|line| !line.trim().is_empty());
+    2 * old_lines.clone().filter(|line| new_lines.contains(line)).count() < old_lines.count()
 }
