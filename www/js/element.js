@@ -107,7 +107,12 @@ class LtsDistance extends Base {
       if (early !== undefined && early !== null) Reflect.set(this, name, early);
     }
     const { signal } = (this.#connection = new AbortController());
-    listen(this.#shadow, (files, side) => this.#import(files, side), signal);
+    listen(
+      this.#shadow,
+      (files, side) => this.#import(files, side),
+      (side, text) => this.#page?.paste(side, text),
+      signal,
+    );
     this.addEventListener(
       "fullscreenchange",
       () => this.matches(":fullscreen") || this.#page?.stopPresenting(),
@@ -283,6 +288,7 @@ class LtsDistance extends Base {
         Reflect.get(detail, "warnings").unshift(...this.#faults, ...this.#warnings);
       this.#fire(name, () => detail);
     };
+    const wasEdited = () => history.state?.isEdited === true && !isLink(location.hash);
     const focus = () =>
       /** @type {HTMLElement | null} */ (this.#shadow.querySelector(".app"))?.focus();
     return {
@@ -303,11 +309,13 @@ class LtsDistance extends Base {
         this.#warnings = [];
         // A large document takes long to become an object, and mostly no listener reads it.
         this.#fire("change", () => document.toObject());
-        // From now on a reload must bring back the autosave, and not the link.
-        if (this.hasAttribute("standalone") && isLink(location.hash)) {
-          history.replaceState(null, "", location.href.replace(/#.*/, ""));
+        // From now on a reload must bring back the autosave, and not the link or the markup.
+        if (this.hasAttribute("standalone") && !wasEdited()) {
+          const address = isLink(location.hash) ? location.href.replace(/#.*/, "") : undefined;
+          history.replaceState({ ...history.state, isEdited: true }, "", address);
         }
       },
+      wasEdited,
       pick: (side = "") => pick(!side).then((files) => this.#import(files, side)),
       /** @type {(id: number, side?: string, part?: string, added?: string) => void} */
       reopen: (id, side = "", part = undefined, added = undefined) => {

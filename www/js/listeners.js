@@ -3,6 +3,8 @@
 
 import { filesOf } from "./files.js";
 
+const FROM_INSIDE = "application/x-ltsdist-own";
+
 /** @param {EventTarget | null | undefined} target */
 const isField = (target) =>
   target instanceof Element && target.matches("textarea, input:read-write");
@@ -14,17 +16,21 @@ const sideOf = (target) =>
 /**
  * @param {ShadowRoot} root
  * @param {(files: File[], side: string) => void} open
+ * @param {(side: string, text: string) => boolean | undefined} paste says whether a name took the text
  * @param {AbortSignal} signal ends the listening
  */
-export function listen(root, open, signal) {
+export function listen(root, open, paste, signal) {
   /** @type {<K extends keyof DocumentEventMap>(on: EventTarget, type: K, act: (event: DocumentEventMap[K]) => void) => void} */
   const on = (target, type, act) =>
     target.addEventListener(type, /** @type {EventListener} */ (act), { signal });
 
+  // Selected words of the element are dragged by a slip of the hand, and are never meant as a file.
+  on(root, "dragstart", (event) => event.dataTransfer?.setData(FROM_INSIDE, "true"));
   on(root, "dragover", (event) => event.preventDefault());
   on(root, "drop", (event) => {
     if (isField(event.target) && !event.dataTransfer?.files.length) return;
     event.preventDefault();
+    if (event.dataTransfer?.types.includes(FROM_INSIDE)) return;
     open(filesOf(event.dataTransfer), sideOf(event.target));
   });
 
@@ -33,6 +39,10 @@ export function listen(root, open, signal) {
     const focused = root.activeElement;
     if (isField(focused) || !(focused || root.host.hasAttribute("standalone"))) return;
     event.preventDefault();
+    const text = event.clipboardData?.files.length
+      ? ""
+      : event.clipboardData?.getData("text/plain");
+    if (text && paste(sideOf(focused), text)) return;
     open(filesOf(event.clipboardData), sideOf(focused));
   });
 

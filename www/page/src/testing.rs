@@ -1,10 +1,16 @@
 //! Documents and the worker's responses, for the tests of every layer.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
 use ltsdist::document::{Arrow, Document, Drawing, State};
 use ltsdist::unstable::solve::LAST_STAGE;
 use ltsdist_protocol::play::UnrolledPlay;
 use ltsdist_protocol::request::{PlayPrefix, Question, Request, Topic};
 use ltsdist_protocol::response::{Explanation, Refusal, Response};
+
+use crate::browser::storage::Store;
 
 /// Both the request and the response go through their bytes, as they do in the browser.
 pub fn respond(document: &Document, request: &Request) -> Result<Response, Refusal> {
@@ -49,4 +55,36 @@ fn drawing(prefix: char, transitions: &str) -> Drawing {
     drawing.states = last.into_iter().flat_map(|last| 0..=last).map(state).collect();
     drawing.initial = last.map(|_| 0);
     drawing
+}
+
+/// A store with room for so many texts. Its clones share them.
+#[derive(Clone)]
+pub struct MemoryStore {
+    texts: Rc<RefCell<BTreeMap<String, String>>>,
+    room: usize,
+}
+
+impl MemoryStore {
+    pub fn with_room(room: usize) -> Self {
+        Self { texts: Rc::default(), room }
+    }
+}
+
+impl Store for MemoryStore {
+    fn keys(&self) -> Vec<String> {
+        self.texts.borrow().keys().cloned().collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.texts.borrow().get(key).cloned()
+    }
+
+    fn put(&mut self, key: &str, text: &str) -> bool {
+        let has_room = self.keys().len() < self.room;
+        has_room.then(|| self.texts.borrow_mut().insert(key.into(), text.into())).is_some()
+    }
+
+    fn remove(&mut self, key: &str) {
+        self.texts.borrow_mut().remove(key);
+    }
 }

@@ -3,11 +3,14 @@
 //! A save is a document under the key `ltsdist:<time>:<tab>`, and is never overwritten. A tab
 //! writes a new save and then removes its own previous one. It removes nothing else, so opening
 //! something or working in two tabs leaves both documents in the store.
+//!
+//! When the page goes, its steps of Undo and Redo go into the tab's own store, for a reload.
 
 use ltsdist::document::Document;
+use serde::{Deserialize, Serialize};
 
 use super::storage::Store;
-use crate::model::document::history::size;
+use crate::model::document::history::{History, size};
 
 const PREFIX: &str = "ltsdist:";
 /// In the tab's own store: the key of the save that it shows, and of the one that it wrote.
@@ -15,6 +18,17 @@ const SHOWN: &str = "ltsdist.shown";
 const WRITTEN: &str = "ltsdist.written";
 /// More states and transitions fit no browser's storage, and are not even written out.
 const MAX_SIZE: usize = 200_000;
+/// The key of the [`StoredHistory`] in the tab's own store.
+const HISTORY: &str = "ltsdist.history";
+/// Undo and Redo each keep their nearest steps through a reload, up to this much JSON.
+const MAX_STEP_BYTES: usize = 800_000;
+
+/// Each document is its JSON, so that one from another release is refused like any other.
+#[derive(Serialize, Deserialize)]
+struct StoredHistory {
+    document: String,
+    steps: [Vec<String>; 2],
+}
 
 pub struct Autosave<S> {
     shared: S,
@@ -57,14 +71,53 @@ impl<S: Store> Autosave<S> {
         if document.is_ok() {
             self.own.put(SHOWN, &key);
         } else {
-            self.own.remove(SHOWN);
-            self.set_aside();
+            self.begin_anew();
         }
         Some(document)
     }
 
-    /// Whether there was room. If not, the previous save stays.
+    /// Begins with the document of a link or of the page's own markup. The work that this tab has
+    /// saved before stays in the store.
+    pub fn begin_anew(&mut self) {
+        for key in [SHOWN, WRITTEN, HISTORY] {
+            self.own.remove(key);
+        }
+    }
+
+    /// What this tab was doing when it was reloaded, if it had edited anything.
+    pub fn resume(&mut self) -> Option<History> {
+        let read = |json: &String| Document::from_json(json).ok();
+        let stored = self.own.get(HISTORY).and_then(|json| serde_json::from_str(&json).ok());
+        let Some(StoredHistory { document, steps }) = stored else {
+            return read(&self.shared.get(&self.own.get(SHOWN)?)?).map(History::new);
+        };
+        let steps = steps.map(|steps| steps.iter().map_while(read).collect());
+        Some(History::with_steps(read(&document)?, steps))
+    }
+
+    /// Stores `history` for a reload. The next save removes it again, so it is never out of date.
+    pub fn suspend(&mut self, history: &History) {
+        let document = history.document();
+        if size(document) > MAX_SIZE || !(history.can_undo() || history.can_redo()) {
+            return;
+        }
+        let steps = history.steps().map(|steps| {
+            let mut bytes = 0;
+            let small = steps.take_while(|step| size(step) <= MAX_SIZE).map(|step| step.to_json());
+            let fits = |json: &String| {
+                bytes += json.len();
+                bytes <= MAX_STEP_BYTES
+            };
+            small.take_while(fits).collect()
+        });
+        let stored = StoredHistory { document: document.to_json(), steps };
+        self.own.put(HISTORY, &serde_json::to_string(&stored).unwrap_or_default());
+    }
+
+    /// Saves `document` in the place of this tab's previous save, and says whether there was room.
+    /// If there was none, the previous save stays.
     pub fn save(&mut self, document: &Document, time: u64) -> bool {
+        self.own.remove(HISTORY);
         if size(document) > MAX_SIZE {
             return false;
         }
@@ -81,7 +134,7 @@ impl<S: Store> Autosave<S> {
         self.own.put(SHOWN, &key);
         if let Some(previous) = previous.filter(|previous| *previous != key) {
             self.shared.remove(&previous);
-            self.set_aside();
+            self.own.remove(WRITTEN);
         }
         if duplicate.is_none() {
             self.own.put(WRITTEN, &key);
@@ -89,8 +142,9 @@ impl<S: Store> Autosave<S> {
         true
     }
 
-    /// Leaves the latest save in the store for good.
-    pub fn set_aside(&mut self) {
+    /// Saves `document` so that no later save takes its place.
+    pub fn set_aside(&mut self, document: &Document, time: u64) {
+        self.save(document, time);
         self.own.remove(WRITTEN);
     }
 
@@ -107,34 +161,8 @@ impl<S: Store> Autosave<S> {
 
 #[cfg(test)]
 mod tests {
-    use std::cell::RefCell;
-    use std::collections::BTreeMap;
-    use std::rc::Rc;
-
     use super::*;
-
-    /// Has room for three texts. Its clones share them.
-    #[derive(Clone, Default)]
-    struct Small(Rc<RefCell<BTreeMap<String, String>>>);
-
-    impl Store for Small {
-        fn keys(&self) -> Vec<String> {
-            self.0.borrow().keys().cloned().collect()
-        }
-
-        fn get(&self, key: &str) -> Option<String> {
-            self.0.borrow().get(key).cloned()
-        }
-
-        fn put(&mut self, key: &str, text: &str) -> bool {
-            let has_room = self.keys().len() < 3;
-            has_room.then(|| self.0.borrow_mut().insert(key.into(), text.into())).is_some()
-        }
-
-        fn remove(&mut self, key: &str) {
-            self.0.borrow_mut().remove(key);
-        }
-    }
+    use crate::testing::MemoryStore;
 
     fn titled(title: &str) -> Document {
         let mut document = Document::default();
@@ -142,15 +170,15 @@ mod tests {
         document
     }
 
-    fn titles(store: &Small) -> Vec<String> {
+    fn titles(store: &MemoryStore) -> Vec<String> {
         saves(store).map(|save| save.document.map_or_else(|cause| cause, |d| d.title)).collect()
     }
 
     #[test]
     fn two_tabs_each_keep_their_latest_work() {
-        let shared = Small::default();
+        let shared = MemoryStore::with_room(3);
         let [mut first, mut second] =
-            [1, 2].map(|n| Autosave::new(shared.clone(), Small::default(), n));
+            [1, 2].map(|n| Autosave::new(shared.clone(), MemoryStore::with_room(3), n));
         first.save(&titled("a"), 1);
         assert_eq!(second.restore(), Some(Ok(titled("a"))));
         second.save(&titled("b"), 2);
@@ -162,9 +190,9 @@ mod tests {
 
     #[test]
     fn a_tab_notices_when_the_save_that_it_shows_is_gone() {
-        let shared = Small::default();
+        let shared = MemoryStore::with_room(3);
         let [mut first, mut second] =
-            [1, 2].map(|n| Autosave::new(shared.clone(), Small::default(), n));
+            [1, 2].map(|n| Autosave::new(shared.clone(), MemoryStore::with_room(3), n));
         first.save(&titled("a"), 1);
         second.restore();
         first.save(&titled("b"), 2);
@@ -173,11 +201,11 @@ mod tests {
 
     #[test]
     fn what_is_set_aside_stays_even_when_the_store_is_full() {
-        let shared = Small::default();
-        let mut tab = Autosave::new(shared.clone(), Small::default(), 1);
+        let shared = MemoryStore::with_room(3);
+        let mut tab = Autosave::new(shared.clone(), MemoryStore::with_room(3), 1);
         for (title, time) in [("a", 1), ("b", 2), ("a", 3), ("c", 4)] {
-            tab.set_aside();
             assert!(tab.save(&titled(title), time));
+            tab.set_aside(&titled(title), time);
         }
         assert!(!tab.save(&titled("d"), 5));
         assert_eq!(titles(&shared), ["c", "b", "a"]);
@@ -185,8 +213,8 @@ mod tests {
 
     #[test]
     fn a_save_from_a_newer_version_is_refused_and_left_intact() {
-        let mut shared = Small::default();
-        let mut tab = Autosave::new(shared.clone(), Small::default(), 1);
+        let mut shared = MemoryStore::with_room(3);
+        let mut tab = Autosave::new(shared.clone(), MemoryStore::with_room(3), 1);
         tab.save(&titled("a"), 1);
         let key = &shared.keys()[0];
         let newer = r#"{"format":"ltsdist","version":99}"#;

@@ -68,6 +68,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn present(this: &Host, is_presenting: bool);
 
+    /// Whether the user had changed the document at this address before the page was reloaded.
+    #[wasm_bindgen(method, js_name = wasEdited)]
+    pub fn was_edited(this: &Host) -> bool;
+
     /// Takes the focus back if the focused control has gone, so that a clicker goes on working.
     #[wasm_bindgen(method, js_name = keepFocus)]
     pub fn keep_focus(this: &Host);

@@ -29,6 +29,12 @@ pub enum Action {
     /// A panel has this new size.
     Resize(Side, Point),
     Open(Opening),
+    /// Opens what [`Popup::Unsaved`] asks about.
+    OpenAnyway,
+    /// Whether the browser had room for the latest document.
+    Saved(bool),
+    /// The page is about to be closed or reloaded, so all that is typed has to enter the document.
+    Leave,
     /// The element's attributes or its property give this document, which no lock holds back.
     Load(Rc<Document>),
     PickFiles(Option<Side>),
@@ -64,7 +70,7 @@ pub enum Action {
     },
     /// Ends the step to undo that a slider or a text field has begun.
     EndStep,
-    /// Gives a system a new heading, or with `None` the document a new title.
+    /// Types the heading of a system, or with `None` the title of the document.
     Name(Option<Side>, String),
     Undo,
     Redo,
@@ -76,6 +82,7 @@ pub enum Action {
     /// Shows or hides a message about something that went wrong.
     Notify(Option<String>),
     HideLesson,
+    HideAnnouncement,
     /// Opens the label that the first visit invites to change.
     AcceptInvitation,
     Show(Option<Popup>),
@@ -127,6 +134,7 @@ impl Action {
         matches!(
             self,
             Self::Open(_)
+                | Self::OpenAnyway
                 | Self::Load(_)
                 | Self::Talk(TalkAction::NextExample | TalkAction::PreviousExample)
         )

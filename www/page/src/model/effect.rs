@@ -18,8 +18,8 @@ pub enum Effect {
         document: Rc<Document>,
         is_by_user: bool,
     },
-    /// Keeps the latest save for good, as the work in it is about to be replaced.
-    SetAside,
+    /// Saves this document for good, as other work has taken its place.
+    SetAside(Rc<Document>),
     /// Fires the event `result`, with the report that came with the latest play.
     FireResult,
     FireVerdict(Verdict),

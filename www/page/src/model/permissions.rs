@@ -8,7 +8,7 @@ use ltsdist_protocol::file::Switch;
 use super::action::{Action, TabAction};
 use super::analysis::bookmark::{Role, Tab};
 use super::analysis::state::AnalysisAction;
-use super::document::files::{Opening, ReadFile};
+use super::document::files::Opening;
 use super::document::reshape::Reshape;
 use super::editor::commands::Command;
 use super::editor::input::Input;
@@ -46,8 +46,10 @@ impl Model {
             Action::Configure { .. } => may_configure,
             Action::Undo => self.mode == Mode::Playing || self.may_become(self.history.earlier()),
             Action::Redo => self.mode != Mode::Playing && self.may_become(self.history.later()),
-            Action::Open(Opening::Files(files)) => files.iter().all(|file| self.may_open(file)),
-            Action::Open(_) => self.setup.is_free(),
+            Action::Open(opening) => self.may_open(opening),
+            Action::OpenAnyway => {
+                matches!(&self.popup, Some(Popup::Unsaved(it)) if self.may_open(it))
+            }
             Action::Reread(switch) => {
                 let mut files = self.file_warnings.answered_by(*switch).into_iter();
                 (may_configure || *switch != Switch::Modal)
@@ -81,15 +83,19 @@ impl Model {
             | Action::Export(_)
             | Action::DismissWarning(_)
             | Action::HideLesson
+            | Action::HideAnnouncement
             | Action::Notify(_)
             | Action::Show(_)
             | Action::Screen(_)
             | Action::Resize(..)
             | Action::Present(_) => true,
-            // These come from the author's page and from the workers, and not from the user.
-            Action::Load(_) | Action::SetUp(_) | Action::Generated(..) | Action::Responded(..) => {
-                true
-            }
+            // These come from the author's page, the browser and the workers, and not from the user.
+            Action::Load(_)
+            | Action::Saved(_)
+            | Action::Leave
+            | Action::SetUp(_)
+            | Action::Generated(..)
+            | Action::Responded(..) => true,
         }
     }
 
@@ -104,12 +110,14 @@ impl Model {
         !self.is_fixed(side) && !self.has_own_text(side) && self.setup.task.is_none()
     }
 
-    fn may_open(&self, file: &ReadFile) -> bool {
-        match (&*file.contents, file.side) {
-            (Contents::Document(_), _) => self.setup.is_free(),
-            (Contents::System(_), Some(side)) => !self.is_fixed(side),
-            (Contents::System(_), None) => !Side::BOTH.into_iter().all(|side| self.is_fixed(side)),
-        }
+    fn may_open(&self, opening: &Opening) -> bool {
+        let Opening::Files(files) = opening else { return self.setup.is_free() };
+        files.iter().all(|file| match (&*file.contents, file.side) {
+            (Contents::Document(_), _) if self.setup.is_free() => true,
+            (Contents::Document(_), None) => false,
+            (_, Some(side)) => !self.is_fixed(side),
+            (_, None) => !Side::BOTH.into_iter().all(|side| self.is_fixed(side)),
+        })
     }
 
     /// Whether `other` agrees with the document in all that is locked. The history may hold edits

@@ -8,7 +8,7 @@ use ltsdist::document::{Document, Drawing};
 use super::analysis::bookmark::Bookmark;
 use super::analysis::game::Status;
 use super::analysis::state::Analysis;
-use super::document::files::{FileWarnings, ReadFile};
+use super::document::files::{FileWarnings, Opening, ReadFile};
 use super::document::history::History;
 use super::document::sources::Sources;
 use super::editor::camera::Camera;
@@ -24,6 +24,8 @@ use super::teaching::talk::Talk;
 
 #[derive(Default)]
 pub struct Model {
+    /// Whether this is the whole page, and not an element on someone else's.
+    pub is_standalone: bool,
     pub history: History,
     /// The document that was last saved and handed to the element. It lags behind during a drag.
     pub(super) published: Rc<Document>,
@@ -39,7 +41,13 @@ pub struct Model {
     pub analysis: Analysis,
     pub setup: Setup,
     pub exercise: Exercise,
+    /// What has gone wrong, in a sentence.
     pub notice: Option<String>,
+    pub announcement: Option<Announcement>,
+    /// The work that the current action has replaced, until [`Model::update`] has it set aside.
+    pub(super) replaced: Option<Rc<Document>>,
+    /// Whether the browser has failed to save drawings of the user's own.
+    pub is_unsaved: bool,
     pub file_warnings: FileWarnings,
     /// The index of the example whose title the document has.
     pub example: Option<usize>,
@@ -61,6 +69,15 @@ pub(super) struct Checkpoint {
     pub bookmark: Bookmark,
 }
 
+/// Something that has happened and that the user may not have expected.
+#[derive(Debug, PartialEq)]
+pub enum Announcement {
+    /// One drawing has been replaced, or else both. Undo leads back to this document.
+    Replaced(Option<Side>, Rc<Document>),
+    /// A move in the max–min table has given the user the role of both players.
+    PlaysBoth,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Popup {
     Help,
@@ -71,6 +88,10 @@ pub enum Popup {
     QrCode,
     /// Asks on which side a file goes.
     WhichSide(ReadFile),
+    /// Asks what to take of a whole document that was opened on one side.
+    WhichSystem(Side, ReadFile),
+    /// Asks whether this may take the place of work that could not be saved.
+    Unsaved(Opening),
     /// Asks whether a generated drawing may lose its text.
     HandEdit(Rc<HandEdit>),
     /// Asks whether the program that has replaced a shared one on this side is for both sides.

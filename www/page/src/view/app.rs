@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use ltsdist::Side;
@@ -15,7 +15,7 @@ use yew::prelude::*;
 
 use super::dispatch::{Dispatch, autoplay};
 use super::keys;
-use super::page::{self, Surroundings};
+use super::page;
 use crate::browser::autosave::Autosave;
 use crate::browser::host::{Host, Reply};
 use crate::browser::snapshot::Snapshot;
@@ -43,6 +43,8 @@ pub enum Message {
     Reply(Request, Reply),
     /// Another tab has changed the storage.
     Storage,
+    /// The page is being closed or reloaded.
+    Hide,
 }
 
 impl From<Action> for Message {
@@ -55,7 +57,8 @@ pub struct App {
     pub model: Model,
     dispatch: Dispatch,
     autosave: Option<Autosave<Option<Storage>>>,
-    is_unsaved: bool,
+    /// Has the browser ask before the page is left, for as long as the work is not saved.
+    leaving: Option<EventListener>,
     /// What came with the latest play, for the event `result`.
     report: JsValue,
     asked: Option<Request>,
@@ -69,38 +72,21 @@ impl Component for App {
     type Properties = AppProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let AppProps { root, document, is_standalone, .. } = context.props();
+        let AppProps { root, is_standalone, .. } = context.props();
         let dispatch = context.link().callback(Message::Action);
         let tab = (js_sys::Math::random() * 1e9) as u32;
         let mut autosave =
             is_standalone.then(|| Autosave::new(storage::shared(), storage::own(), tab));
-
-        // A link must not take the place of the work that this tab saved before.
-        if let (Some(autosave), Some(_)) = (&mut autosave, document) {
-            autosave.set_aside();
-        }
-        let restored = document.clone().map(Ok).or_else(|| autosave.as_mut()?.restore());
-        let start = restored.clone().and_then(Result::ok);
-        let fallback =
-            if *is_standalone { examples::first_visit } else { examples::without_source };
-        let mut model = Model::new(start.unwrap_or_else(fallback));
-        match restored {
-            Some(Ok(_)) => {}
-            Some(Err(cause)) => {
-                model.notice =
-                    Some(format!("Your last work is kept, but was not opened: {cause}."));
-            }
-            None => {
-                model.lesson = is_standalone.then_some(Lesson::Welcome);
-                autoplay(&dispatch);
-            }
-        }
+        let mut model = first_model(context.props(), autosave.as_mut(), &dispatch);
+        model.is_standalone = *is_standalone;
 
         // On someone else's page, the element takes only the keys that are pressed inside it.
         let keyboard: EventTarget =
             if *is_standalone { window().into() } else { root.clone().into() };
         let on_storage = context.link().callback(|()| Message::Storage);
+        let on_hide = context.link().callback(|()| Message::Hide);
         let listeners = vec![
+            EventListener::new(&window(), "pagehide", move |_| on_hide.emit(())),
             keys::listen(&keyboard, dispatch.clone()),
             EventListener::new(&window(), "storage", move |_| on_storage.emit(())),
         ];
@@ -109,20 +95,26 @@ impl Component for App {
             model,
             dispatch,
             autosave,
-            is_unsaved: false,
+            leaving: None,
             asked: None,
             generating: None,
             timer: None,
             _listeners: listeners,
         };
         context.props().host.showing(Snapshot::of(app.model.document()), false);
+        if app.model.history.can_undo() {
+            // The tab's own store may have held what the shared one had no room for.
+            app.save(&Rc::clone(app.model.document()));
+        }
         app.ask_worker(context);
         app.ask_generator(context);
         app
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let is_hidden = matches!(message, Message::Hide);
         let effects = match message {
+            Message::Hide => self.model.update(Action::Leave),
             Message::Action(action) => self.model.update(action),
             Message::Reply(request, Reply { response, report }) => {
                 self.report = report;
@@ -141,14 +133,14 @@ impl Component for App {
         for effect in effects {
             self.run(effect, &context.props().host);
         }
+        if let Some(autosave) = self.autosave.as_mut().filter(|_| is_hidden) {
+            autosave.suspend(&self.model.history);
+        }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let AppProps { host, is_standalone, .. } = context.props();
-        let surroundings =
-            Surroundings { host, is_standalone: *is_standalone, is_unsaved: self.is_unsaved };
-        page::view(&self.model, &surroundings, &self.dispatch)
+        page::view(&self.model, &context.props().host, &self.dispatch)
     }
 
     fn rendered(&mut self, context: &Context<Self>, _is_first: bool) {
@@ -200,7 +192,11 @@ impl App {
                 self.save(&document);
                 host.showing(Snapshot::of(&document), is_by_user);
             }
-            Effect::SetAside => self.autosave.iter_mut().for_each(Autosave::set_aside),
+            Effect::SetAside(document) => {
+                if let Some(autosave) = &mut self.autosave {
+                    autosave.set_aside(&document, js_sys::Date::now() as u64);
+                }
+            }
             Effect::FireResult => host.fire("result", &self.report),
             Effect::FireVerdict(verdict) => host.fire("verdict", &to_object(&verdict)),
             Effect::PickFiles(side) => host.pick(named(side)),
@@ -230,9 +226,49 @@ impl App {
     }
 
     fn save(&mut self, document: &Document) {
-        if let Some(autosave) = &mut self.autosave {
-            let is_saved = autosave.save(document, js_sys::Date::now() as u64);
-            self.is_unsaved = !is_saved && !examples::is_untouched(document);
+        let Some(autosave) = &mut self.autosave else { return };
+        self.model.update(Action::Saved(autosave.save(document, js_sys::Date::now() as u64)));
+        self.leaving = self.model.is_unsaved.then(|| {
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(
+                &window(),
+                "beforeunload",
+                options,
+                Event::prevent_default,
+            )
+        });
+    }
+}
+
+/// Goes on from before a reload, or else opens the given document, the newest save or an example.
+fn first_model(
+    AppProps { host, document, is_standalone, .. }: &AppProps,
+    autosave: Option<&mut Autosave<Option<Storage>>>,
+    dispatch: &Dispatch,
+) -> Model {
+    let mut start = document.clone().map(Ok);
+    if let Some(autosave) = autosave {
+        if let Some(history) =
+            (start.is_none() || host.was_edited()).then(|| autosave.resume()).flatten()
+        {
+            return Model::resume(history);
+        }
+        match start {
+            Some(_) => autosave.begin_anew(),
+            None => start = autosave.restore(),
         }
     }
+    let example = if *is_standalone { examples::first_visit } else { examples::without_source };
+    let mut model = Model::new(start.clone().and_then(Result::ok).unwrap_or_else(example));
+    match start {
+        Some(Ok(_)) => {}
+        Some(Err(cause)) => {
+            model.notice = Some(format!("Your last work is kept, but was not opened: {cause}."));
+        }
+        None => {
+            model.lesson = is_standalone.then_some(Lesson::Welcome);
+            autoplay(dispatch);
+        }
+    }
+    model
 }

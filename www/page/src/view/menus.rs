@@ -82,14 +82,12 @@ fn share(dispatch: &Dispatch) -> Html {
 }
 
 fn title(model: &Model, dispatch: &Dispatch) -> Html {
-    let title = &model.document().title;
     html! {
-        <>
-            <input
-                class="title" aria-label="Title" placeholder="Untitled" ~defaultValue={title.clone()} key={title.clone()}
-                onchange={dispatch.reform(|event| Action::Name(None, typed_text(&event)))}
-            />
-        </>
+        <input
+            class="title" aria-label="Title" placeholder="Untitled" value={model.document().title.clone()}
+            oninput={dispatch.reform(|event: InputEvent| Action::Name(None, typed_text(&event)))}
+            onchange={dispatch.reform(|_| Action::EndStep)}
+        />
     }
 }
 
@@ -179,7 +177,7 @@ fn saved_item(Save { key, time, document }: Save, dispatch: &Dispatch) -> Html {
             );
             menu_item(
                 format!("{title}, {sizes}"),
-                &date,
+                &format!("{}, {date}", about_distance(document.settings.distance).name),
                 on(dispatch, Opening::Document(document.into())),
             )
         }

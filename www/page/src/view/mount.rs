@@ -70,10 +70,24 @@ impl Page {
                 let name = file.name;
                 return Err(JsError::new(&format!("{name} holds two systems; open it alone")));
             }
-            read.push(ReadFile { id, side: side_named(slot), contents, warnings: file.warnings });
+            read.push(ReadFile {
+                id,
+                side: side_named(slot),
+                is_text: file.name.is_empty(),
+                contents,
+                warnings: file.warnings,
+            });
         }
         self.0.send_message(Action::Open(Opening::Files(read)));
         Ok(())
+    }
+
+    /// Pastes `text` into the name or the label that is selected on `side`. It says whether it has,
+    /// as any other text is read as a file.
+    pub fn paste(&self, side: &str, text: &str) -> bool {
+        let action = side_named(side)
+            .and_then(|side| self.0.get_component()?.model.paste_into_selection(side, text));
+        action.map(|action| self.0.send_message(action)).is_some()
     }
 
     /// Takes up the attributes that say what is allowed, and tells what is wrong. `attribute`

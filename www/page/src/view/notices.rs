@@ -7,12 +7,13 @@ use super::dispatch::{Dispatch, if_permitted, on};
 use super::exercise;
 use super::widgets::{Icon, icon_button};
 use crate::model::action::Action;
-use crate::model::state::Model;
+use crate::model::mode::Mode;
+use crate::model::state::{Announcement, Model};
 
 const UNSAVED: &str = "This browser’s storage is full or blocked, so your changes are not being \
     saved. To keep them, choose Export and then Document.";
 
-pub fn view(model: &Model, is_unsaved: bool, lesson: Option<Html>, dispatch: &Dispatch) -> Html {
+pub fn view(model: &Model, lesson: Option<Html>, dispatch: &Dispatch) -> Html {
     let warnings = model.analysis.play().into_iter().flat_map(|play| &play.warnings);
     html! {
         <div class="notices">
@@ -25,7 +26,7 @@ pub fn view(model: &Model, is_unsaved: bool, lesson: Option<Html>, dispatch: &Di
             for (index, shown) in model.file_warnings.shown.iter().enumerate() {
                 {file_warning(index, &shown.warning, model, dispatch)}
             }
-            if is_unsaved {
+            if model.is_unsaved {
                 <p class="notice fault" role="alert">{UNSAVED}</p>
             }
             for warning in warnings {
@@ -38,6 +39,33 @@ pub fn view(model: &Model, is_unsaved: bool, lesson: Option<Html>, dispatch: &Di
             {exercise::view(model, dispatch)}
         </div>
     }
+}
+
+/// The announcement floats above the page, so that no drawing moves when it comes or goes.
+pub fn announcement(model: &Model, dispatch: &Dispatch) -> Html {
+    let content = |announcement: &Announcement| {
+        let (sentence, can_undo) = match announcement {
+            Announcement::Replaced(Some(side), _) => {
+                (format!("The {side} system was replaced."), true)
+            }
+            Announcement::Replaced(None, _) => ("Both systems were replaced.".into(), true),
+            Announcement::PlaysBoth => (
+                "You now play both sides, because this table makes the moves of both.".into(),
+                false,
+            ),
+        };
+        html! {
+            <p class="notice">
+                <span>{sentence}</span>
+                // While someone plays, Undo takes back a move.
+                if can_undo && model.mode != Mode::Playing {
+                    <button onclick={on(dispatch, Action::Undo)}>{"Undo this"}</button>
+                }
+                {icon_button(Icon::Close, "Hide the message", on(dispatch, Action::HideAnnouncement))}
+            </p>
+        }
+    };
+    html! { <div class="announcement" aria-live="polite">{model.announcement.as_ref().map(content)}</div> }
 }
 
 fn file_warning(index: usize, warning: &FileWarning, model: &Model, dispatch: &Dispatch) -> Html {

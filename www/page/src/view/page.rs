@@ -17,16 +17,8 @@ use crate::model::mode::Mode;
 use crate::model::state::{Model, Popup};
 use crate::model::teaching::examples::Lesson;
 
-/// What the view needs to know beside the model.
-pub struct Surroundings<'a> {
-    pub host: &'a Host,
-    pub is_standalone: bool,
-    /// Whether the latest autosave has failed.
-    pub is_unsaved: bool,
-}
-
-pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> Html {
-    let Surroundings { host, is_standalone, is_unsaved } = *surroundings;
+pub fn view(model: &Model, host: &Host, dispatch: &Dispatch) -> Html {
+    let is_standalone = model.is_standalone;
     let is_narrow = model.screen.room.is_narrow;
     let has_menus = is_standalone && !model.is_presenting();
     let has_header = is_standalone || model.is_presenting();
@@ -38,14 +30,14 @@ pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> 
     let (lesson_above, lesson_below) =
         if is_lesson_below { (None, lesson) } else { (lesson, None) };
     html! {
-        <div class={class(model, is_standalone)} tabindex="-1">
+        <div class={class(model)} tabindex="-1">
             <div class="top">
                 if model.is_presenting() {
                     {talk::bar(model, is_standalone, dispatch)}
                 } else if has_menus {
                     {menus::bar(model, dispatch)}
                 }
-                {notices::view(model, is_unsaved, lesson_above, dispatch)}
+                {notices::view(model, lesson_above, dispatch)}
                 if is_narrow {
                     {settings::summary(model, dispatch)}
                 }
@@ -80,14 +72,15 @@ pub fn view(model: &Model, surroundings: &Surroundings, dispatch: &Dispatch) -> 
             if has_menus && is_narrow {
                 {menus::footer(model, dispatch)}
             }
+            {notices::announcement(model, dispatch)}
             {model.popup.as_ref().map(|popup| dialog(popup, model, host, dispatch))}
         </div>
     }
 }
 
 /// The classes by which the style sheet arranges the page.
-fn class(model: &Model, is_standalone: bool) -> Classes {
-    let setting = match (model.is_presenting(), is_standalone) {
+fn class(model: &Model) -> Classes {
+    let setting = match (model.is_presenting(), model.is_standalone) {
         (true, _) => "presenting",
         (false, true) => "standalone",
         (false, false) => "embedded",
@@ -113,8 +106,12 @@ fn dialog(popup: &Popup, model: &Model, host: &Host, dispatch: &Dispatch) -> Htm
         Popup::Table => ("Label distances", table::view(model, dispatch)),
         Popup::HiddenActions => ("Hide actions", silent::list(model, dispatch)),
         Popup::WhichSide(file) => {
-            ("Which side does it replace?", files::which_side(file, dispatch))
+            ("Which side does it replace?", files::which_side(file, model, dispatch))
         }
+        Popup::WhichSystem(side, file) => {
+            ("This file holds two systems", files::which_system(*side, file, model, dispatch))
+        }
+        Popup::Unsaved(_) => ("Your work is not saved", files::unsaved(dispatch)),
         Popup::HandEdit(edit) => {
             ("Let go of the text?", ccs::hand_edit(model, edit.side, dispatch))
         }

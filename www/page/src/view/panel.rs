@@ -1,6 +1,8 @@
 //! One system's panel: its heading, its tools, its canvas and its text.
 
 use ltsdist::{Format, Side};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
 use super::canvas::Canvas;
@@ -32,8 +34,8 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
                     class="title" aria-label={format!("Name of the {side} system")}
                     placeholder={side.pick("Left", "Right")} readonly={editor.is_locked}
                     style={format!("--length:{}", drawing.name.chars().count())}
-                    ~defaultValue={drawing.name.clone()} key={drawing.name.clone()}
-                    onchange={dispatch.reform(move |event| Action::Name(Some(side), typed_text(&event)))}
+                    value={drawing.name.clone()} onchange={dispatch.reform(|_| Action::EndStep)}
+                    oninput={dispatch.reform(move |event: InputEvent| Action::Name(Some(side), typed_text(&event)))}
                 />
                 if let Some((player, verb)) = turn {
                     <span class={classes!("turn", player.name())}>
@@ -45,7 +47,7 @@ pub fn view(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
                 {ccs::chooser(model, side, dispatch)}
                 <span class="tools">
                     if is_by_hand {
-                        <button class="quiet add-state" onclick={on(dispatch, Action::Edit(side, Input::Command(Command::AddState)))}>
+                        <button class="quiet add-state" onclick={add_state(side, dispatch)}>
                             {"+ State"}
                         </button>
                     }
@@ -91,6 +93,17 @@ fn touch_switch(model: &Model, side: Side, dispatch: &Dispatch) -> Option<Html> 
     Some(
         html! { <button class="touch-switch" onclick={on(dispatch, Action::SetMode(mode))}>{name}</button> },
     )
+}
+
+/// The focus goes to the drawing, so that the keys which follow name the new state.
+fn add_state(side: Side, dispatch: &Dispatch) -> Callback<MouseEvent> {
+    dispatch.reform(move |event: MouseEvent| {
+        let panel = event.target_unchecked_into::<Element>().closest(".panel").ok().flatten();
+        if let Some(surface) = panel.and_then(|panel| panel.query_selector(".canvas svg").ok()?) {
+            let _ = surface.unchecked_into::<SvgElement>().focus();
+        }
+        Action::Edit(side, Input::Command(Command::AddState))
+    })
 }
 
 fn enlarge_button(model: &Model, side: Side, dispatch: &Dispatch) -> Html {

@@ -25,6 +25,8 @@ pub struct ReadFile {
     pub id: u32,
     /// The side on which the user has opened it, if on any.
     pub side: Option<Side>,
+    /// Whether it is text that was pasted or dropped, which the user may not have meant as a file.
+    pub is_text: bool,
     pub contents: Rc<Contents>,
     pub warnings: Vec<FileWarning>,
 }
@@ -60,6 +62,10 @@ impl FileWarnings {
             let is_kept = |side| is_same_system(opened.drawing(side), document.drawing(side));
             side.map_or_else(|| Side::BOTH.into_iter().all(is_kept), is_kept)
         });
+    }
+
+    pub fn are_about(&self, side: Side) -> bool {
+        self.shown.iter().any(|shown| shown.side == Some(side))
     }
 
     pub fn dismiss(&mut self, index: usize) {

@@ -1,14 +1,18 @@
 //! The document, with undo and redo.
+//!
+//! An edit after an undo does not end the redo, as it does in most editors. The steps are whole
+//! documents, so the undone ones can still be reached, and a stray click loses none of them.
 
 use std::rc::Rc;
 
 use ltsdist::document::{Document, Drawing};
 
-/// The oldest steps are forgotten past this many states and transitions in all.
+/// Undo and Redo each forget their farthest steps past this many states and transitions.
 const MAX_REMEMBERED: usize = 2_000_000;
 
 #[derive(Default)]
 pub struct History {
+    /// The nearest step is the last one, here and in `future`.
     past: Vec<Rc<Document>>,
     present: Rc<Document>,
     future: Vec<Rc<Document>>,
@@ -19,6 +23,17 @@ pub struct History {
 impl History {
     pub fn new(document: Document) -> Self {
         Self { present: Rc::new(document), ..Self::default() }
+    }
+
+    /// Takes up what [`History::steps`] has listed.
+    pub fn with_steps(document: Document, steps: [Vec<Document>; 2]) -> Self {
+        let [past, future] = steps.map(|steps| steps.into_iter().rev().map(Rc::new).collect());
+        Self { past, future, ..Self::new(document) }
+    }
+
+    /// The documents to which Undo and Redo lead, the nearest first.
+    pub fn steps(&self) -> [impl Iterator<Item = &Rc<Document>>; 2] {
+        [&self.past, &self.future].map(|steps| steps.iter().rev())
     }
 
     /// The current document. It is the same `Rc` for as long as nothing changes.
@@ -41,14 +56,15 @@ impl History {
         let Some(before) = self.before_step.take().filter(|before| *before != self.present) else {
             return;
         };
-        self.future.clear();
         self.past.push(before);
-        let mut remembered = 0;
-        let oldest = self.past.iter().rposition(|document| {
-            remembered += size(document);
-            remembered > MAX_REMEMBERED
-        });
-        self.past.drain(..oldest.unwrap_or(0));
+        for steps in [&mut self.past, &mut self.future] {
+            let mut remembered = 0;
+            let farthest = steps.iter().rposition(|document| {
+                remembered += size(document);
+                remembered > MAX_REMEMBERED
+            });
+            steps.drain(..farthest.unwrap_or(0));
+        }
     }
 
     /// Takes back the step that is still going on.
@@ -64,7 +80,7 @@ impl History {
     }
 
     /// The document after an undo.
-    pub fn earlier(&self) -> &Document {
+    pub fn earlier(&self) -> &Rc<Document> {
         self.before_step.as_ref().or(self.past.last()).unwrap_or(&self.present)
     }
 

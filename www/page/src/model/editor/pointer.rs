@@ -187,12 +187,20 @@ impl Editor {
         transition: Option<(usize, End)>,
         edits: &mut Edits,
     ) -> usize {
-        let state = self.state_near(to).unwrap_or_else(|| edits.add_state(to));
+        let existing = self.state_near(to);
+        let state = existing.unwrap_or_else(|| edits.add_state(to));
+        // A new state is selected, so that a name which is typed next goes to it.
+        let new_state = existing.is_none().then_some(Item::State(state));
         match transition {
-            Some((transition, end)) => edits.attach(transition, end, state),
+            Some((transition, end)) => {
+                edits.attach(transition, end, state);
+                if let Some(new_state) = new_state {
+                    self.selection = vec![new_state];
+                }
+            }
             None => {
                 let transition = edits.add_transition(anchor, state);
-                self.start_typing(Item::Transition(transition), edits.drawing(), None);
+                self.start_typing(Item::Transition(transition), edits.drawing(), new_state);
             }
         }
         state
@@ -229,7 +237,8 @@ impl Editor {
             self.selection.clear();
             if is_double {
                 self.last_click = None;
-                edits.add_state(self.snap(self.camera.to_drawing(pointer.at), &[]));
+                let state = edits.add_state(self.snap(self.camera.to_drawing(pointer.at), &[]));
+                self.selection = vec![Item::State(state)];
             }
             return;
         };

@@ -2,6 +2,8 @@
 
 use ltsdist::document::Document;
 
+use crate::model::document::same_system::is_empty;
+
 /// In its texts, every value stands between two `*`.
 #[derive(Debug, PartialEq)]
 pub struct Example {
@@ -161,21 +163,32 @@ impl Example {
     }
 }
 
+/// The document of **New**. Its sides have no headings, as the settings decide on which side the
+/// specification belongs.
 pub fn blank() -> Document {
-    let mut document = Document::default();
-    document.left.name = "Specification".into();
-    document.right.name = "Implementation".into();
-    document
+    Document::default()
 }
 
-/// Whether `document` holds no drawing of the user's own.
+/// Whether `document` holds nothing of the user's own, not even a title or a setting.
 pub fn is_untouched(document: &Document) -> bool {
+    is_blank(document) || EXAMPLES.iter().any(|example| example.document() == *document)
+}
+
+/// Whether `document` holds a drawing, a text or a table of the user's own.
+pub fn has_own_drawings(document: &Document) -> bool {
     let has_drawings_of = |other: Document| {
         other.left == document.left
             && other.right == document.right
             && other.settings.table == document.settings.table
     };
-    EXAMPLES.iter().map(Example::document).chain([blank()]).any(has_drawings_of)
+    !is_blank(document) && !EXAMPLES.iter().map(Example::document).any(has_drawings_of)
+}
+
+fn is_blank(document: &Document) -> bool {
+    is_empty(&document.left)
+        && is_empty(&document.right)
+        && document.title.is_empty()
+        && document.settings.table.is_empty()
 }
 
 #[cfg(test)]

@@ -98,6 +98,21 @@ fn dragging_makes_a_new_state_a_transition_or_a_loop() {
 }
 
 #[test]
+fn a_new_state_takes_the_name_that_is_typed_next() {
+    let mut user = User::on("0 a 1");
+    let name = |user: &mut User, name: &str| {
+        user.send(Input::Command(Command::Rewrite(Some(name.into()))));
+        user.send(Input::Command(Command::Confirm));
+    };
+    user.double_click((0., 100.));
+    name(&mut user, "idle");
+    user.drag(&[(0., 100.), (150., 100.)]);
+    user.write("go");
+    name(&mut user, "busy");
+    assert_eq!(user.transitions(), ["s0 a s1", "idle go busy"]);
+}
+
+#[test]
 fn a_wobble_is_a_click() {
     let mut user = User::on("0 a 1");
     user.drag(&[(0., 0.), (12., 3.)]);

@@ -14,7 +14,7 @@ use crate::model::analysis::playback::Control;
 use crate::model::analysis::questions::Section;
 use crate::model::analysis::state::AnalysisAction;
 use crate::model::layout::weight_plot::WeightPlot;
-use crate::model::state::Model;
+use crate::model::state::{Announcement, Model};
 use crate::model::teaching::examples::EXAMPLES;
 use crate::testing::explanation;
 
@@ -128,6 +128,32 @@ fn the_best_weight_can_be_put_in_and_its_plot_stays() {
     assert!(plot(&model).0 == parameter && WeightPlot::of(&plot(&model).1).best.is_none());
     act(&mut model, Action::Undo);
     assert_eq!(model.analysis.play().unwrap().exact, "2");
+}
+
+#[test]
+fn the_best_weight_gives_the_plotted_value_for_a_chosen_pair() {
+    let mut model = example("The train crossing", Tab::Why);
+    act(&mut model, AnalysisAction::StartAt(Some([1, 1])).into());
+    act(&mut model, AnalysisAction::Section(Section::Changes).into());
+    let Explanation::Changes(changes) = shown(&model) else { panic!("not the changes") };
+    let (parameter, samples) = changes.plot.unwrap();
+    let best = WeightPlot::of(&samples).best.unwrap();
+    act(&mut model, Action::InTab(TabAction::Relabel(parameter, best.label.clone())));
+    assert_eq!(model.analysis.game.start, Some([1, 1]));
+    assert_eq!(Some(&model.analysis.play().unwrap().value), best.distance.as_ref());
+}
+
+#[test]
+fn an_entry_that_changes_the_role_says_so() {
+    let mut model = example("Pay now", Tab::Why);
+    act(&mut model, AnalysisAction::Role(Role::Maximizer).into());
+    go(&mut model, false);
+    assert_eq!(
+        (model.analysis.role, &model.announcement),
+        (Role::Both, &Some(Announcement::PlaysBoth))
+    );
+    act(&mut model, AnalysisAction::Role(Role::Watch).into());
+    assert_eq!(model.announcement, None);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod editing;
 mod explanations;
+mod keeping;
 mod opening;
 mod random;
 pub mod support;

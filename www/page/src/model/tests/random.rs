@@ -33,7 +33,7 @@ const SETUPS: [&str; 7] = [
     "task=repair",
 ];
 
-fn any_action() -> impl Strategy<Value = Vec<Action>> {
+pub fn any_action() -> impl Strategy<Value = Vec<Action>> {
     let place = || (2..14_i32, 3..9_i32).prop_map(|(x, y)| Point::new(x.into(), y.into()) * 36.);
     let pointer = move || {
         let flags = (0..2, prop::bool::weighted(0.2));

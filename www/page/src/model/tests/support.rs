@@ -45,5 +45,5 @@ pub fn open(document: Document) -> Action {
 /// A file with one system, such as `0 a 1, 1 b 0`.
 pub fn file(side: Option<Side>, system: &str) -> ReadFile {
     let contents = Rc::new(Contents::System(crate::testing::document(system, "").left));
-    ReadFile { id: 0, side, contents, warnings: Vec::new() }
+    ReadFile { id: 0, side, is_text: false, contents, warnings: Vec::new() }
 }

@@ -163,7 +163,7 @@ fn a_worker_that_fails_loses_no_text() {
 fn the_text_notation_takes_the_place_of_ccs_on_one_side_only() {
     let mut model = clocks();
     act(&mut model, ["", "p", "p -a", "p -a-> q"].map(|text| Action::Retype(Left, text.into())));
-    assert_eq!((labels(&model, Left), stored(&model, Left)), (vec!["a"], None));
+    assert_eq!((labels(&model, Left), model.ccs(Left)), (vec!["a"], None));
     assert_eq!(stored(&model, Right), Some((PROGRAM, "Impl")));
 }
 
@@ -212,7 +212,7 @@ fn a_locked_side_keeps_its_text_and_still_shows_its_terms() {
 
 #[test]
 fn the_text_notation_is_kept_with_its_comments_and_its_faults() {
-    for (text, fault) in [("p -a-> q # the only step", ""), ("p -a-> q\nq -b:1/0-> p", "1/0->")] {
+    for (text, fault) in [("p -a-> q # the only step", ""), ("p -a-> q\nq -b:1/0-> p", "b:1/0->")] {
         let mut model = Model::new(document("0 old 1", "0 b 1"));
         act(&mut model, typing(Left, text));
         act(&mut model, [Action::ToggleText(Left), Action::ToggleText(Left)]);

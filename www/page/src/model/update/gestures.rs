@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use ltsdist::Side;
 
+use crate::model::action::Action;
 use crate::model::analysis::marks::Marks;
 use crate::model::analysis::offers::Pick;
 use crate::model::analysis::state::AnalysisAction;
@@ -24,6 +25,12 @@ impl Model {
             marks.offers.clear();
         }
         Some(marks)
+    }
+
+    /// The action that pastes `text` into the selected name or label, if the user can mean that.
+    pub fn paste_into_selection(&self, side: Side, text: &str) -> Option<Action> {
+        self.editor(side).only_selected().filter(|_| text.trim().lines().count() == 1)?;
+        Some(Action::Edit(side, Input::Command(Command::Rewrite(Some(text.trim().into())))))
     }
 
     pub(super) fn handle_input(&mut self, side: Side, input: Input) {

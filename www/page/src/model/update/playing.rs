@@ -2,7 +2,6 @@
 
 use crate::model::analysis::bookmark::{Role, Tab};
 use crate::model::analysis::state::AnalysisAction;
-use crate::model::document::history::History;
 use crate::model::layout::screen::{Pane, ScreenAction};
 use crate::model::mode::Mode;
 use crate::model::state::Model;
@@ -37,7 +36,8 @@ impl Model {
     /// Takes back the latest edit or, while someone plays, their latest move.
     pub(super) fn undo(&mut self) {
         if self.mode != Mode::Playing {
-            self.travel(History::undo);
+            self.end_input();
+            self.history.undo();
         } else if let Some(kept) = self.analysis.contest().and_then(|contest| contest.latest) {
             self.analysis.apply(AnalysisAction::TakeBack(kept));
         }

@@ -8,22 +8,28 @@ use ltsdist::unstable::figure::Abbreviations;
 use ltsdist::unstable::format::notation;
 
 use crate::model::action::Action;
+use crate::model::analysis::bookmark::Role;
+use crate::model::document::files::Opening;
 use crate::model::document::history::History;
 use crate::model::document::reshape::Reshape;
-use crate::model::document::same_system::{is_same_picture, is_same_system};
+use crate::model::document::same_system::{has_same_states, is_same_picture, is_same_system};
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::effect::Effect;
 use crate::model::mode::Mode;
 use crate::model::settings::fields;
-use crate::model::state::{Model, Popup};
+use crate::model::state::{Announcement, Model, Popup};
 use crate::model::teaching::examples;
 use crate::model::teaching::talk::TalkAction;
 
 impl Model {
     pub fn new(document: Document) -> Self {
-        let mode = Mode::for_opening(&document);
-        let mut model = Self { history: History::new(document), mode, ..Self::default() };
+        Self::resume(History::new(document))
+    }
+
+    pub fn resume(history: History) -> Self {
+        let mode = Mode::for_opening(history.document());
+        let mut model = Self { history, mode, ..Self::default() };
         model.published = Rc::clone(model.document());
         model.follow_document(&Document::default());
         model.start_game(None);
@@ -49,10 +55,8 @@ impl Model {
         let is_by_user = !matches!(action, Action::Load(_));
         let cancels_edit =
             self.is_busy() && matches!(action, Action::Edit(_, Input::Command(Command::Cancel)));
-        let sets_aside = action.may_replace_work() && !examples::is_untouched(&self.published);
 
-        let mut effects = Vec::from_iter(sets_aside.then_some(Effect::SetAside));
-        effects.extend(self.apply(action));
+        let mut effects = self.apply(action);
 
         if !Rc::ptr_eq(&old_document, self.document()) {
             self.follow_document(&old_document);
@@ -75,6 +79,8 @@ impl Model {
         if self.exercise.attempts != old_attempts {
             effects.extend(self.exercise.verdict.clone().map(Effect::FireVerdict));
         }
+        let replaced = self.replaced.take().filter(|document| !examples::is_untouched(document));
+        effects.extend(replaced.map(Effect::SetAside));
         effects.extend(self.publish(is_by_user));
         effects
     }
@@ -84,7 +90,12 @@ impl Model {
             Action::Edit(side, input) => self.handle_input(side, input),
             Action::Resize(side, size) => self.editor_mut(side).camera.size = size,
             Action::Open(opening) => self.open(opening),
-            Action::Load(document) => self.replace_document(&document),
+            Action::OpenAnyway => self.open_anyway(),
+            Action::Load(document) => self.load(&document),
+            Action::Saved(is_saved) => {
+                self.is_unsaved = !is_saved && examples::has_own_drawings(self.document());
+            }
+            Action::Leave => self.end_input(),
             Action::PickFiles(side) => return vec![Effect::PickFiles(side)],
             Action::Reread(switch) => return self.reread(switch),
             Action::ChoosePart { warning, part } => {
@@ -111,11 +122,14 @@ impl Model {
             }
             Action::EndStep => self.end_step(),
             Action::Name(Some(side), name) => {
-                self.edit(|document| document.drawing_mut(side).name = name);
+                self.history.edit(|document| document.drawing_mut(side).name = name);
             }
-            Action::Name(None, title) => self.edit(|document| document.title = title),
+            Action::Name(None, title) => self.history.edit(|document| document.title = title),
             Action::Undo => self.undo(),
-            Action::Redo => self.travel(History::redo),
+            Action::Redo => {
+                self.end_input();
+                self.history.redo();
+            }
             Action::Analysis(action) => self.apply_to_analysis(action),
             Action::InTab(action) => self.act_in_tab(action),
             Action::Responded(request, response) => self.analysis.receive(request, response),
@@ -123,6 +137,7 @@ impl Model {
             Action::Guess(guess) => self.guess(&guess),
             Action::Notify(notice) => self.notice = notice,
             Action::HideLesson => self.lesson = None,
+            Action::HideAnnouncement => self.announcement = None,
             Action::AcceptInvitation => self.accept_invitation(),
             Action::Show(popup) => self.popup = popup,
             Action::SetMode(mode) => {
@@ -134,7 +149,7 @@ impl Model {
             Action::Talk(TalkAction::ToggleValue) => self.toggle_value(),
             Action::Talk(step) => {
                 if let Some(index) = self.example_after(step) {
-                    self.open_example(index);
+                    self.open(Opening::Example(index));
                 }
             }
             Action::Export(export) => return vec![Effect::Download(export.file(self))],
@@ -147,20 +162,23 @@ impl Model {
     }
 
     fn reshape(&mut self, side: Side, reshape: Reshape) {
-        let is_hand_edit = reshape == Reshape::Minimize && self.has_own_text(side);
-        if !is_hand_edit {
-            self.notice = self.edit_and_refit(|document| reshape.apply(document, side)).err();
-            return;
-        }
-        self.travel(History::end_step);
-        let before = Rc::clone(self.document());
-        self.notice = self.history.edit(|document| reshape.apply(document, side)).err();
-        self.hold_hand_edit(side, &before, true);
+        let change = |document: &mut Document| reshape.apply(document, side).err();
+        self.notice = match reshape {
+            Reshape::Minimize if self.has_own_text(side) => {
+                self.end_input();
+                let before = Rc::clone(self.document());
+                let fault = self.history.edit(change);
+                self.hold_hand_edit(side, &before, true);
+                fault
+            }
+            Reshape::Minimize | Reshape::CopyAcross | Reshape::Clear => self.replace(change),
+            Reshape::LayOut | Reshape::Swap => self.edit_and_refit(change),
+        };
     }
 
     /// Changes the document in one step of its own.
     pub(super) fn edit<T>(&mut self, change: impl FnOnce(&mut Document) -> T) -> T {
-        self.travel(History::end_step);
+        self.end_input();
         let result = self.history.edit(change);
         self.history.end_step();
         result
@@ -174,11 +192,11 @@ impl Model {
         self.edit(change)
     }
 
-    /// Ends all typing and selecting, and then moves on in the history.
-    pub(super) fn travel(&mut self, step: fn(&mut History)) {
+    /// Ends all typing and selecting, and with them the open step of the history.
+    pub(super) fn end_input(&mut self) {
         self.deselect();
         self.keep_waiting_text();
-        step(&mut self.history);
+        self.history.end_step();
     }
 
     /// Brings everything that depends on the document up to date.
@@ -205,7 +223,8 @@ impl Model {
                     *text = notation::write(new);
                 }
                 is_new_game = true;
-                start = None;
+                // A chosen pair outlasts the edit of a label. A task judges the initial states.
+                start = start.filter(|_| has_same_states(old, new) && self.setup.task.is_none());
                 // Drawing is easier on a picture that holds still.
                 self.analysis.playback.is_playing = false;
             }
@@ -215,7 +234,7 @@ impl Model {
         }
     }
 
-    /// Catches up on what waits for the end of an edit, and keeps the user within the setup.
+    /// Catches up on what waits for the end of an edit. Drops what is no longer allowed or true.
     fn settle(&mut self) {
         if !self.is_busy() {
             self.actions.follow(self.history.document());
@@ -226,6 +245,17 @@ impl Model {
             }
         }
         self.enforce_permissions();
+        self.announcement.take_if(|announcement| match announcement {
+            Announcement::Replaced(_, before) => {
+                let is_undone = Rc::ptr_eq(before, self.history.document());
+                if is_undone {
+                    !self.sources.is_waiting()
+                } else {
+                    !Rc::ptr_eq(before, self.history.earlier())
+                }
+            }
+            Announcement::PlaysBoth => self.analysis.role != Role::Both,
+        });
     }
 
     /// Hands out a changed document, but not at every move of a drag.

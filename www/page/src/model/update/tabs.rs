@@ -6,7 +6,7 @@ use ltsdist::unstable::explain::Number;
 
 use crate::model::action::{Action, TabAction};
 use crate::model::analysis::state::AnalysisAction;
-use crate::model::state::Model;
+use crate::model::state::{Announcement, Model};
 
 /// What an explanation's view needs of the model. The view is drawn again only when this changes.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,7 +50,13 @@ impl Model {
             TabAction::Highlight(states) => analysis.game.highlighted = states,
             TabAction::Unfold(position) => analysis.game.unfolded.push(position),
             TabAction::Stage(stage) => analysis.go_to_stage(stage),
-            TabAction::Go(challenge, answer) => analysis.go(challenge, answer),
+            TabAction::Go(challenge, answer) => {
+                let role = analysis.role;
+                analysis.go(challenge, answer);
+                if analysis.role != role {
+                    self.announcement = Some(Announcement::PlaysBoth);
+                }
+            }
             TabAction::Vary(parameter) => analysis.choices.varied = Some(parameter),
             TabAction::ShowAllGames(shows_all) => {
                 analysis.choices.shows_all_games = shows_all;

@@ -8,11 +8,10 @@ use ltsdist::unstable::drawing::{self, Language, Source};
 use ltsdist::unstable::format::{ccs, language_of, notation};
 use ltsdist_protocol::ccs::{Agreement, Redraw, Remark, Report};
 
-use crate::model::document::history::History;
-use crate::model::document::same_system::is_same_system;
+use crate::model::document::same_system::{is_empty, is_same_system};
 use crate::model::document::sources::{Generate, Generated, is_replaced};
 use crate::model::editor::excerpt;
-use crate::model::state::{HandEdit, Model, Popup};
+use crate::model::state::{Announcement, HandEdit, Model, Popup};
 use crate::model::teaching::examples::Lesson;
 
 impl Model {
@@ -30,7 +29,8 @@ impl Model {
         let is_replaced = self.shown_text(side).is_some_and(|old| is_replaced(old.typed, &text));
         if is_replaced {
             // The old text may have been typed in the step that is still open.
-            self.travel(History::end_step);
+            self.end_input();
+            self.replaced = Some(Rc::clone(self.document()));
         }
         if language == Language::Ccs {
             self.lesson.take_if(|lesson| *lesson == Lesson::Welcome);
@@ -64,15 +64,24 @@ impl Model {
         }
     }
 
-    /// Shows on `side` a process of the text that `owner` has.
+    /// Draws on `side` the text that `owner` has. Of a program, it draws `process`.
     pub(super) fn choose_process(&mut self, side: Side, owner: Side, process: String) {
-        let Some(source) = self.source(owner).cloned() else { return };
-        if self.source(side).is_some_and(|own| own.text != source.text) {
-            self.keep_waiting_text();
+        let Some(mut source) = self.source(owner).cloned() else { return };
+        if source.language == Language::Ccs {
+            source.process = process;
+        }
+        let is_own = self.source(side).is_some_and(|own| own.text == source.text);
+        if !is_own {
+            self.end_input();
+            let before = Rc::clone(self.document());
+            if !is_empty(before.drawing(side)) {
+                self.announcement = Some(Announcement::Replaced(Some(side), Rc::clone(&before)));
+                self.replaced = Some(before);
+            }
         }
         self.end_step();
         self.editor_mut(side).camera.is_manual = false;
-        self.sources.wait_for(side, Source { process, ..source }, Redraw::Always);
+        self.sources.wait_for(side, source, Redraw::Always);
         self.sources.ends_step = true;
     }
 
@@ -148,8 +157,7 @@ impl Model {
 
     /// An empty side takes the second process of a program that is typed on the other.
     fn fill_if_empty(&mut self, side: Side, text: &str, report: &Report) {
-        let is_empty =
-            self.document().drawing(side).states.is_empty() && self.source(side).is_none();
+        let is_empty = is_empty(self.document().drawing(side)) && self.source(side).is_none();
         if let Some(process) = report.counterpart.clone()
             && is_empty
             && !self.is_fixed(side)
@@ -189,8 +197,8 @@ impl Model {
     pub(super) fn accept_hand_edit(&mut self) {
         let Some(Popup::HandEdit(edit)) = self.popup.take() else { return };
         let HandEdit { side, mut drawing, editor } = Rc::unwrap_or_clone(edit);
-        self.keep_waiting_text();
-        self.history.end_step();
+        self.end_input();
+        self.replaced = Some(Rc::clone(self.document()));
         drawing::detach(&mut drawing);
         self.history.edit(|document| *document.drawing_mut(side) = drawing);
         let live = self.editor_mut(side);
