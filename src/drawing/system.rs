@@ -1,11 +1,13 @@
 //! A system with its layout. It may be half finished, and only [`Drawing::to_lts`] objects.
 
+use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 use thiserror::Error;
 
 use super::source::{Language, Source};
 use crate::game::Options;
-use crate::lts::{Builder, Lts};
+use crate::index::{Groups, Id};
+use crate::lts::{Builder, Lts, StateId};
 use crate::number::{Invalid, quote};
 
 /// No coordinate or bend may be larger, which keeps all geometry far from overflow.
@@ -28,39 +30,27 @@ pub struct Drawing {
     pub(crate) source: Option<Source>,
 }
 
-/// A drawing as a document stores it. CCS has a field of its own, which version 2 can read.
-#[derive(Serialize)]
-struct Stored<'a> {
-    name: &'a str,
-    initial: Option<usize>,
-    states: &'a [State],
-    transitions: &'a [Arrow],
-    #[serde(skip_serializing_if = "Option::is_none")]
-    ccs: Option<StoredSource<'a>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    source: Option<StoredSource<'a>>,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum StoredSource<'a> {
-    Ccs { text: &'a str, process: &'a str },
-    Other { language: Language, text: &'a str },
-}
-
+/// CCS goes into a field of its own, which version 2 of the document can read.
 impl Serialize for Drawing {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { name, initial, states, transitions, source } = self;
-        let (ccs, source) = match source {
-            None => (None, None),
-            Some(Source { language: Language::Ccs, text, process }) => {
-                (Some(StoredSource::Ccs { text, process }), None)
+        #[derive(Serialize)]
+        #[serde(untagged)]
+        enum Stored<'a> {
+            Ccs { text: &'a str, process: &'a str },
+            Other { language: Language, text: &'a str },
+        }
+        let mut fields = serializer.serialize_struct("Drawing", 4 + self.source.iter().len())?;
+        fields.serialize_field("name", &self.name)?;
+        fields.serialize_field("initial", &self.initial)?;
+        fields.serialize_field("states", &self.states)?;
+        fields.serialize_field("transitions", &self.transitions)?;
+        if let Some(Source { language, text, process }) = &self.source {
+            match *language {
+                Language::Ccs => fields.serialize_field("ccs", &Stored::Ccs { text, process })?,
+                language => fields.serialize_field("source", &Stored::Other { language, text })?,
             }
-            Some(Source { language, text, .. }) => {
-                (None, Some(StoredSource::Other { language: *language, text }))
-            }
-        };
-        Stored { name, initial: *initial, states, transitions, ccs, source }.serialize(serializer)
+        }
+        fields.end()
     }
 }
 
@@ -197,6 +187,25 @@ impl Drawing {
             drawing.transitions.iter().map(|arrow| (arrow.from, &arrow.label, arrow.to))
         });
         self.initial == other.initial && self.states.len() == other.states.len() && own.eq(others)
+    }
+
+    /// For each state, whether a path leads to it from one of the `starts`. `ends` gives the two
+    /// states of an arrow in the order in which it is followed.
+    pub(crate) fn reached_from(
+        &self,
+        starts: &[usize],
+        ends: fn(&Arrow) -> [usize; 2],
+    ) -> Vec<bool> {
+        let steps = self.transitions.iter().map(ends).map(|[from, to]| (StateId::new(from), to));
+        let successors = Groups::new(self.states.len(), steps);
+        let mut is_reached = vec![false; self.states.len()];
+        let mut open = starts.to_vec();
+        while let Some(state) = open.pop() {
+            if !std::mem::replace(&mut is_reached[state], true) {
+                open.extend(&successors[StateId::new(state)]);
+            }
+        }
+        is_reached
     }
 
     /// The states that no arrow touches, not even the one into the initial state.

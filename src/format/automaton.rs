@@ -9,7 +9,7 @@ use super::cursor::is_keyword;
 use super::error::ParseError;
 use super::input::Input;
 use super::language::accepted_words;
-use super::request::Request;
+use super::reader::Request;
 use super::specification::MayTransitions;
 use super::warning::{Switch, first_of};
 use crate::drawing::Arrow;
@@ -76,8 +76,8 @@ impl<'a> Automaton<'a> {
             input,
             builder: DrawingBuilder::new(input),
             has_words: false,
-            reads_marks: request.reads_marks,
-            reads_language: request.reads_language,
+            reads_marks: request.reads_marks(),
+            reads_language: request.reader.language,
             accepting: Vec::new(),
             left_out: Vec::new(),
             may_transitions: MayTransitions::new(request),
@@ -197,7 +197,7 @@ impl<'a> Automaton<'a> {
             let warning = self.input.warning(left_out.at, fact);
             // No switch could add to a language what it leaves out.
             let is_final = self.reads_language;
-            request.warnings.push(if is_final { warning } else { warning.offering(switches) });
+            request.warn(if is_final { warning } else { warning.offering(switches) });
         }
         self.may_transitions.finish(self.input, request);
         if let Some((at, label)) = self.padded_number {
@@ -205,7 +205,7 @@ impl<'a> Automaton<'a> {
                 "the label {} is a number, so its leading zeros do not count",
                 quote(&label)
             );
-            request.warnings.push(self.input.warning(at, cause));
+            request.warn(self.input.warning(at, cause));
         }
         if self.builder.drawing.initial.is_none() {
             self.builder.note_unfinished(self.input.text(), NO_INITIAL_STATE);
@@ -215,7 +215,7 @@ impl<'a> Automaton<'a> {
         }
         if self.accepting.is_empty() {
             let cause = "no state is accepting, so this automaton accepts no word";
-            request.warnings.push(self.input.warning(self.input.text(), cause));
+            request.warn(self.input.warning(self.input.text(), cause));
         }
         accepted_words(self.input, &self.builder.into_finished()?, &self.accepting)
     }
@@ -235,7 +235,7 @@ impl<'a> Automaton<'a> {
                     "{} is no fraction, so each such label is read as an input and its output",
                     quote(&label)
                 );
-                request.warnings.push(self.input.warning(at, cause));
+                request.warn(self.input.warning(at, cause));
             }
         } else if !find(|[input, output]| input == 0 || output == 1 || input == output)
             .is_some_and(|(at, label)| self.reads(Mark::InputAndOutput, at, &label))

@@ -10,7 +10,7 @@ use super::error::ParseError;
 use super::input::Input;
 use super::language::ACCEPTANCE;
 use super::limits::{MAX_BYTES, MAX_STATES, MAX_TRANSITIONS};
-use super::request::Request;
+use super::reader::{Reader, Request};
 use super::{aut, ccs, csv, dot, fsm, jflap, json, notation, revision, unsupported};
 use crate::drawing::{Arrow, Document, Drawing, Language, State};
 use crate::figure::arrange;
@@ -18,50 +18,87 @@ use crate::game::Side;
 use crate::lts::{self, Lts};
 use crate::number::quote;
 
-/// What the file holds. Unless it is a saved document, its states are laid out.
-pub fn contents<'a>(
-    name: &'a str,
-    bytes: &[u8],
-    request: &mut Request<'a>,
-) -> Result<Contents, ParseError> {
-    check_size(bytes)?;
-    let text = decode(bytes);
-    let file = File::open(name, bytes, &text, request)?;
-    let mut contents = match file.read(request)? {
-        Parsed::Lts(lts) => Contents::System(drawing_of(&lts)),
-        Parsed::Builder(builder) => Contents::System(builder.drawing),
-        Parsed::Contents(contents) => contents,
-    };
-    match &mut contents {
-        _ if file.syntax == Syntax::Document => {}
-        Contents::System(drawing) => arrange(drawing),
-        Contents::Document(Document { left, right, .. }) => {
-            arrange(left);
-            arrange(right);
-        }
-    }
-    Ok(contents)
+/// Reads a system in any format of the manual, or a document, in any usual encoding. [`Reader`]
+/// also gives the warnings.
+///
+/// The content decides the format when `name` does not, so pasted text needs no name. A name such
+/// as `model.ccs#Spec` or `saved.json#right` chooses one process or one side.
+///
+/// ```
+/// use ltsdist::Format;
+/// use ltsdist::document::{Contents, read};
+///
+/// let Contents::System(clock) = read("", b"Clock = tick:1.Clock;")? else { unreachable!() };
+/// assert_eq!(clock.write(Format::Aut)?, "des (0,1,1)\n(0,\"tick:1\",0)\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// At the first fault, and if the system is too large to hold as a drawing.
+pub fn read(name: &str, bytes: &[u8]) -> Result<Contents, ParseError> {
+    Reader::default().read(name, bytes)
 }
 
-/// The one system that the file holds or its name chooses.
-pub fn system<'a>(
-    name: &'a str,
-    bytes: &[u8],
-    request: &mut Request<'a>,
-) -> Result<Lts, ParseError> {
-    request.wants_one_system = true;
-    let text = decode(bytes);
-    let file = File::open(name, bytes, &text, request)?;
-    if file.syntax != Syntax::Aut {
-        check_size(bytes)?;
+impl Lts {
+    /// Reads one system as [`read`] does, but draws nothing, so
+    /// that an `.aut` file may be far larger. [`Reader`] also gives the
+    /// warnings.
+    ///
+    /// # Errors
+    /// At the first fault. A missing label is one, and so is a document of which `name` chooses
+    /// no side.
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, ParseError> {
+        Reader::default().read_lts(name, bytes)
     }
-    match file.read(request)? {
-        Parsed::Lts(lts) => Ok(lts),
-        Parsed::Builder(builder) => builder.into_lts(),
-        Parsed::Contents(Contents::Document(_)) => Err(no_side(None)),
-        Parsed::Contents(Contents::System(drawing)) => drawing
-            .to_lts()
-            .map_err(|faults| refusal(format!("the system is unfinished: {}", faults[0]))),
+}
+
+impl Reader {
+    /// Reads a system or a document as [`read`] does, and keeps the warnings.
+    ///
+    /// # Errors
+    /// At the first fault, and if the system is too large to hold as a drawing.
+    pub fn read(&mut self, name: &str, bytes: &[u8]) -> Result<Contents, ParseError> {
+        self.warnings.clear();
+        let request = &mut Request { reader: self, part: None, wants_one_system: false };
+        check_size(bytes)?;
+        let text = decode(bytes);
+        let file = File::open(name, bytes, &text, request)?;
+        let mut contents = match file.read(request)? {
+            Parsed::Lts(lts) => Contents::System(drawing_of(&lts)),
+            Parsed::Builder(builder) => Contents::System(builder.drawing),
+            Parsed::Contents(contents) => contents,
+        };
+        match &mut contents {
+            _ if file.syntax == Syntax::Document => {}
+            Contents::System(drawing) => arrange(drawing),
+            Contents::Document(Document { left, right, .. }) => {
+                arrange(left);
+                arrange(right);
+            }
+        }
+        Ok(contents)
+    }
+
+    /// Reads one system as [`Lts::read`] does, and keeps the warnings.
+    ///
+    /// # Errors
+    /// At the first fault. A missing label counts as a fault.
+    pub fn read_lts(&mut self, name: &str, bytes: &[u8]) -> Result<Lts, ParseError> {
+        self.warnings.clear();
+        let request = &mut Request { reader: self, part: None, wants_one_system: true };
+        let text = decode(bytes);
+        let file = File::open(name, bytes, &text, request)?;
+        if file.syntax != Syntax::Aut {
+            check_size(bytes)?;
+        }
+        match file.read(request)? {
+            Parsed::Lts(lts) => Ok(lts),
+            Parsed::Builder(builder) => builder.into_lts(),
+            Parsed::Contents(Contents::Document(_)) => Err(no_side(None)),
+            Parsed::Contents(Contents::System(drawing)) => drawing
+                .to_lts()
+                .map_err(|faults| refusal(format!("the system is unfinished: {}", faults[0]))),
+        }
     }
 }
 
@@ -106,7 +143,7 @@ impl<'a> File<'a> {
         }
         if let Some((word, fault)) = misread_word(bytes, input.text()) {
             let cause = format!("{} {fault}; save the file as UTF-8", quote(word));
-            request.warnings.push(input.warning(word, cause));
+            request.warn(input.warning(word, cause));
         }
         Ok(Self { input, syntax: Syntax::of(&extension, input), extension })
     }
@@ -130,10 +167,10 @@ impl<'a> File<'a> {
         if let Some(part) = request.part.filter(|part| !part.is_empty() && parsed.is_ok()) {
             let part = quote(&format!("#{part}"));
             let cause = format!("{part} is ignored, as this file holds one system");
-            request.warnings.push(input.warning(input.text(), cause));
+            request.warn(input.warning(input.text(), cause));
         }
         let is_automaton = matches!(self.syntax, Syntax::Dot | Syntax::Fsm | Syntax::Jflap);
-        if request.reads_language
+        if request.reader.language
             && parsed.is_ok()
             && !is_automaton
             && !input.text().contains(ACCEPTANCE)
@@ -141,7 +178,7 @@ impl<'a> File<'a> {
             let cause = format!(
                 "this format has no accepting states, so the system is read as it is; end each accepted word in a step ‘{ACCEPTANCE}’"
             );
-            request.warnings.push(input.warning(input.text(), cause));
+            request.warn(input.warning(input.text(), cause));
         }
         parsed
     }
@@ -167,7 +204,7 @@ impl<'a> File<'a> {
 
 /// The whole document, or the side that the name chooses.
 fn read_document(input: Input, request: &mut Request) -> Result<Contents, ParseError> {
-    let mut document = Document::read(input, &mut request.warnings)?;
+    let mut document = Document::read(input, &mut request.reader.warnings)?;
     let part = request.part.take();
     let chosen = Side::BOTH.into_iter().find(|side| part == Some(&side.to_string()));
     for side in Side::BOTH.into_iter().filter(|&side| chosen.is_none_or(|chosen| chosen == side)) {
@@ -177,7 +214,7 @@ fn read_document(input: Input, request: &mut Request) -> Result<Contents, ParseE
             let cause = format!(
                 "the {side} drawing is used, though it is not what its {text} says ({error})"
             );
-            request.warnings.push(input.warning(json::find_key(input, &side.to_string()), cause));
+            request.warn(input.warning(json::find_key(input, &side.to_string()), cause));
         }
     }
     match (part, chosen) {

@@ -8,7 +8,7 @@ use super::cursor::{Cursor, QUOTES};
 use super::error::ParseError;
 use super::input::Input;
 use super::multi_action;
-use super::request::Request;
+use super::reader::Request;
 use crate::drawing::Arrow;
 use crate::number::quote;
 

@@ -8,7 +8,7 @@ use super::cursor::finite;
 use super::error::ParseError;
 use super::input::Input;
 use super::limits::MAX_TRANSITIONS;
-use super::request::Request;
+use super::reader::Request;
 use super::xml::{self, Element};
 use crate::drawing::{State, storable};
 use crate::number::quote;
@@ -90,7 +90,7 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
     })?;
     if let Some(name) = unread {
         let cause = format!("this {} is left out, as JFLAP writes none here", quote(name));
-        request.warnings.push(input.warning(name, cause));
+        request.warn(input.warning(name, cause));
     }
     reader.finish(request)
 }

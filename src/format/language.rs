@@ -33,7 +33,7 @@ pub fn accepted_words<'a>(
         let cause = format!("‘{ACCEPTANCE}’ ends an accepted word, so no letter may be called so");
         return Err(input.error_at(at.find(ACCEPTANCE).unwrap_or(0), cause));
     }
-    let can_accept = can_reach(automaton, accepting);
+    let can_accept = automaton.reached_from(accepting, |arrow| [arrow.to, arrow.from]);
     let accepting: FxHashSet<usize> = accepting.iter().copied().collect();
     let useful =
         (automaton.transitions.iter().enumerate()).filter(|(_, arrow)| can_accept[arrow.to]);
@@ -82,18 +82,4 @@ pub fn accepted_words<'a>(
         }
     }
     Ok(builder)
-}
-
-/// For each state, whether it can reach one of the `targets`.
-fn can_reach(automaton: &Drawing, targets: &[usize]) -> Vec<bool> {
-    let arrows = automaton.transitions.iter().map(|arrow| (StateId::new(arrow.to), arrow.from));
-    let predecessors = Groups::new(automaton.states.len(), arrows);
-    let mut can_reach = vec![false; automaton.states.len()];
-    let mut open = targets.to_vec();
-    while let Some(state) = open.pop() {
-        if !std::mem::replace(&mut can_reach[state], true) {
-            open.extend(&predecessors[StateId::new(state)]);
-        }
-    }
-    can_reach
 }

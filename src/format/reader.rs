@@ -1,47 +1,9 @@
-//! The public way to read a file of any format.
+//! How a file is to be read, and what the readers of the formats have to say about it.
 
-use super::document::Contents;
-use super::error::ParseError;
-use super::file;
-use super::request::Request;
 use super::warning::Warning;
-use crate::lts::Lts;
 
-/// Reads a system in any format of the manual, or a document, in any usual encoding. [`Reader`]
-/// also gives the warnings.
-///
-/// The content decides the format when `name` does not, so pasted text needs no name. A name such
-/// as `model.ccs#Spec` or `saved.json#right` chooses one process or one side.
-///
-/// ```
-/// use ltsdist::Format;
-/// use ltsdist::document::{Contents, read};
-///
-/// let Contents::System(clock) = read("", b"Clock = tick:1.Clock;")? else { unreachable!() };
-/// assert_eq!(clock.write(Format::Aut)?, "des (0,1,1)\n(0,\"tick:1\",0)\n");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// At the first fault, and if the system is too large to hold as a drawing.
-pub fn read(name: &str, bytes: &[u8]) -> Result<Contents, ParseError> {
-    Reader::default().read(name, bytes)
-}
-
-impl Lts {
-    /// Reads one system as [`read`] does, but draws nothing, so
-    /// that an `.aut` file may be far larger. [`Reader`] also gives the
-    /// warnings.
-    ///
-    /// # Errors
-    /// At the first fault. A missing label is one, and so is a document of which `name` chooses
-    /// no side.
-    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, ParseError> {
-        Reader::default().read_lts(name, bytes)
-    }
-}
-
-/// Reads files as [`read`] and [`Lts::read`] do, and tells what it guessed or left out.
+/// Reads files as [`read`](crate::document::read) and [`Lts::read`](crate::Lts::read) do, and tells
+/// what it guessed or left out.
 ///
 /// ```
 /// use ltsdist::document::Reader;
@@ -65,44 +27,34 @@ pub struct Reader {
     pub modal: bool,
     /// The warnings about the file that was read last. An ordinary file has none.
     pub warnings: Vec<Warning>,
+    /// Whether the drawing of a process keeps its CCS.
     pub(crate) keeps_ccs: bool,
+    /// Whether the other comparisons of a file stay on offer once one is chosen.
     pub(crate) is_interactive: bool,
-}
-
-impl Reader {
-    /// Reads a system or a document as [`read`] does, and keeps the warnings.
-    ///
-    /// # Errors
-    /// At the first fault, and if the system is too large to hold as a drawing.
-    pub fn read(&mut self, name: &str, bytes: &[u8]) -> Result<Contents, ParseError> {
-        self.run(|request| file::contents(name, bytes, request))
-    }
-
-    /// Reads one system as [`Lts::read`] does, and keeps the warnings.
-    ///
-    /// # Errors
-    /// At the first fault. A missing label counts as a fault.
-    pub fn read_lts(&mut self, name: &str, bytes: &[u8]) -> Result<Lts, ParseError> {
-        self.run(|request| file::system(name, bytes, request))
-    }
-
-    fn run<'a, T>(&mut self, read: impl FnOnce(&mut Request<'a>) -> T) -> T {
-        let mut request = Request {
-            reads_marks: self.marks && !self.language,
-            reads_language: self.language,
-            is_modal: self.modal,
-            keeps_ccs: self.keeps_ccs,
-            is_interactive: self.is_interactive,
-            ..Request::default()
-        };
-        let result = read(&mut request);
-        self.warnings = request.warnings;
-        result
-    }
 }
 
 /// A reader whose drawing of a process keeps its CCS. If it `is_interactive`, it still offers the
 /// other comparisons of a file once one is chosen.
 pub fn page_reader(is_interactive: bool) -> Reader {
     Reader { keeps_ccs: true, is_interactive, ..Reader::default() }
+}
+
+/// The reading of one file.
+pub struct Request<'a> {
+    pub reader: &'a mut Reader,
+    /// What follows the `#` in the file's name. A format that uses it takes it out, and otherwise
+    /// the user is warned that it is ignored.
+    pub part: Option<&'a str>,
+    /// Whether a file that holds a comparison should give one system all the same.
+    pub wants_one_system: bool,
+}
+
+impl Request<'_> {
+    pub fn warn(&mut self, warning: Warning) {
+        self.reader.warnings.push(warning);
+    }
+
+    pub fn reads_marks(&self) -> bool {
+        self.reader.marks && !self.reader.language
+    }
 }

@@ -3,7 +3,7 @@
 use super::cursor::is_keyword;
 use super::error::ParseError;
 use super::input::Input;
-use super::request::Request;
+use super::reader::Request;
 use super::warning::{Switch, first_of};
 use crate::game::Options;
 use crate::lts::Lts;
@@ -19,7 +19,7 @@ pub struct MayTransitions<'a> {
 
 impl<'a> MayTransitions<'a> {
     pub fn new(request: &Request) -> Self {
-        Self { is_modal: request.is_modal, first: None, count: 0 }
+        Self { is_modal: request.reader.modal, first: None, count: 0 }
     }
 
     /// Makes `label` that of a may transition. Outside a specification it is only counted for a
@@ -61,7 +61,7 @@ impl<'a> MayTransitions<'a> {
             first_of(self.count, &label)
         );
         let offer = (Switch::Modal, "a specification reads them as optional");
-        request.warnings.push(input.warning(at, cause).offering(&[offer]));
+        request.warn(input.warning(at, cause).offering(&[offer]));
     }
 }
 

@@ -8,7 +8,7 @@ use crate::drawing::{Document, Drawing, Source};
 use crate::format::document::Contents;
 use crate::format::error::ParseError;
 use crate::format::input::Input;
-use crate::format::request::Request;
+use crate::format::reader::Request;
 use crate::format::warning::{Part, Remedy, Warning, listed};
 use crate::game::{Distance, Side};
 use crate::number::quote;
@@ -24,7 +24,7 @@ pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError>
         let cause = format!(
             "only relations between two defined processes become comparisons, which leaves out {left_out}"
         );
-        request.warnings.push(input.warning(input.text(), cause));
+        request.warn(input.warning(input.text(), cause));
     }
     open(program, request)
 }
@@ -32,7 +32,7 @@ pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError>
 /// Opens what the `#part` of the file's name chooses: a process, a comparison by its number, or a
 /// side of the first comparison.
 pub fn open(mut program: Program, request: &mut Request) -> Result<Contents, ParseError> {
-    request.warnings.append(&mut program.warnings);
+    request.reader.warnings.append(&mut program.warnings);
     let mut properties = program.properties.clone();
     properties.retain(|property| program.defines(property));
     program.properties.clone_from(&properties);
@@ -40,8 +40,8 @@ pub fn open(mut program: Program, request: &mut Request) -> Result<Contents, Par
     let part = request.part.take();
     let number = part.map_or(Ok(1), str::parse).unwrap_or(0_usize);
     if !request.wants_one_system && (1..=properties.len()).contains(&number) {
-        if part.is_none() || request.is_interactive {
-            request.warnings.extend(warn_of_other_properties(&program, number));
+        if part.is_none() || request.reader.is_interactive {
+            request.reader.warnings.extend(warn_of_other_properties(&program, number));
         }
         return comparison(&mut program, &properties[number - 1]).map(Contents::Document);
     }
@@ -53,9 +53,9 @@ pub fn open(mut program: Program, request: &mut Request) -> Result<Contents, Par
             side.pick(left, right).clone()
         }
         (Some(part), _) => part.to_owned(),
-        (None, _) => default_process(&program, &mut request.warnings),
+        (None, _) => default_process(&program, &mut request.reader.warnings),
     };
-    system(&mut program, &process, request.keeps_ccs).map(Contents::System)
+    system(&mut program, &process, request.reader.keeps_ccs).map(Contents::System)
 }
 
 fn system(program: &mut Program, process: &str, keeps_ccs: bool) -> Result<Drawing, ParseError> {

@@ -9,7 +9,7 @@ use crate::format::document::Contents;
 use crate::format::error::ParseError;
 use crate::format::input::Input;
 use crate::format::json;
-use crate::format::request::Request;
+use crate::format::reader::Request;
 use crate::format::warning::Warning;
 
 /// The classes of properties that are games of the spectrum.
@@ -74,9 +74,9 @@ pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError>
     let left_out = saved.len() - defined.count();
     let is_opened_whole = request.part.is_none() && !request.wants_one_system;
 
-    let earlier = request.warnings.len();
+    let earlier = request.reader.warnings.len();
     let mut contents = file::open(program, request).map_err(relocated)?;
-    for warning in &mut request.warnings[earlier..] {
+    for warning in &mut request.reader.warnings[earlier..] {
         let Warning { line, column, cause, remedy } = warning.clone();
         let located = match remedy {
             Some(_) => input.error(json::find_key(input, "ccs"), cause),
@@ -93,7 +93,7 @@ pub fn read(input: Input, request: &mut Request) -> Result<Contents, ParseError>
                  leaves out {left_out} of {} properties",
             saved.len()
         );
-        request.warnings.push(input.warning(json::find_key(input, "properties"), cause));
+        request.warn(input.warning(json::find_key(input, "properties"), cause));
     }
     Ok(contents)
 }

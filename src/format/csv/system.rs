@@ -10,7 +10,7 @@ use crate::drawing::{Arrow, Drawing, Unfinished};
 use crate::format::builder::DrawingBuilder;
 use crate::format::error::ParseError;
 use crate::format::input::Input;
-use crate::format::request::Request;
+use crate::format::reader::Request;
 use crate::format::specification::MayTransitions;
 use crate::format::warning::{Warning, listed};
 use crate::lts::composed;
@@ -88,11 +88,11 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
         }
     }
     may_transitions.finish(input, request);
-    request.warnings.extend(warn_of_unread_cells(input, &rows, &unread));
+    request.reader.warnings.extend(warn_of_unread_cells(input, &rows, &unread));
     if let Some(Cell { at, text, .. }) = trimmed {
         let cause =
             format!("spaces at the ends of a cell do not count, so this is {}", quote(&text));
-        request.warnings.push(input.warning(at, cause));
+        request.warn(input.warning(at, cause));
     }
     if builder.drawing.states.is_empty() {
         return Err(input.error_at(0, "there is no row of the form ‘from,to,label’"));

@@ -6,7 +6,7 @@ use super::nodes::{self, Outputs, Role, Tool};
 use super::parser::parse;
 use super::places::places;
 use super::tokens::{Form, Word};
-use crate::drawing::{Drawing, State};
+use crate::drawing::State;
 use crate::format::automaton::{Automaton, Edge};
 use crate::format::builder::DrawingBuilder;
 use crate::format::cursor::is_keyword;
@@ -14,11 +14,9 @@ use crate::format::error::ParseError;
 use crate::format::input::Input;
 use crate::format::limits::MAX_BYTES;
 use crate::format::multi_action;
-use crate::format::request::Request;
+use crate::format::reader::Request;
 use crate::format::specification::says_may;
 use crate::format::warning::{Part, Remedy};
-use crate::index::{Groups, Id};
-use crate::lts::StateId;
 use crate::number::quote;
 
 const LABEL_KEYS: [&str; 4] = ["label", "xlabel", "headlabel", "taillabel"];
@@ -61,14 +59,17 @@ pub fn read<'a>(input: Input<'a>, request: &mut Request) -> Result<DrawingBuilde
         let name = Word { at: "", text: graph.name.clone(), form: Form::Quoted };
         reader.automaton.builder.drawing.name = label::shown(&name, Names::default());
     }
-    let outputs = reader.add_states(request.reads_marks)?;
-    reader.add_transitions(request.is_modal)?;
+    let outputs = reader.add_states(request.reads_marks())?;
+    reader.add_transitions(request.reader.modal)?;
     reader.add_marks(outputs)?;
     reader.set_initial(request)?;
     if let Some(at) = graph.lost_edge {
         reader.warn(at, "a strict graph has one edge between two nodes, so a label is lost here; remove ‘strict’ to keep each");
     }
-    request.warnings.extend(reader.warnings.iter().map(|&(at, cause)| input.warning(at, cause)));
+    request
+        .reader
+        .warnings
+        .extend(reader.warnings.iter().map(|&(at, cause)| input.warning(at, cause)));
     reader.automaton.finish(request)
 }
 
@@ -250,9 +251,10 @@ impl<'g, 'a> Reader<'g, 'a> {
             let drawing = &self.automaton.builder.drawing;
             let other =
                 drawing.transitions.first().map(|arrow| arrow.from).filter(|&state| state != 0);
+            let is_reached = drawing.reached_from(&[0], |arrow| [arrow.from, arrow.to]);
             // Accepting states are often listed first only to give them their shape.
             let is_doubtful = self.tool.marks_accepting(&first.attributes) && other.is_some()
-                || !reaches_every_transition(drawing);
+                || drawing.transitions.iter().any(|arrow| !is_reached[arrow.from]);
             if is_doubtful {
                 let name = quote(&drawing.states[0].name);
                 let cause = format!(
@@ -263,7 +265,7 @@ impl<'g, 'a> Reader<'g, 'a> {
                     description: drawing.states[state].name.clone(),
                 };
                 let remedy = Remedy::Parts(other.map(part).into_iter().collect());
-                request.warnings.push(self.input.warning(first.id.at, cause).with(remedy));
+                request.warn(self.input.warning(first.id.at, cause).with(remedy));
             }
         }
         self.automaton.set_initial(&initial)
@@ -323,19 +325,4 @@ impl<'g, 'a> Reader<'g, 'a> {
             self.warnings.push((at, cause));
         }
     }
-}
-
-/// Whether state 0 can reach the source of every transition.
-fn reaches_every_transition(drawing: &Drawing) -> bool {
-    let arrows = drawing.transitions.iter().map(|arrow| (StateId::new(arrow.from), arrow.to));
-    let successors = Groups::new(drawing.states.len(), arrows);
-    let mut is_reached = vec![false; drawing.states.len()];
-    let mut open = vec![0];
-    while let Some(state) = open.pop() {
-        if !is_reached[state] {
-            is_reached[state] = true;
-            open.extend(&successors[StateId::new(state)]);
-        }
-    }
-    drawing.transitions.iter().all(|arrow| is_reached[arrow.from])
 }
