@@ -75,3 +75,22 @@ test("a drag in a large drawing redraws only what is near, and labels show once 
   await button(panel(page, "left"), "Fit").click();
   await eventually(labels, 0);
 });
+
+test("long labels show where they differ, and are whole in the picture of a fragment", async () => {
+  const page = await site.visit();
+  const label = (answer) => `SubscribeWithRetention/first_${answer}_and_second_Disconnected`;
+  const system = (answer, count) => ({
+    initial: 0,
+    states: Array.from({ length: count }, (_, n) => ({ name: `s${n}`, x: 600 * n, y: 0 })),
+    transitions: [{ from: 0, label: label(answer), to: 1 }],
+  });
+  const [left, right] = [system("Accepted", 2), system("Refused", 301)];
+  await user.show(page, { format: "ltsdist", version: 1, left, right });
+  await panel(page, "left").getByText("SubscribeWithRetentio…Accepted…sconnected").waitFor();
+  await panel(page, "right").getByText("SubscribeWithRetentio…Refused…sconnected").waitFor();
+
+  const { buffer } = await user.saved(page, () => user.pick(page, "Export", "Both systems as SVG"));
+  for (const text of [label("Accepted"), label("Refused"), "a fragment: 2 of 301 states"]) {
+    assert.ok(String(buffer).includes(text), text);
+  }
+});

@@ -25,11 +25,11 @@ pub struct Files {
     /// Turn what an automaton marks into transitions: accepting states, outputs of states, several
     /// labels on one edge
     #[arg(long)]
-    marks: bool,
+    pub marks: bool,
     /// Read finite automata as their languages, so that the games trace and trace-eq compare the
     /// accepted words
     #[arg(long)]
-    language: bool,
+    pub language: bool,
     /// Read specifications: ?a is a may transition and a:[1,2] a range. LEFT refines RIGHT
     #[arg(long)]
     pub modal: bool,

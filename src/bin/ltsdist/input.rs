@@ -44,6 +44,11 @@ pub struct Input {
 }
 
 impl Input {
+    /// Whether what an automaton marks is read in some way.
+    pub fn reads_automata(&self) -> bool {
+        self.files.marks || self.files.language
+    }
+
     /// Gives the systems, the options and the readers' warnings.
     pub fn load(mut self) -> Result<([Lts; 2], Options, Vec<String>), Failure> {
         let left = Location::new(&self.left);

@@ -94,6 +94,7 @@ fn main() -> ExitCode {
 fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(), Failure> {
     match command {
         Command::Compare { input, game, verify } => {
+            let reads_automata = input.reads_automata();
             let (systems, mut options, warnings) = input.load()?;
             output::mention_specifications(&systems, &options);
             options.game = game.unwrap_or(options.game);
@@ -113,7 +114,9 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Result<(
             output::warn(&solution.warnings());
             if *solution.ends()[1] != Value::ZERO {
                 output::mention_silent_steps(&systems, &options);
-                output::mention_languages(&systems, &options);
+                if reads_automata {
+                    output::mention_languages(&systems, &options);
+                }
             }
             if json {
                 output::json(out, &status::during(|| report(&mut solution, warnings))?)?;

@@ -72,16 +72,16 @@ fn heading(name: &str) -> &str {
 
 fn with_offers(warning: &Warning, file: &str) -> FileWarning {
     let text = format!("{file}:{warning}");
+    // Where there is a choice, its buttons take the place of the advice.
+    let fact = || text.rsplit_once("; ").map_or(&*text, |(fact, _)| fact).to_owned();
     match remedy(warning) {
         Some(Remedy::Switches(switches)) => FileWarning {
             switches: switches.iter().map(|&(switch, _)| switch).collect(),
-            ..plain(text)
+            ..plain(if switches.len() > 1 { fact() } else { text })
         },
         Some(Remedy::Parts(parts)) => {
-            // Buttons take the place of the advice.
-            let fact = text.rsplit_once("; ").map_or(&*text, |(fact, _)| fact);
             let parts = parts.iter().map(|part| (part.name.clone(), part.description.clone()));
-            FileWarning { parts: parts.collect(), ..plain(fact.into()) }
+            FileWarning { parts: parts.collect(), ..plain(fact()) }
         }
         None => plain(text),
     }

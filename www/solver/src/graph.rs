@@ -1,9 +1,9 @@
 //! Picks as much of the game graph as the page can show.
 
 use ltsdist::unstable::explain;
-use ltsdist::unstable::figure::Caption;
+use ltsdist::unstable::figure::{Abbreviations, Caption};
 use ltsdist::unstable::game::{Move, Phase};
-use ltsdist::{Limit, Side};
+use ltsdist::{Limit, Lts, Side};
 use ltsdist_protocol::graph::{GameGraph, GraphPart, Node};
 
 use super::game::CurrentGame;
@@ -53,10 +53,18 @@ pub fn graph_part(
             graph = whole;
         }
     }
-    Ok(lay_out(&graph, &|node| width(game, node)))
+    let abbreviations = Abbreviations::among(texts(&game.left).chain(texts(&game.right)));
+    Ok(lay_out(&graph, &|node| width(game, node, &abbreviations)))
 }
 
-fn width(game: &CurrentGame, node: &Node) -> f64 {
+/// The names and the labels of a system, among which the page shortens the long ones.
+fn texts(system: &Lts) -> impl Iterator<Item = String> {
+    let names = (0..system.state_count()).map(|state| system.state_name(state));
+    let transitions = (0..).map_while(|number| system.transition(number));
+    names.chain(transitions.map(|transition| transition.label.to_string()))
+}
+
+fn width(game: &CurrentGame, node: &Node, abbreviations: &Abbreviations) -> f64 {
     let system = |side: Side| side.pick(&game.left, &game.right);
     let states = Side::BOTH.into_iter().zip(node.states.into_iter().flatten());
     let names = states.map(|(side, state)| system(side).state_name(state));
@@ -65,7 +73,8 @@ fn width(game: &CurrentGame, node: &Node) -> f64 {
         visible.map_or_else(String::new, |transition| transition.label.to_string())
     });
     let sign = if node.is_repeat { 20. } else { 0. };
-    let title: f64 = names.chain(label).map(|part| Caption::new(&part).size.x + 9.).sum();
+    let title: f64 =
+        names.chain(label).map(|part| Caption::under(&part, abbreviations).size.x + 9.).sum();
 
     let is_bound = node.challenge.is_none() && matches!(node.phase, Phase::On { .. });
     let has_phases = game.options.game.is_equivalence() || game.options.game.depth() != Some(1);
