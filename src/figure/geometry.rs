@@ -152,7 +152,7 @@ impl Figure {
         let arrows = self.links.iter().filter_map(|link| {
             let arrow = &drawing.transitions[link.transition];
             // An arrow that was bent by hand suits only the places that the drawing has.
-            let bend = arrow.bend.filter(|_| self.nodes.len() == drawing.states.len());
+            let bend = arrow.bend.filter(|_| self.shows_all_of(drawing));
             Some(Arrow { from: index(arrow.from)?, to: index(arrow.to)?, bend, ..arrow.clone() })
         });
         let state = |node: &Node| {
@@ -177,6 +177,11 @@ impl Figure {
             *link = Link { transition, is_reachable, is_silent, is_may, ..link.clone() };
         }
         figure
+    }
+
+    /// Whether the figure has every state and transition of `drawing`.
+    pub(super) fn shows_all_of(&self, drawing: &Drawing) -> bool {
+        self.nodes.len() == drawing.states.len() && self.links.len() == drawing.transitions.len()
     }
 
     /// The node of the state with this index.

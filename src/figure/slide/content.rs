@@ -31,7 +31,7 @@ impl Panel {
     pub fn new(heading: &str, figure: Figure, drawing: &Drawing) -> Self {
         let (states, all_states) = (figure.nodes.len(), drawing.states.len());
         let (links, all_links) = (figure.links.len(), drawing.transitions.len());
-        let heading = if (states, links) == (all_states, all_links) {
+        let heading = if figure.shows_all_of(drawing) {
             heading.into()
         } else {
             let name = Abbreviations::PLAIN.shorten(heading);
