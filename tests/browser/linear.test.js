@@ -44,7 +44,7 @@ test("the whole path is on show before its first answer", async () => {
     [["book", "board", "ride:14"], []],
   );
   await press(page, "PageDown");
-  await says(page, /her path has book/);
+  await says(page, /the path has book/);
   assert.deepEqual(
     [await moves("minimizer"), await page.locator(".reached text").allTextContents()],
     [["book"], ["s3", "t2"]],

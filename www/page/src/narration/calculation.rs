@@ -7,19 +7,19 @@ pub fn about_rule(rule: Rule, distance: Distance, has_cycle: bool) -> &'static s
     match rule {
         Rule::Empty => "The maximizer has no challenge, so nothing counts.",
         Rule::Greatest if distance == Distance::Discrete => {
-            "Each round weighs 0, or ∞ for a mismatch. The greatest weight counts."
+            "Each round costs 0, or ∞ for a mismatch. The greatest cost counts."
         }
-        Rule::Greatest => "The greatest weight of any round.",
+        Rule::Greatest => "The greatest cost of any round.",
         Rule::FirstMismatch => "1/(1 + n), where round n is the first mismatch.",
         Rule::NoMismatch => "No round is a mismatch, so nothing counts.",
-        Rule::Sum => "Round n counts λⁿ times its weight.",
-        Rule::Series => "Round n counts λⁿ times its weight. Laps make a geometric series.",
-        Rule::FirstRound => "With λ = 0, only the weight of round 0 counts.",
-        Rule::Infinite => "One infinite weight makes the utility infinite.",
-        Rule::Mean => "The weights of the cycle, over its length. Nothing before it counts.",
-        Rule::Vanishing => "The play ends. Its sum is spread over ever more rounds of weight 0.",
+        Rule::Sum => "Round n counts λⁿ times its cost.",
+        Rule::Series => "Round n counts λⁿ times its cost. Laps make a geometric series.",
+        Rule::FirstRound => "With λ = 0, only the cost of round 0 counts.",
+        Rule::Infinite => "One infinite cost makes the utility infinite.",
+        Rule::Mean => "The mean cost of a round in the cycle. The rounds before it do not count.",
+        Rule::Vanishing => "The play ends. Its sum is spread over ever more rounds that cost 0.",
         Rule::GreatestLead if has_cycle => {
-            "The greatest size of the lead. A round adds left − right, and a lap 0."
+            "The greatest size of the lead. A round adds left − right, and a lap adds 0."
         }
         Rule::GreatestLead => "The greatest size of the lead, to which a round adds left − right.",
         Rule::Drift => "Each of n laps of the cycle adds the same to the lead.",

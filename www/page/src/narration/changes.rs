@@ -1,4 +1,4 @@
-//! What to change, in words.
+//! The words beside the transitions on which the value rests, and beside the plot of one weight.
 
 use ltsdist::Side;
 use ltsdist::document::Document;
@@ -13,13 +13,13 @@ pub fn introduction(changes: &Changes) -> String {
         return format!("The {subject} is 0, so no transition is to blame.");
     }
     let advice = match changes.plot {
-        Some(_) => "Choose one to vary its number.",
+        Some(_) => "Choose one to vary its weight.",
         None => "No number helps: the other side has no move there that can answer.",
     };
     format!("In the optimal play, the {subject} rests on these transitions. {advice}")
 }
 
-/// As `t1 –train:58→ t2`, or nothing if the drawing no longer has it.
+/// A transition as `t1 –train:58→ t2`, or nothing if the drawing no longer has it.
 pub fn transition_name(document: &Document, side: Side, transition: usize) -> String {
     let Some(arrow) = document.drawing(side).transitions.get(transition) else {
         return String::new();
@@ -30,7 +30,7 @@ pub fn transition_name(document: &Document, side: Side, transition: usize) -> St
 
 pub fn number_name(end: Option<End>) -> &'static str {
     match end {
-        None => "number",
+        None => "weight",
         Some(End::Low) => "lower end",
         Some(End::High) => "upper end",
     }

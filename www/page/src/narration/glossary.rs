@@ -1,6 +1,6 @@
 //! What the page's terms mean, and where a sentence uses one.
 
-/// A word, with the meaning that shows where it stands.
+/// A word, with the meaning that is shown wherever it is used.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Term {
     word: &'static str,
@@ -23,20 +23,21 @@ const TERMS: &[Term] = &[
          the play is counted from the position on show.",
     ),
     term(
-        "weight",
-        "What a round costs: how far apart its two labels are. A label without a number has 0. Two \
-         different actions are infinitely far apart, unless the settings say otherwise.",
+        "cost",
+        "How far apart the two labels of a round are. Two different actions are infinitely far \
+         apart, unless the settings say otherwise.",
     ),
+    term("weight", "The number in a label, such as 60 in train:60. A label without one has 0."),
     term(
         "lead",
-        "How far the left system is ahead: the sum of its numbers so far, minus that of the right \
+        "How far the left system is ahead: the sum of its weights so far, minus that of the right \
          system.",
     ),
-    term("gain", "The mean weight of a round in the long run, if both play their best from here."),
+    term("gain", "The mean cost of a round in the long run, if both play their best from here."),
     term(
         "bias",
-        "A head start: how much the weights from here add up to above the gain, until a fixed spot \
-         on the cycle. Whoever gives some of it away on every lap changes the mean.",
+        "How much more than the gain the rounds cost in total, from here to a fixed position on \
+         the cycle. A player who loses some bias on every lap changes the mean.",
     ),
     term("position", "A left and a right state, with any switches that the maximizer has left."),
     term("stem", "The rounds before the cycle, which are played only once."),
@@ -55,14 +56,15 @@ pub const UNREACHABLE: &str =
 pub const SILENT: &str =
     "A dotted transition is a silent step. A move may take any number of them.";
 pub const CYCLE: &str = "A green band marks the transitions that the play repeats forever.";
-pub const PATH: &str = "A band in a player’s colour marks her path so far, or his answer to it.";
+pub const PATH: &str = "A band in a player’s colour marks the maximizer’s path so far, or the minimizer’s answer to it.";
 pub const MAY: &str = "A dashed transition is allowed but not required. It counts only after a challenge on the left.";
 pub const SUPPORT: &str =
     "A yellow band marks the transitions of the rounds that make up the distance.";
 pub const WORTH: &str =
-    "After ⇒ stands the utility that the play gets if both play their best after that move.";
+    "The number after ⇒ is the utility of the play if both play their best after that move.";
 
-/// `text` in pieces. A piece that is a term comes with it, unless that is `explained` already.
+/// Cuts `text` into pieces. A piece that is a term comes with that term, unless it is `explained`
+/// already.
 pub fn pieces<'a>(mut text: &'a str, explained: &mut Vec<Term>) -> Vec<(&'a str, Option<Term>)> {
     let mut pieces = Vec::new();
     loop {
@@ -79,7 +81,7 @@ pub fn pieces<'a>(mut text: &'a str, explained: &mut Vec<Term>) -> Vec<(&'a str,
     pieces
 }
 
-/// Only as a whole word, and not as the verb in “lead to”.
+/// Where `text` first uses `word` as a whole word. The verb in “lead to” does not count.
 fn first_use(text: &str, word: &str) -> Option<usize> {
     text.match_indices(word).map(|(start, _)| start).find(|&start| {
         let after = &text[start + word.len()..];

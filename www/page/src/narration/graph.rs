@@ -7,10 +7,10 @@ use ltsdist_protocol::graph::{Edge, GraphPart, Node};
 
 use super::names::phase_note;
 
-/// A longer list would cover other edges.
+/// An edge lists at most this many costs, because a longer list would cover other edges.
 const MAX_WEIGHTS: usize = 3;
 
-/// What the marks mean that this part has, beyond the two kinds of nodes.
+/// Explains the marks that occur in this `part` of the graph, apart from the two kinds of nodes.
 pub fn legend(part: &GraphPart, settings: &Options) -> String {
     let has = |test: &dyn Fn(&Node) -> bool| part.nodes.iter().any(test);
     let has_weights = part.edges.iter().any(|edge| edge_weights(edge, settings.distance).is_some());
@@ -18,11 +18,11 @@ pub fn legend(part: &GraphPart, settings: &Options) -> String {
     let has_silent_move =
         |node: &Node| node.challenge.iter().any(|(_, made)| made.silent_steps > 0);
     let entries = [
-        (has_weights, "A number on an edge is the round’s weight."),
+        (has_weights, "A number on an edge is the round’s cost."),
         (has(&|node| node.is_repeat), "↩\u{a0}repeats a node that is drawn elsewhere."),
         (has(&|node| node.phase == Phase::Over), "“end” follows a ready move."),
-        (has(&is_bound), "“left, 1⇄” is her side and the switches that she has left."),
-        (has(&has_silent_move), "A move includes its silent steps; τ is those alone."),
+        (has(&is_bound), "“left, 1⇄” is the maximizer’s side, and how many switches remain."),
+        (has(&has_silent_move), "A move includes its silent steps; τ is a move of silent steps only."),
         (has(&Node::is_folded), "A dashed node unfolds on a click."),
     ];
     let mut legend = String::new();
@@ -30,7 +30,7 @@ pub fn legend(part: &GraphPart, settings: &Options) -> String {
         legend += &format!(" {entry}");
     }
     if let Some([lead, peak]) = &part.lead {
-        legend += &format!(" All are for the current lead, {lead}");
+        legend += &format!(" All values are for the current lead, {lead}");
         legend +=
             &if peak.is_zero() { ".".into() } else { format!(", and its greatest size, {peak}.") };
     }

@@ -11,7 +11,8 @@ use super::modal;
 use super::names::{hidden_rule, in_full, position_name};
 use super::phrase::Phrase::{self, Conclusion, Maximizer, Minimizer, Plain};
 
-/// A longer list in the conclusion would only repeat the table.
+/// The conclusion compares at most this many worths, because a longer list would only repeat the
+/// table.
 const MAX_COMPARED: usize = 3;
 
 /// How to read the table of the position before `round`.
@@ -37,22 +38,22 @@ fn rule(settings: &Options, lead: Option<&Lead>) -> String {
         );
     }
     match settings.distance {
-        Distance::Discrete => "A mismatch is worth ∞, and a match as much as the next position.",
+        Distance::Discrete => "If the labels differ, the distance is ∞. If they match, the play goes on.",
         Distance::Discounted if settings.lambda.to_string() == "0" => {
-            "With λ = 0, an answer is worth only its weight."
+            "With λ = 0, an answer is worth only its cost."
         }
         Distance::Discounted => {
-            "An answer is worth its weight, plus λ times the next position’s value."
+            "An answer is worth its cost, plus λ times the next position’s value."
         }
         Distance::LimitAverage => {
             "One round cannot move the mean, so an answer is worth the next position’s gain. \
              Between equal gains, the bias decides."
         }
         Distance::Cantor => {
-            "A mismatch now is worth 1. One that is worth 1/k at the next position is a round \
-             later from here: 1/(1 + k)."
+            "A mismatch now is worth 1. If the labels match and the next position has the value \
+             1/k, the answer is worth 1/(1 + k)."
         }
-        _ => "An answer is worth its weight or the next position’s value, whichever is greater.",
+        _ => "An answer is worth its cost or the next position’s value, whichever is greater.",
     }
     .into()
 }
@@ -74,39 +75,40 @@ pub fn conclusion(table: &MaxMin) -> Vec<Phrase> {
     let bias =
         table.bias.as_ref().map(|bias| format!(", and then the greatest bias, {}", bias.numeral()));
     vec![
-        Minimizer("He".into()),
+        Minimizer("The minimizer".into()),
         Plain(" takes the least for each challenge, and ".into()),
-        Maximizer("she".into()),
+        Maximizer("the maximizer".into()),
         Plain(" the greatest of those: ".into()),
         Conclusion(format!("{greatest}{value}")),
         Plain(format!("{}.", bias.unwrap_or_default())),
     ]
 }
 
-/// Those of the columns that depend on the distance: the next value, and a formula.
+/// The headings of the two columns that depend on the distance: the next value, and a formula.
 pub fn headings(settings: &Options) -> [Option<&'static str>; 2] {
     match settings.distance {
         Distance::Discrete => [Some("next value"), None],
         Distance::Cantor => [Some("next value"), Some("worth")],
-        Distance::LimitAverage => [Some("next gain"), Some("bias = weight − gain + next bias")],
-        Distance::Discounted => [None, Some("weight + λ · next value")],
-        Distance::MaxLead => [None, Some("max(|lead + weight|, next value)")],
-        _ => [None, Some("max(weight, next value)")],
+        Distance::LimitAverage => [Some("next gain"), Some("bias = cost − gain + next bias")],
+        Distance::Discounted => [None, Some("cost + λ · next value")],
+        Distance::MaxLead => [None, Some("max(|lead + cost|, next value)")],
+        _ => [None, Some("max(cost, next value)")],
     }
 }
 
-/// In the place of answers, if there is nothing else to say about a challenge or more than is listed.
+/// The line that stands in for the answers to a challenge, if there are none or more than are
+/// listed.
 pub fn other_answers(row: &Row, distance: Distance) -> Option<String> {
     let is_by_label = matches!(distance, Distance::Discrete | Distance::Cantor);
     match (row.entries.is_empty(), row.infinite) {
-        (true, 0) => Some("He has no move, which weighs ∞.".into()),
-        (true, _) if is_by_label => Some("No move of his matches it.".into()),
-        (true, _) => Some("Every move of his weighs ∞ against it.".into()),
+        (true, 0) => Some("There is no answer, which costs ∞.".into()),
+        (true, _) if is_by_label => Some("No answer matches it.".into()),
+        (true, _) => Some("Every answer costs ∞.".into()),
         _ => (row.unlisted > 0).then(|| format!("{} more, none of them better", row.unlisted)),
     }
 }
 
-/// Her side, and what that costs her.
+/// The side of a challenge, and whether it is a switch or a ready move.
 pub fn side_note(table: &MaxMin, row: &Row) -> String {
     let side = row.challenge.id.side();
     match (table.phase, row.next_phase) {
@@ -116,7 +118,8 @@ pub fn side_note(table: &MaxMin, row: &Row) -> String {
     }
 }
 
-/// What it takes to find the table's moves and weights in the drawings, and what it leaves out.
+/// The notes that help to find the table's moves and costs in the drawings, and say what it leaves
+/// out.
 pub fn remarks(table: &MaxMin, document: &Document) -> String {
     let rounds = || {
         table
@@ -138,24 +141,24 @@ pub fn remarks(table: &MaxMin, document: &Document) -> String {
         ),
         (
             Side::BOTH.into_iter().any(has_may),
-            "If she is on the right, dashed transitions do not count.",
+            "After a challenge on the right, dashed transitions do not count.",
         ),
-        (has(WeightSource::MissingNumber), "A label without a number has 0."),
-        (has(WeightSource::Table), "Some weights are from the Table."),
+        (has(WeightSource::MissingNumber), "A label without a weight has the weight 0."),
+        (has(WeightSource::Table), "Some costs are from the Table."),
     ];
     for (_, note) in notes.iter().filter(|(applies, _)| *applies) {
         sentences += &format!(" {note}");
     }
     if table.rows.iter().any(|row| row.infinite > 0 && !row.entries.is_empty()) {
-        sentences += " Answers of weight ∞ are left out.";
+        sentences += " Answers that cost ∞ are left out.";
     }
     if table.unlisted > 0 {
-        sentences += &format!(" She has {} more challenges, none of them better.", table.unlisted);
+        sentences += &format!(" The maximizer has {} more challenges, none of them better.", table.unlisted);
     }
     sentences
 }
 
-/// Easy to compare with its neighbours.
+/// Writes a number so that it is easy to compare with the others in its column.
 pub fn comparable(number: &Number, distance: Distance) -> String {
     match number.numeral() {
         _ if distance == Distance::Cantor => number.headline().into(),
@@ -164,7 +167,7 @@ pub fn comparable(number: &Number, distance: Distance) -> String {
     }
 }
 
-/// `2 + 0.9 · 3 = 4.7`, or only the number if there is nothing to work out.
+/// An equation as `2 + 0.9 · 3 = 4.7`, or only its number if there is nothing to work out.
 pub fn equation(Equation { formula, result }: &Equation, distance: Distance) -> String {
     let result = comparable(result, distance);
     match (formula, result.strip_prefix('≈')) {
@@ -182,14 +185,14 @@ pub fn about_safe_leads(SafeLeads { bound, leads, is_whole }: &SafeLeads) -> Str
     let [safe, lost] = [true, false].map(list);
     let bound = bound.numeral();
     let mut text = match safe.is_empty() {
-        true => format!("No play gets here with a lead from which he stays within ±{bound}."),
-        false => format!("Safe leads here, from which he stays within ±{bound}: {safe}."),
+        true => format!("No play gets here with a lead from which the minimizer stays within ±{bound}."),
+        false => format!("Safe leads here, from which the minimizer stays within ±{bound}: {safe}."),
     };
     if !lost.is_empty() {
         text += &format!(" Not safe: {lost}.");
     }
     text + match is_whole {
-        true => " No play within that bound gets here with another.",
+        true => " No play within that bound gets here with another lead.",
         false => " Only some are listed.",
     }
 }

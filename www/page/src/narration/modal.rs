@@ -11,7 +11,8 @@ use super::names::shortened;
 pub const RULE: &str =
     "After a challenge on the left all transitions count, and on the right only the solid ones.";
 
-/// The line under the switch.
+/// The line under the switch for specifications. `unread` is a label that only that switch would
+/// read.
 pub fn about_specifications(unread: Option<&Label>) -> String {
     match unread {
         Some(label) => format!("‘{}’ counts as an action.", shortened(&label.to_string())),
@@ -35,7 +36,7 @@ pub fn has_may_transition(document: &Document, side: Side, state: usize) -> bool
     document.settings.modal && arrows.any(|arrow| arrow.from == state && is_may(&arrow.label))
 }
 
-/// Those of an answered round, if it has a range.
+/// The ranges of an answered round, if one of its labels has a range.
 pub fn ranges_of(document: &Document, round: &Round) -> Option<Ranges> {
     let [left, right] = Side::BOTH.map(|side| {
         let arrow = &document.drawing(side).transitions[round.move_on(side)?.visible?];
@@ -44,7 +45,8 @@ pub fn ranges_of(document: &Document, round: &Round) -> Option<Ranges> {
     ranges([&left?, &right?], &document.settings)
 }
 
-/// Where the left weight is not allowed by the right one, as far as the `settings` charge for that.
+/// Says how far the left range sticks out of the right one, as far as the `settings` charge for
+/// that.
 pub fn overhang(ranges: &Ranges, settings: &Options) -> String {
     let is_excess =
         settings.distance.uses_label_distance() && settings.labels == LabelDistance::Excess;

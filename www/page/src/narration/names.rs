@@ -9,7 +9,7 @@ use ltsdist_protocol::moves::DrawnMove;
 use ltsdist_protocol::play::UnrolledPlay;
 use ltsdist_protocol::values::Finding;
 
-/// What the value of the play is.
+/// What to call the value of the play: the distance, or the lower end of its interval.
 pub fn subject(play: &UnrolledPlay) -> &'static str {
     if play.interval.is_some() { "lower end" } else { "distance" }
 }
@@ -18,7 +18,7 @@ pub fn shortened(text: &str) -> String {
     Caption::new(text).text
 }
 
-/// Its heading in full, or else its side.
+/// The heading of a system in full, or else the name of its side.
 pub fn system_name(document: &Document, side: Side) -> &str {
     let name = &document.drawing(side).name;
     if name.trim().is_empty() { side.pick("Left", "Right") } else { name }
@@ -33,7 +33,7 @@ pub fn pair_name(document: &Document, [left, right]: [usize; 2]) -> String {
     [state_name(document, Side::Left, left), state_name(document, Side::Right, right)].join(", ")
 }
 
-/// As `(s0, t0)`, with the phase where one pair of states may stand for several positions.
+/// A position as `(s0, t0)`, with its phase if one pair of states may stand for several positions.
 pub fn position_name(document: &Document, states: [usize; 2], phase: Phase) -> String {
     let pair = pair_name(document, states);
     match phase {
@@ -49,7 +49,7 @@ pub fn position_name(document: &Document, states: [usize; 2], phase: Phase) -> S
     }
 }
 
-/// The same phase in short, as `left, 1⇄`.
+/// A phase in short, as `left, 1⇄`.
 pub fn phase_note(phase: Phase, game: Game) -> String {
     match phase {
         Phase::On { side, switches } if has_phases(game) => format!("{side}, {switches}⇄"),
@@ -106,7 +106,7 @@ pub fn hidden_rule(
     weight_source([&left?, &right?], &document.settings)
 }
 
-/// `9/5 = 1.8`, or just `2`.
+/// A number with its decimal, as `9/5 = 1.8`, or just `2`.
 pub fn in_full(number: &Number) -> String {
     match number.byline() {
         Some(byline) => format!("{} {byline}", number.headline()),

@@ -1,4 +1,4 @@
-//! A sentence, in parts that are set apart by colour or weight.
+//! A sentence, in parts that are set apart by colour or by bold type.
 
 use ltsdist::unstable::game::Player;
 

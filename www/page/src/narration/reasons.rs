@@ -18,7 +18,7 @@ pub fn about_reason(reason: &Reason, event: &Event<Number>, document: &Document)
     let his = |answer: &DrawnMove| Minimizer(move_name(document, answer));
     let plain = |text: &str| Plain(text.into());
     let rest = match (&reason.cause, event) {
-        (Cause::Unanswerable, _) => vec![hers, plain(" has no answer of finite weight.")],
+        (Cause::Unanswerable, _) => vec![hers, plain(" has no answer of finite cost.")],
         (Cause::Forced(answer), Event::Layer(layer)) => {
             let end = Plain(format!(" only gets to layer {}.", layer - 1));
             vec![plain("against "), hers, plain(", even "), his(answer), end]
@@ -29,17 +29,17 @@ pub fn about_reason(reason: &Reason, event: &Event<Number>, document: &Document)
                 hers,
                 plain(", even "),
                 his(answer),
-                plain(" does not stop it."),
+                plain(" does not stop the drift."),
             ]
         }
         (Cause::Costly(answer, weight), event) => {
             let end = match event {
                 Event::Threshold(threshold) if threshold != weight => {
-                    format!(" weighs {weight}, but goes on to {threshold}.")
+                    format!(" costs {weight}, but goes on to {threshold}.")
                 }
-                _ => format!(" weighs {weight}."),
+                _ => format!(" costs {weight}."),
             };
-            vec![plain("against "), hers, plain(", his best answer "), his(answer), Plain(end)]
+            vec![plain("against "), hers, plain(", the best answer "), his(answer), Plain(end)]
         }
         (Cause::Breaks(lead, size), _) => {
             vec![Plain(format!("with the lead {lead}, ")), hers, Plain(format!(" forces ±{size}."))]
@@ -57,7 +57,7 @@ pub fn about_reason(reason: &Reason, event: &Event<Number>, document: &Document)
 fn about_switch(switch: &Switch, player: Player, document: &Document) -> Vec<Phrase> {
     let distance = document.settings.distance;
     let [old, new] = switch.moves.each_ref().map(|made| {
-        // Her two moves may differ only in their side.
+        // The maximizer's two moves may differ only in their side.
         let is_ambiguous = switch.moves[0].id.side() != switch.moves[1].id.side();
         let side = if is_ambiguous { format!(" ({})", made.id.side()) } else { String::new() };
         Phrase::of(player, move_name(document, made) + &side)

@@ -11,7 +11,7 @@ use super::modal;
 use super::names::{hidden_rule, in_full, move_in_words, move_label, state_name, subject};
 use super::phrase::Phrase::{self, Conclusion, Maximizer, Minimizer, Plain};
 
-/// Of a path, only this many labels are named: the last ones.
+/// Only this many labels of a path are named: the last ones.
 const MAX_PATH_LABELS: usize = 6;
 
 pub fn narrate(play: &UnrolledPlay, document: &Document, step: usize) -> Vec<Phrase> {
@@ -23,7 +23,7 @@ pub fn narrate(play: &UnrolledPlay, document: &Document, step: usize) -> Vec<Phr
         Moment::Challenge(round) if play.is_repetition(round) => {
             let label = Maximizer(move_in_words(document, &play.rounds[round].challenge));
             vec![
-                Plain("Her path repeats as she laid it down, with ".into()),
+                Plain("The maximizer’s path repeats as she laid it down, with ".into()),
                 label,
                 Plain(".".into()),
             ]
@@ -39,7 +39,7 @@ pub fn narrate(play: &UnrolledPlay, document: &Document, step: usize) -> Vec<Phr
         Moment::Answer(round) => {
             let mut phrases = if is_in_path(round) {
                 let label = Maximizer(move_in_words(document, &play.rounds[round].challenge));
-                vec![Plain("In this round her path has ".into()), label, Plain(".".into())]
+                vec![Plain("In this round the path has ".into()), label, Plain(".".into())]
             } else {
                 narrator.challenge(&play.rounds[round])
             };
@@ -106,7 +106,7 @@ struct Narrator<'a> {
 }
 
 impl Narrator<'_> {
-    /// After this round.
+    /// The name of the state on one `side` after this `round`.
     fn state(&self, side: Side, round: usize) -> String {
         let step = self.play.step_of(round);
         state_name(self.document, side, self.play.state(side, step))
@@ -129,7 +129,7 @@ impl Narrator<'_> {
         ]
     }
 
-    /// Her path up to the round `last`.
+    /// Tells the maximizer's path up to the round `last`.
     fn path(&self, last: usize, step: usize) -> Vec<Phrase> {
         let Round { side, path_start, .. } = self.play.rounds[last];
         let first = path_start.unwrap_or(last);
@@ -139,9 +139,9 @@ impl Narrator<'_> {
         let lays = if first > 0 { " lays down another path" } else { " lays down a path" };
         let next = match (&self.play.repeated, self.play.moment(step + 1)) {
             (Some(repeated), _) if repeated.end == last + 1 => {
-                format!(". It repeats forever from round {}, and now he answers.", repeated.start)
+                format!(". It repeats forever from round {}, and now the minimizer answers.", repeated.start)
             }
-            (_, Moment::Answer(_)) => ". It is complete, and now he answers.".into(),
+            (_, Moment::Answer(_)) => ". It is complete, and now the minimizer answers.".into(),
             _ => " …".into(),
         };
         vec![
@@ -173,7 +173,7 @@ impl Narrator<'_> {
         };
         let source = match hidden_rule(self.document, &round.challenge, answer) {
             Some(WeightSource::Table) => " (by the Table)",
-            Some(WeightSource::MissingNumber) if !round.weight.is_zero() => " (no number means 0)",
+            Some(WeightSource::MissingNumber) if !round.weight.is_zero() => " (no weight means 0)",
             _ => "",
         };
         let is_mistake = self.play.contest.as_ref().is_some_and(|c| c.is_bad_answer(index));
@@ -268,7 +268,7 @@ impl Narrator<'_> {
                 None => "The path is answered, and no other would get the maximizer more.".into(),
             },
             None if self.play.interval.is_some() => {
-                "No path has been found that costs him anything.".into()
+                "No path has been found that costs the minimizer anything.".into()
             }
             _ if modal::has_may_transition(
                 self.document,
@@ -344,7 +344,7 @@ mod tests {
     #[test]
     fn a_rule_that_the_labels_do_not_show_is_named() {
         let told = |distance| sentence("0 a 1", "0 a:2 1", distance, "sim", 2);
-        assert!(told("pointwise").contains("a:2 → t1, costs 2 (no number means 0)."));
+        assert!(told("pointwise").contains("a:2 → t1, costs 2 (no weight means 0)."));
         assert!(told("cantor").contains("is a different label. "));
     }
 
@@ -366,8 +366,8 @@ mod tests {
             |distance, step| sentence("0 a 1, 1 b:3 2", "0 a 1, 1 b:1 2", distance, "trace", step);
         let sentences = [
             "The maximizer lays down a path on the left: a …",
-            "The maximizer lays down a path on the left: a, b:3. It is complete, and now he answers.",
-            "In this round her path has a → s1. The minimizer’s best answer, a → t1, costs nothing.",
+            "The maximizer lays down a path on the left: a, b:3. It is complete, and now the minimizer answers.",
+            "In this round the path has a → s1. The minimizer’s best answer, a → t1, costs nothing.",
         ];
         assert_eq!([1, 2, 3].map(|step| told("pointwise", step)), sentences);
         assert!(told("pointwise", 5).ends_with("more. The distance is 2."));
@@ -377,9 +377,9 @@ mod tests {
     #[test]
     fn an_infinite_path_is_laid_down_up_to_the_end_of_its_cycle() {
         let told = |step| sentence("0 a 1, 1 b:3 1", "0 a 1, 1 b:1 1", "discounted", "trace", step);
-        assert!(told(2).ends_with("a, b:3. It repeats forever from round 1, and now he answers."));
+        assert!(told(2).ends_with("a, b:3. It repeats forever from round 1, and now the minimizer answers."));
         assert!(told(4).ends_with("Back at s1 and t1, the cycle repeats forever."));
-        assert_eq!(told(5), "Her path repeats as she laid it down, with b:3 → s1.");
+        assert_eq!(told(5), "The maximizer’s path repeats as she laid it down, with b:3 → s1.");
     }
 
     #[test]

@@ -10,7 +10,7 @@ const MAX_NAMES: usize = 3;
 pub struct About {
     pub name: &'static str,
     pub meaning: &'static str,
-    /// In MathML. It ends the sentence of the meaning.
+    /// A formula in MathML, which ends the sentence of the meaning.
     pub formula: &'static str,
 }
 

@@ -6,7 +6,8 @@ use ltsdist::unstable::solve::Event;
 use ltsdist::{Distance, Options};
 use ltsdist_protocol::graph::{Edge, Node};
 
-/// Stage 0 is before the first step, and one more stage follows the last.
+/// The solver's work up to some step. Stage 0 is before the first step, and one more stage follows
+/// the last.
 pub struct Stage<'a> {
     /// The steps that have been made.
     made: &'a [Step],
@@ -56,7 +57,7 @@ impl<'a> Stage<'a> {
         })
     }
 
-    /// `value` is that of the first node.
+    /// Tells what happens at this stage. `value` is the value of the first node.
     pub fn sentence(&self, settings: &Options, value: &Number) -> String {
         let Some(step) = self.current() else {
             return if self.is_last { conclusion(settings, value) } else { plan(settings) };
@@ -66,13 +67,13 @@ impl<'a> Stage<'a> {
             !earlier.iter().any(|step| matches!(step.event, Event::Improvement(_)));
         let found = step.findings.first().map_or("", |(_, value)| value.headline());
         match &step.event {
-            Event::Layer(1) => format!("Layer 1: here she wins at once, which is worth {found}."),
+            Event::Layer(1) => format!("Layer 1: here the maximizer wins at once, which is worth {found}."),
             Event::Layer(layer) => format!(
-                "Layer {layer}: here she has a challenge whose answers all lead into earlier \
+                "Layer {layer}: here the maximizer has a challenge whose answers all lead into earlier \
                  layers. That is worth {found}."
             ),
             Event::Threshold(weight) => {
-                format!("Threshold {weight}: here she can force a weight of {weight}, and no more.")
+                format!("Threshold {weight}: here the maximizer can force a cost of {weight}, and no more.")
             }
             Event::Improvement(_) if is_first_guess => "Both start with the moves that are best \
                 for one round, in bold. Each node gets the value of the play that follows."
@@ -84,23 +85,23 @@ impl<'a> Stage<'a> {
                 if *player == Player::Maximizer { "more" } else { "less" },
             ),
             Event::Drift(rises) => format!(
-                "Here she can keep the mean of left − right {} 0, so the lead {} without bound.",
+                "Here the maximizer can keep the mean of left − right {} 0, so the lead {} without bound.",
                 if *rises { "above" } else { "below" },
                 if *rises { "rises" } else { "falls" },
             ),
             Event::BoundHolds(tried, kept) => format!(
-                "Bound {tried} holds: from each marked lead he has an answer to every challenge \
-                 that gets to a marked one, all within ±{kept}."
+                "Bound {tried} holds: from each marked lead the minimizer has an answer to every challenge \
+                 that gets to a marked lead, all within ±{kept}."
             ),
             Event::BoundFails(tried, next) => format!(
-                "Bound {tried} fails: from the marked leads she breaks it. No bound below {next} \
+                "Bound {tried} fails: from the marked leads the maximizer breaks it. No bound below {next} \
                  can hold."
             ),
         }
     }
 }
 
-/// In the place of the stages.
+/// The sentence that is shown when there are no stages.
 pub fn too_large(positions: Option<usize>) -> String {
     match positions {
         Some(count) => format!("With {count} positions, this game is too large to step through."),
@@ -124,11 +125,11 @@ fn latest_value(steps: &[Step], position: usize) -> Option<&Number> {
 fn plan(settings: &Options) -> String {
     let plan = match settings.distance {
         Distance::Pointwise => {
-            "The solver works backwards, from the heaviest weight down: where can the maximizer \
+            "The solver works backwards, from the greatest cost down: where can the maximizer \
              force it?"
         }
         Distance::Discounted if settings.lambda.to_string() == "0" => {
-            "With λ = 0 only one round counts, so the solver just compares its weights."
+            "With λ = 0 only one round counts, so the solver just compares its costs."
         }
         Distance::Discounted | Distance::LimitAverage => {
             "The solver removes the nodes from which the maximizer forces ∞. On the rest, it \
@@ -150,7 +151,7 @@ fn conclusion(settings: &Options, value: &Number) -> String {
         Distance::Discounted | Distance::LimitAverage => "Neither player can improve",
         Distance::MaxLead if value.is_finite() => "No smaller bound holds",
         Distance::MaxLead => "No bound holds",
-        _ => "From the other nodes she can force nothing",
+        _ => "From the other nodes the maximizer can force nothing",
     };
     format!("{reason}. The first node’s value, {}, is the distance.", value.headline())
 }

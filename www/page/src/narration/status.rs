@@ -11,7 +11,7 @@ pub fn about_refusal(refusal: &Refusal) -> String {
     }
 }
 
-/// In the words of the command line.
+/// What the engine is doing, in the words of the command line.
 pub fn about_progress(progress: Option<Progress>) -> String {
     progress.map(|progress| progress.to_string()).unwrap_or_default()
 }

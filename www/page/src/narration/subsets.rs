@@ -6,7 +6,7 @@ use ltsdist::{Distance, Options, Side};
 
 use super::names::{move_label, state_name};
 
-/// A longer list of states would not be read.
+/// Only this many states of a set are named, because a longer list would not be read.
 const MAX_STATES: usize = 8;
 
 pub fn introduction(settings: &Options, value: &Number) -> String {
@@ -17,28 +17,28 @@ pub fn introduction(settings: &Options, value: &Number) -> String {
     };
     let silent = if settings.is_weak() { ", taking any silent steps" } else { "" };
     format!(
-        "He sees her whole path, so he can keep his options open. Under each state of her path \
-         are all that he can reach {way}{silent}."
+        "The minimizer sees the maximizer’s whole path before he answers. Under each of her \
+         states are all states that he can reach {way}{silent}."
     )
 }
 
 pub fn conclusion(distance: Distance, value: &Number) -> String {
     match distance {
-        _ if value.is_zero() => "Whatever she lays down, he always has a state left.".into(),
-        Distance::Cantor => "She leaves him no state, and cannot do so any sooner.".into(),
+        _ if value.is_zero() => "Whatever the path is, the minimizer always has a state left.".into(),
+        Distance::Cantor => "This path leaves the minimizer no state, and no path does so sooner.".into(),
         _ if value.is_finite() => {
-            format!("She leaves him no state, so he must pay {value}. That much is always enough.")
+            format!("This path leaves the minimizer no state, so he must pay {value}. That much is always enough.")
         }
-        _ => "She leaves him no state, so he has no answer.".into(),
+        _ => "This path leaves the minimizer no state, so he has no answer.".into(),
     }
 }
 
 pub fn about_all_moves(value: &Number) -> String {
     let cost = if value.is_zero() { "nothing".into() } else { format!("at most {value} a round") };
-    format!("If he pays {cost}, no move of any path leaves him without a state:")
+    format!("If the minimizer pays {cost}, no move of any path leaves him without a state:")
 }
 
-/// As `s0 {t0} –a→ s1 {t1, t2}`.
+/// A move of the subset construction, as `s0 {t0} –a→ s1 {t1, t2}`.
 pub fn subset_move(document: &Document, SubsetMove { challenge, his }: &SubsetMove) -> String {
     let side = challenge.id.side();
     let [before, after] =
@@ -48,7 +48,7 @@ pub fn subset_move(document: &Document, SubsetMove { challenge, his }: &SubsetMo
     format!("{before} –{}→ {after}", move_label(document, challenge))
 }
 
-/// As `{t1, t2}`, for a path on this `side`.
+/// The minimizer's states as `{t1, t2}`, against a path on this `side`.
 pub fn his_states(document: &Document, side: Side, his: &[usize]) -> String {
     if his.is_empty() {
         return "∅".into();

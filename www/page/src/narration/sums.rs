@@ -9,7 +9,7 @@ use ltsdist_protocol::explanation::{SubsetStep, UpperEnd};
 use super::names::{in_full, state_name};
 use super::spectrum::full_game_name;
 
-/// A longer list of answers would not be read.
+/// Only this many answers are named, because a longer list would not be read.
 const MAX_ANSWERS: usize = 4;
 
 pub fn introduction(settings: &Options) -> String {
@@ -18,12 +18,13 @@ pub fn introduction(settings: &Options) -> String {
         Distance::Discounted => "the least discounted sum that gets him there",
         _ => "the least sum that gets him there",
     };
-    format!("He sees her whole path. Under each of her states are his, with {sum}.")
+    format!("The minimizer sees the maximizer’s whole path. Under each of her states are his, with {sum}.")
 }
 
-/// What his best answer to the witness is worth, and why no path is worth more than the upper end.
+/// What the minimizer's best answer to the witness is worth, and why no path is worth more than the
+/// upper end.
 pub fn conclusion(settings: &Options, lower: &Number, upper: &UpperEnd) -> String {
-    let attained = format!("His best answer to her path is worth {}.", in_full(lower));
+    let attained = format!("The best answer to this path is worth {}.", in_full(lower));
     if !lower.is_finite() {
         return attained;
     }
@@ -36,7 +37,7 @@ pub fn conclusion(settings: &Options, lower: &Number, upper: &UpperEnd) -> Strin
     };
     let counterpart = full_game_name(settings, settings.game.counterpart()).to_ascii_lowercase();
     let reason = if upper.is_counterparts {
-        format!("even {counterpart} does not, where he must answer at once")
+        format!("even {counterpart} does not, where the minimizer must answer at once")
     } else {
         format!(
             "a search over all paths proves it. Under {counterpart} she gets {}",
@@ -44,10 +45,10 @@ pub fn conclusion(settings: &Options, lower: &Number, upper: &UpperEnd) -> Strin
         )
     };
     let why = upper.interval.as_ref().map_or("", |_| why_between(settings.distance));
-    format!("{attained} No path gets her {more}: {reason}. {why}")
+    format!("{attained} No path gets the maximizer {more}: {reason}. {why}")
 }
 
-/// Each as `t1: 3`.
+/// The minimizer's states with their sums, each as `t1: 3`.
 pub fn his_answers(document: &Document, step: &SubsetStep) -> Vec<String> {
     let name = |(&state, sum)| {
         format!("{}: {}", state_name(document, step.side.other(), state), Number::decimal(sum))

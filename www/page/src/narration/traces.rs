@@ -7,17 +7,17 @@ use ltsdist_protocol::play::UnrolledPlay;
 
 use super::names::move_label;
 
-/// What a round's weight is called.
+/// What a round's cost is called.
 pub fn weight_name(distance: Distance) -> &'static str {
-    if distance == Distance::MaxLead { "left − right" } else { "weight" }
+    if distance == Distance::MaxLead { "left − right" } else { "cost" }
 }
 
-/// The same after any discount.
+/// What a round's cost is called after any discount.
 pub fn term_name(distance: Distance) -> &'static str {
-    if distance == Distance::Discounted { "discounted weight" } else { weight_name(distance) }
+    if distance == Distance::Discounted { "discounted cost" } else { weight_name(distance) }
 }
 
-/// What the weights so far come to.
+/// What the running total of the costs is called.
 pub fn total_name(distance: Distance) -> &'static str {
     match distance {
         Distance::Discounted => "sum so far",

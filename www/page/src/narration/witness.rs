@@ -29,7 +29,7 @@ pub fn formula_heading(formula: Option<&str>) -> &'static str {
     }
 }
 
-/// What the signs mean that `formula` has.
+/// Explains the signs that occur in `formula`.
 pub fn formula_legend(formula: &str, settings: &Options) -> String {
     let [diamond, square] = if settings.modal {
         [

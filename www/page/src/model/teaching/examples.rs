@@ -4,7 +4,7 @@ use ltsdist::document::Document;
 
 use crate::model::document::same_system::is_empty;
 
-/// In its texts, every value stands between two `*`.
+/// A document with a lesson and a question. In those two texts, every value stands between two `*`.
 #[derive(Debug, PartialEq)]
 pub struct Example {
     json: &'static str,
@@ -15,7 +15,7 @@ pub struct Example {
 /// What stands above the drawings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lesson {
-    /// What the tool does, on a first visit.
+    /// The first visit is told what the tool does.
     Welcome,
     Of(&'static Example),
 }
@@ -49,7 +49,7 @@ pub static EXAMPLES: [Example; 21] = examples! {
     "same-traces":
     "In a linear game the maximizer shows her whole path first. The minimizer then knows which \
      ticket to book, so the trace distance is *0*."
-    "Choose Simulation, where he must book blind. Why is the distance now *4*?"
+    "Choose Simulation, where he must book before he knows. Why is the distance now *4*?"
 
     "pay-now":
     "Point-wise, only the worst round counts. The minimizer pays *3* at once, as the free answer \
@@ -80,11 +80,11 @@ pub static EXAMPLES: [Example; 21] = examples! {
     "lead-memory":
     "Either answer, repeated, lets the lead drift off. By choosing according to the lead so far, \
      the minimizer keeps it within *1*."
-    "Play as the minimizer and keep it. Why can he not under bisimulation, where the distance is *∞*?"
+    "Play as the minimizer and keep it. Why is that impossible under bisimulation, at *∞*?"
 
     "boxes":
     "The minimizer sees all orders first, and packs the box that fits best. That costs only *2/3*."
-    "Under Simulation he must pack blind. Why does that cost *2*?"
+    "Under Simulation he must pack before he sees them. Why does that cost *2*?"
 
     "one-sided":
     "A train that comes later than promised harms nobody. The excess distance charges only for \
@@ -97,8 +97,8 @@ pub static EXAMPLES: [Example; 21] = examples! {
     "Open the Spectrum. Which is the weakest game that sees it?"
 
     "nested":
-    "One ready move looks only one step ahead, so ready simulation gives *0*. With a real switch \
-     of sides, the maximizer can go on and collect *3*."
+    "One ready move looks only one step ahead, so ready simulation gives *0*. In 2-nested \
+     simulation the maximizer plays on after a switch, and collects *3*."
     "Play as the maximizer. When must you switch?"
 
     "bisimulation":
@@ -113,7 +113,7 @@ pub static EXAMPLES: [Example; 21] = examples! {
 
     "lossy-medium":
     "A lost message is sent again silently, and its delivery costs more. As at most every second \
-     one is lost, the protocol is *3/2* a round too dear in the long run."
+     one is lost, the protocol is *3/2* a round too costly in the long run."
     "Open the Text, and let Ok2 go straight to Net. Why is the distance now *3*?"
 
     "mutual-exclusion":
@@ -137,7 +137,7 @@ pub static EXAMPLES: [Example; 21] = examples! {
     "Select ?close and make it Required, which gives *4*. Can you repair the lift to reach *0*?"
 };
 
-/// A first visit invites to change the label of the right system that begins so.
+/// A first visit invites the user to change the right system's label that begins with this text.
 pub const INVITED: &str = "train";
 
 /// What a first visit opens: a value that can be checked by eye.
@@ -152,7 +152,7 @@ pub fn without_source() -> Document {
 
 /// The index of the example with this title.
 pub fn titled(title: &str) -> Option<usize> {
-    // The search spares a start the parsing of every example.
+    // Searching the JSON first saves parsing every example when the page starts.
     let has_title = |it: &Example| it.json.contains(title) && it.document().title == title;
     if title.is_empty() { None } else { EXAMPLES.iter().position(has_title) }
 }

@@ -57,8 +57,8 @@ impl Grid<'_> {
     /// The headings of the columns about an answer.
     fn headings(&self) -> Vec<&'static str> {
         let [value, formula] = headings(&self.scene.document.settings);
-        let weight = self.has_weights().then_some("weight");
-        [Some("his answer"), weight, Some("next"), value, formula].into_iter().flatten().collect()
+        let weight = self.has_weights().then_some("cost");
+        [Some("answer"), weight, Some("next"), value, formula].into_iter().flatten().collect()
     }
 
     /// Where labels are only equal or not, every finite weight is 0.
@@ -68,7 +68,7 @@ impl Grid<'_> {
 
     fn head(&self) -> Html {
         let least = if self.table.bias.is_some() { "least gain, bias" } else { "least" };
-        let all = [vec!["her challenge"], self.headings(), vec![least]].concat();
+        let all = [vec!["challenge"], self.headings(), vec![least]].concat();
         html! { <thead><tr>for name in all { <th scope="col" class={(name == "next").then_some("next")}><span>{explained(name)}</span></th> }</tr></thead> }
     }
 

@@ -20,9 +20,9 @@ pub fn view(found: &GameGraph, scene: Scene) -> Html {
     html! {
         <div class="graph">
             <p class="caption">
-                <span class="move maximizer">{"(s, s′)"}</span>{" she picks a challenge, underlined; "}
+                <span class="move maximizer">{"(s, s′)"}</span>{" the maximizer picks a challenge, underlined; "}
                 <span class="move minimizer">{"(t, s′, a)"}</span>
-                {" he picks an answer, if one has a finite cost. Under each is its value, and bold moves are optimal."}
+                {" the minimizer picks an answer, if one has a finite cost. Under each is its value, and bold moves are optimal."}
                 {explained(&legend)}
             </p>
             {picture.view()}

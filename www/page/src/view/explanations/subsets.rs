@@ -20,7 +20,7 @@ pub fn view(subsets: &Subsets, document: &Document) -> [Html; 2] {
                 if let Some(challenge) = &step.challenge {
                     <span class="step">{move_label(document, challenge)}</span>
                 } else if index > 0 {
-                    <span class="caption">{"he picks one, and she starts anew"}</span>
+                    <span class="caption">{"the minimizer picks one, and a new path starts"}</span>
                 }
                 <span class={classes!("pair", step.his.is_empty().then_some("empty"), (*repeats_from == Some(index)).then_some("cycle-start"))}>
                     <span class="move maximizer">{state_name(document, step.side, step.hers)}</span>
