@@ -130,6 +130,37 @@ fn a_drift_is_one_in_the_whole_game() {
     }
 }
 
+/// The value that a sweep finds for the simulation game, unless it gives up.
+fn swept_value(left: &str, right: &str, distance: Distance) -> Option<String> {
+    let [left, right] = [left, right].map(|text| Lts::read(".txt", text.as_bytes()).unwrap());
+    let options = Options { distance, game: "sim".parse().unwrap(), ..Options::default() };
+    let problem = Problem::new(&left, &right, &options).unwrap();
+    let mut swept = Sweep::new(&problem).unwrap().solve(problem.start())?;
+    Some(swept.value(&Situation::at(problem.start())).unwrap().to_string())
+}
+
+/// With so many different weights, a score has room for only about 256 rounds.
+#[test]
+fn a_sweep_gives_up_on_a_weight_that_is_too_many_rounds_away() {
+    let right = String::from_iter((0..255).map(|weight| format!("t -a:-{weight}-> t\n")));
+    let value = |rounds: usize| {
+        let chain = (0..rounds).map(|n| format!("{n} -a-> {}\n", n + 1));
+        let last = (0..255).map(|weight| format!("{rounds} -a:{}-> end\n", 256 * weight));
+        swept_value(&String::from_iter(chain.chain(last)), &right, Distance::Pointwise)
+    };
+    assert_eq!([100, 400].map(value), [Some("65024".into()), None]);
+}
+
+/// The floats look about a million rounds ahead, so they never see the dearer start pay off.
+#[test]
+fn a_sweep_gives_up_on_a_mean_that_its_floats_get_wrong() {
+    let value = |start: u32| {
+        let right = format!("t -a-> u -a:1-> u\nt -a:{start}-> v -a-> v");
+        swept_value("s -a-> s", &right, Distance::LimitAverage)
+    };
+    assert_eq!([100, 16_000_000].map(value), [Some("0".into()), None]);
+}
+
 #[test]
 fn a_sweep_tells_apart_more_labels_than_it_keeps() {
     let loops = |count: usize| {

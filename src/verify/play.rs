@@ -134,7 +134,7 @@ fn takes_may_step(problem: &Problem, round: &Round, side: Side) -> bool {
 }
 
 /// Whether the steps of a weak move are a path of the user's system with just its label visible.
-fn is_walkable(problem: &Problem, side: Side, made: &WeakMove) -> bool {
+pub fn is_walkable(problem: &Problem, side: Side, made: &WeakMove) -> bool {
     let mut state = made.from;
     let mut labels = Vec::new();
     for &number in &made.steps {

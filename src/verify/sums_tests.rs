@@ -8,11 +8,12 @@ use super::play::{ILLEGAL_ROUND, WRONG_END, WRONG_UTILITY};
 use super::refutation::{MAXIMIZER_GETS_MORE, MINIMIZER_PAYS_LESS};
 use super::*;
 use crate::comparison::compare;
-use crate::game::{Options, Tally};
-use crate::lts::Lts;
+use crate::game::{Options, Phase, Side, Tally};
+use crate::index::Id;
+use crate::lts::{Lts, StateId};
 use crate::solve::LAST_STAGE;
 use crate::solve::sums::Solver;
-use crate::strategy::InvariantNode;
+use crate::strategy::{InvariantNode, Path};
 
 const SUMS: [Distance; 3] = [Distance::Discounted, Distance::LimitAverage, Distance::MaxLead];
 /// Under each distance that adds weights up, the trace distance from `LATE` to `EARLY` is above 0
@@ -37,6 +38,13 @@ fn solved(left: &str, right: &str, distance: Distance, game: &str) -> Solver {
     solver
 }
 
+/// A linear game whose plan or invariant a test writes itself, as its branching `counterpart`.
+fn unsolved(left: &str, right: &str, counterpart: &str, options: Options) -> Arc<Problem> {
+    let [left, right] =
+        [left, right].map(|text| Lts::read("", text.replace(", ", "\n").as_bytes()).unwrap());
+    Problem::new(&left, &right, &Options { game: counterpart.parse().unwrap(), ..options }).unwrap()
+}
+
 #[track_caller]
 fn assert_fault(verdict: Verdict, fault: &str) {
     assert_eq!(verdict, Err(Refutation::Wrong(fault.into())));
@@ -47,7 +55,7 @@ fn shifted(value: &Value, hundredths: i32) -> Value {
 }
 
 #[test]
-fn a_lower_end_that_he_can_beat_is_refuted() {
+fn a_lower_end_that_the_minimizer_can_beat_is_refuted() {
     for distance in SUMS {
         let solver = solved(LATE, EARLY, distance, "trace");
         let found = &solver.interval;
@@ -81,6 +89,8 @@ fn a_witness_or_a_plan_against_the_rules_is_refuted() {
         lower_end(solver.problem(), &found.plan, &witness, &found.lower)
     };
     assert_fault(with_witness(|play| play.cycle.truncate(2)), WRONG_END);
+    let part_of_a_lap = Play { cycle: found.witness.cycle[..2].into(), ..found.witness.clone() };
+    assert_fault(play::follows(solver.problem(), &found.plan, &part_of_a_lap), WRONG_END);
     assert_fault(with_witness(|play| play.stem.append(&mut play.cycle)), WRONG_END);
     assert_fault(with_witness(|play| play.cycle[1].weight = Value::of(9)), ILLEGAL_ROUND);
     assert_fault(with_witness(|play| play.cycle.swap(0, 1)), ILLEGAL_ROUND);
@@ -92,13 +102,14 @@ fn a_witness_or_a_plan_against_the_rules_is_refuted() {
     };
     assert_fault(with_plan(|plan| plan.cycle_start = Some(1)), ILLEGAL_PLAN);
     assert_fault(with_plan(|plan| plan.path.steps.swap(0, 1)), ILLEGAL_PLAN);
+    assert_fault(with_plan(|plan| plan.path.start[1] = StateId::new(1)), ILLEGAL_PLAN);
     let second_path =
         |plan: &mut Plan| plan.next.push((None, Arc::new(Plan::ending(plan.path.clone()))));
     assert_fault(with_plan(second_path), ILLEGAL_PLAN);
 }
 
 #[test]
-fn an_upper_end_that_she_can_beat_is_refuted() {
+fn an_upper_end_that_the_maximizer_can_beat_is_refuted() {
     for distance in SUMS {
         let solver = solved(LATE, EARLY, distance, "trace");
         let upper = &solver.interval.upper;
@@ -118,6 +129,9 @@ fn an_upper_end_that_she_can_beat_is_refuted() {
 
         for node in 0..invariant.nodes.len() {
             let mut changed = invariant.clone();
+            // No gap may be infinite, except for some of those under the limit average.
+            changed.nodes[node].his.iter_mut().for_each(|(_, gap)| *gap = Value::INFINITY);
+            assert_fault(check(Some(&changed), upper), BREAKS_THE_BOUND);
             changed.nodes[node].his.clear();
             assert_fault(check(Some(&changed), upper), BREAKS_THE_BOUND);
             changed.nodes.retain(|other| other.hers != invariant.nodes[node].hers);
@@ -127,7 +141,7 @@ fn an_upper_end_that_she_can_beat_is_refuted() {
 }
 
 #[test]
-fn an_invariant_that_ignores_her_later_paths_is_refuted() {
+fn an_invariant_that_ignores_later_paths_is_refuted() {
     for distance in SUMS {
         let one_path = solved(LATE, EARLY, distance, "trace").interval;
         let mut invariant = one_path.invariant.unwrap();
@@ -141,4 +155,56 @@ fn an_invariant_that_ignores_her_later_paths_is_refuted() {
             upper_end(nested.problem(), Some(&invariant), &Value::INFINITY, &one_path.upper);
         assert_fault(verdict, MAXIMIZER_GETS_MORE);
     }
+}
+
+/// The plan that takes the first transition on this `side` so many times, in this `phase`.
+fn repeating(problem: &Problem, (side, phase): (Side, Phase), length: usize) -> Arc<Plan> {
+    let step = problem.moves(side).challenges(StateId::default()).next().unwrap();
+    let start = problem.start().states();
+    Arc::new(Plan::ending(Path { side, phase, start, steps: vec![step; length] }))
+}
+
+#[test]
+fn a_ready_move_of_two_steps_is_refuted() {
+    let options = Options { distance: Distance::MaxLead, ..Options::default() };
+    let problem = unsolved("0 -a-> 0", "0 -a:1-> 0", "ready-sim", options);
+    let check = |length| {
+        let plan = repeating(&problem, (Side::Right, Phase::Over), length);
+        plan::verify(&problem, &plan, &Value::of(length))
+    };
+    assert_eq!(check(1), Ok(()));
+    assert_fault(check(2), ILLEGAL_PLAN);
+}
+
+#[test]
+fn a_lower_end_above_the_first_round_is_refuted_if_lambda_is_0() {
+    let lambda = "0".parse().unwrap();
+    let options = Options { distance: Distance::Discounted, lambda, ..Options::default() };
+    let problem = unsolved("0 -a-> 0", "0 -a:1-> 0, 0 -a:2-> 0", "sim", options);
+    let plan = repeating(&problem, (Side::Left, problem.options.game.opening()), 1);
+    assert_eq!(plan::verify(&problem, &plan, &Value::of(1)), Ok(()));
+    assert_fault(plan::verify(&problem, &plan, &Value::of(2)), MINIMIZER_PAYS_LESS);
+}
+
+/// Checks the claim that the lead stays 0 while both systems go to the state with this number.
+fn keeps_the_lead_at_0(left: &str, right: &str, counterpart: &str, state: usize) -> Verdict {
+    let options = Options { distance: Distance::MaxLead, ..Options::default() };
+    let problem = unsolved(left, right, counterpart, options);
+    let (game, hers) = (problem.options.game, StateId::new(state));
+    let node = |(side, phase)| InvariantNode { side, phase, hers, his: vec![(hers, Value::ZERO)] };
+    let nodes = game.sides(game.opening()).map(node).collect();
+    invariant::verify(&problem, &Invariant { bound: Some(RBig::ZERO), nodes }, &Value::ZERO)
+}
+
+#[test]
+fn an_invariant_that_takes_a_lower_lead_for_a_better_one_is_refuted() {
+    assert_eq!(keeps_the_lead_at_0("0 -a-> 0", "0 -a-> 0", "sim", 0), Ok(()));
+    assert_fault(keeps_the_lead_at_0("0 -a-> 0", "0 -a:1-> 0", "sim", 0), MAXIMIZER_GETS_MORE);
+}
+
+#[test]
+fn an_invariant_that_ignores_the_ready_move_after_a_path_is_refuted() {
+    let check = |right| keeps_the_lead_at_0("0 -a-> 1", right, "ready-sim", 1);
+    assert_eq!(check("0 -a-> 1"), Ok(()));
+    assert_fault(check("0 -a-> 1, 1 -b-> 2"), MAXIMIZER_GETS_MORE);
 }

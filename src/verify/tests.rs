@@ -6,8 +6,9 @@ use super::play::{ILLEGAL_ROUND, NOT_OPTIMAL, WRONG_END, WRONG_UTILITY};
 use super::refutation::{MAXIMIZER_GETS_MORE, MINIMIZER_PAYS_LESS};
 use super::*;
 use crate::comparison::{Solution, solve};
-use crate::game::{Challenge, Limit, Options, Side};
-use crate::lts::{Lts, Successor};
+use crate::game::{Challenge, Limit, Options, Side, WeakMove};
+use crate::index::Id;
+use crate::lts::{Lts, StateId, Successor};
 
 #[derive(Default)]
 struct Lies {
@@ -19,6 +20,8 @@ struct Lies {
     first_answer: bool,
     no_challenge: bool,
     no_answer: bool,
+    /// Whether each answer claims to lead to a state that its transition does not.
+    false_target: bool,
 }
 
 struct Liar<'a> {
@@ -46,7 +49,9 @@ impl Strategy for Liar<'_> {
         if self.lies.first_answer {
             return Ok(self.problem.finite_answers(to).next());
         }
-        Ok(self.truth.answer(at, to)?.filter(|_| !self.lies.no_answer))
+        let answer = self.truth.answer(at, to)?.filter(|_| !self.lies.no_answer);
+        let redirected = |answer| Successor { to: StateId::new(4), ..answer };
+        Ok(if self.lies.false_target { answer.map(redirected) } else { answer })
     }
 }
 
@@ -132,6 +137,9 @@ fn a_wrong_value_is_refuted_where_the_play_ends_or_soon_will() {
             assert!(found.ends_with(expected), "{distance}, {claim}: {found}");
         }
     }
+    let lies = Lies { first_value: Some("2"), ..Lies::default() };
+    let found = fault("(0,a,1)", "(1,a,1)", Distance::Cantor, lies);
+    assert!(found.ends_with(MINIMIZER_PAYS_LESS), "{found}");
     let lies = Lies { first_value: Some("1"), ..Lies::default() };
     let found = fault("(0,a:2,1)", "(0,a,0)", Distance::MaxLead, lies);
     assert!(found.ends_with(MAXIMIZER_GETS_MORE), "{found}");
@@ -166,14 +174,16 @@ fn a_lead_that_can_be_balanced_is_not_infinite() {
 }
 
 #[test]
-fn a_player_who_does_not_move_is_refuted() {
+fn a_player_who_makes_no_legal_move_is_refuted() {
     for &distance in Distance::ALL {
         let lies = Lies { no_challenge: true, ..Lies::default() };
         let found = fault("(0,a:1,1)", "(0,a,0)", distance, lies);
         assert!(found.ends_with("the maximizer's move is not legal"), "{found}");
-        let lies = Lies { no_answer: true, ..Lies::default() };
-        let found = fault("(0,a,1)", "(0,a,0)", distance, lies);
-        assert!(found.ends_with("the minimizer's move is not legal"), "{found}");
+        let no_answer = Lies { no_answer: true, ..Lies::default() };
+        for lies in [no_answer, Lies { false_target: true, ..Lies::default() }] {
+            let found = fault("(0,a,1)", "(0,a,0)", distance, lies);
+            assert!(found.ends_with("the minimizer's move is not legal"), "{found}");
+        }
     }
 }
 
@@ -237,6 +247,15 @@ fn a_play_against_the_rules_is_refuted() {
 }
 
 #[test]
+fn a_linear_play_that_goes_on_too_long_is_refuted() {
+    let solution = &mut solved("(0,a,0)", "(0,b,0)", Distance::Pointwise, "trace");
+    assert_fault_in_play(solution, |play| play.stem.extend_from_within(..), WRONG_END);
+    // Only where weights add up may a path be infinite.
+    let solution = &mut solved("(0,a:1,0)", "(0,a,0)", Distance::Pointwise, "trace");
+    assert_fault_in_play(solution, |play| play.cycle = std::mem::take(&mut play.stem), WRONG_END);
+}
+
+#[test]
 fn a_legal_play_that_is_not_optimal_is_refuted() {
     let solution = &mut solved(LATE, EARLY, Distance::Pointwise, "sim");
     assert_fault_in_play(solution, |play| play.stem[0].answer = Some(0), NOT_OPTIMAL);
@@ -262,4 +281,15 @@ fn a_weak_move_that_skips_a_step_is_refuted() {
         let skip = |play: &mut Play| assert_eq!(play.stem[0].weak_moves[0].steps.remove(0), 0);
         assert_fault_in_play(solution, skip, ILLEGAL_ROUND);
     }
+}
+
+/// This check guards against a fault in the engine's own weak moves, so no changed play reaches it.
+#[test]
+fn a_weak_move_must_have_the_end_and_the_label_of_its_steps() {
+    let mut solution = solved("(0,tau,1) (1,a:1,2)", "(0,a,1)", Distance::Pointwise, "sim");
+    let made = solution.play().unwrap().stem[0].weak_moves[0].clone();
+    let wrong_end = WeakMove { to: 1, ..made.clone() };
+    let wrong_label = WeakMove { label: "b".parse().unwrap(), ..made.clone() };
+    let is_walkable = |made| play::is_walkable(solution.problem(), Side::Left, &made);
+    assert_eq!([made, wrong_end, wrong_label].map(is_walkable), [true, false, false]);
 }

@@ -80,6 +80,13 @@ fn differences_beyond_any_float_decide_the_value() {
     }
 }
 
+/// In floats 0.1 + 0.4/2 is above 0.3, so the answer that costs a little more looks cheaper.
+#[test]
+fn a_rounding_error_never_decides_between_two_answers() {
+    let right = "0 a:0.3000000000000000000001 2, 2 a 3, 0 a:0.1 1, 1 a:0.4 3";
+    assert_eq!(outcome("0 a 1, 1 a 2", right, Distance::Discounted), "3/10 by a|a:0.1 a|a:0.4");
+}
+
 #[test]
 fn a_long_chain_needs_no_stack() {
     const LENGTH: usize = 100_000;

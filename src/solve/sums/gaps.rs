@@ -253,3 +253,17 @@ impl<'a> Weights<'a> {
         *self.ids.entry(letters).or_insert_with(|| Some(self.all.push(Gap::new(weight()?))))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sum_that_floats_round_upwards_is_not_ruled_out() {
+        let [a, b, c, d] = ["0.1", "0.2", "0.3000000000000000000001", "0"]
+            .map(|number| Gap::new(number.parse().unwrap()));
+        assert!(a.approx + b.approx > c.approx + d.approx);
+        let least = least_sum([[&a, &b], [&c, &d]].into_iter(), &mut Work { left: 1000 });
+        assert_eq!(least.ok(), "0.3".parse().ok());
+    }
+}
