@@ -88,6 +88,12 @@ impl Number {
         self.decimal.contains('–')
     }
 
+    /// How far two numbers are apart, unless one is ∞, very long or only a bound.
+    pub fn difference(&self, other: &Self) -> Option<Self> {
+        let [a, b] = [self.value()?, other.value()?];
+        Some(Self::new(&Value::of(a.finite()? - b.finite()?).abs()))
+    }
+
     /// Whether it is exactly 0.
     pub fn is_zero(&self) -> bool {
         self.decimal == "0"

@@ -12,7 +12,7 @@ use super::calculation::rounds_that_count;
 use super::moves::DrawnMove;
 use super::number::Number;
 use crate::comparison::{Solution, solve};
-use crate::game::{Limit, Move, Options, Problem, Round, Side};
+use crate::game::{LabelDistance, Limit, Move, Options, Problem, Round, Side};
 use crate::index::Id;
 use crate::lts::{Label, Lts, Modality};
 use crate::number::Value;
@@ -50,7 +50,10 @@ pub struct Support {
     pub side: Side,
     /// Its number.
     pub transition: usize,
-    /// The numbers that can be varied. There are none if its round has no weights to compare.
+    /// Whether its round has a finite weight.
+    pub is_answered: bool,
+    /// The numbers that can be varied, with the one that matters most first. There are none if its
+    /// round has no weights to compare.
     pub parameters: Vec<Parameter>,
 }
 
@@ -82,17 +85,25 @@ pub fn supports(solution: &mut Solution) -> Result<Vec<Support>, Limit> {
     let mut supports = Vec::new();
     for round in counting.into_iter().map(|index| rounds[index]) {
         // Where no answer has a finite weight, the answer that the play shows is only the closest.
-        let is_comparable = comparable_labels(problem, round).is_some();
+        let labels = comparable_labels(problem, round);
+        let (is_comparable, is_answered) = (labels.is_some(), round.weight.is_finite());
+        let first_end = labels.map(|labels| costlier_end(&labels, &problem.options));
         for side in [implementation, implementation.other()] {
-            let counts = side == round.side || is_comparable || round.weight.is_finite();
+            let counts = side == round.side || is_comparable || is_answered;
             let Some(transition) = visible(problem, round, side).filter(|_| counts) else {
                 continue;
             };
             if seen.insert((side, transition)) {
                 let label = label_of(problem, side, transition).filter(|_| is_comparable);
-                let ends = label.map(|(_, label)| variable_ends(&label)).unwrap_or_default();
+                let mut ends = label.map(|(_, label)| variable_ends(&label)).unwrap_or_default();
+                ends.sort_by_key(|&end| end != first_end);
                 let parameters = ends.into_iter().map(|end| Parameter { side, transition, end });
-                supports.push(Support { side, transition, parameters: parameters.collect() });
+                supports.push(Support {
+                    side,
+                    transition,
+                    is_answered,
+                    parameters: parameters.collect(),
+                });
             }
         }
     }
@@ -181,6 +192,14 @@ fn label_of(problem: &Problem, side: Side, transition: usize) -> Option<(Modalit
 fn comparable_labels(problem: &Problem, round: &Round) -> Option<[Label; 2]> {
     let label = |side| Some(label_of(problem, side, visible(problem, round, side)?)?.1);
     Some([label(Side::Left)?, label(Side::Right)?]).filter(|[a, b]| a.action() == b.action())
+}
+
+/// The end at which the left range sticks out further, as far as the `options` charge for that.
+fn costlier_end([left, right]: &[Label; 2], options: &Options) -> End {
+    let [below, above] = LabelDistance::overhangs(left, right);
+    let is_excess =
+        options.distance.uses_label_distance() && options.labels == LabelDistance::Excess;
+    if is_excess || above > below { End::High } else { End::Low }
 }
 
 fn variable_ends(label: &Label) -> Vec<Option<End>> {

@@ -42,6 +42,15 @@ test("the calculation is MathML, lights up a term's round and is copied as LaTeX
   );
 });
 
+test("a game that is chosen in the menu is the one of that name, at any depth before", async () => {
+  const page = await example("A switch that pays");
+  await reads(page, "3");
+  assert.equal(await field(page, "Game").locator(":checked").textContent(), "2-nested simulation");
+  await user.choose(page, "Game", "Ready simulation");
+  await reads(page, "0");
+  assert.equal(await field(page, "Nesting depth").inputValue(), "1");
+});
+
 test("a click on an entry of the table goes there, also off the optimal play", async () => {
   const page = await example("Pay now");
   await tab(page, "Why");

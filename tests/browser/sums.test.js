@@ -84,7 +84,7 @@ test("a person answers an infinite path until the play closes a cycle", async ()
   for (const name of ["large", "send:6"]) await offer(page, name);
   await eventually(
     text(page, ".feedback"),
-    /utility is 8\/3.*large in round 0 was a mistake that costs 3\/2/,
+    /utility is 8\/3.*large in round 0 was a mistake that costs 1\.5/,
   );
 });
 

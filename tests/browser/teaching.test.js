@@ -106,10 +106,11 @@ for (const [distance, systems, value, ...roles] of GAMES) {
       await button(page, "Restart").click();
       await told(page, "");
       await play(wrong);
+      const [lost, worth] = [cost, utility].map((number) => (number === "1/2" ? "0\\.5" : number));
       await told(
         page,
         new RegExp(
-          `^This play’s utility is ${utility}[ ;].*the distance is ${value}.* a mistake that costs ${cost}: it is worth ${utility}, .* is worth ${value}\\.$`,
+          `^This play’s utility is ${utility}[ ;].*the distance is ${value}.* a mistake that costs ${lost}: it is worth ${worth}, .* is worth ${value}\\.$`,
         ),
       );
       await button(page, "Take back the mistake").click();

@@ -13,6 +13,8 @@ pub enum Finding {
     /// A proven interval, made by [`Number::between`].
     Between(Number),
     TooLarge,
+    /// The distance is the maximum lead, which cannot measure a range of weights.
+    HasRange,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -58,6 +58,7 @@ pub fn readable(ends: &Ends) -> Finding {
     match ends {
         Ok([lower, upper]) if lower == upper => Finding::Exact(Number::new(lower)),
         Ok(ends) => Finding::Between(Number::between(ends.each_ref())),
+        Err(Limit::Unreadable(..)) => Finding::HasRange,
         Err(_) => Finding::TooLarge,
     }
 }

@@ -3,9 +3,10 @@
 use ltsdist::Side;
 use ltsdist::document::Document;
 use ltsdist::unstable::explain::{End, Parameter, Sample};
+use ltsdist::unstable::figure::Abbreviations;
 use ltsdist_protocol::explanation::Changes;
 
-use super::names::{shortened, state_name};
+use super::names::state_name;
 
 pub fn introduction(changes: &Changes) -> String {
     let subject = if changes.value.is_interval() { "lower end" } else { "distance" };
@@ -14,7 +15,10 @@ pub fn introduction(changes: &Changes) -> String {
     }
     let advice = match changes.plot {
         Some(_) => "Choose one to vary its weight.",
-        None => "No number helps: the other side has no move there that can answer.",
+        None if changes.supports.iter().all(|support| support.is_answered) => {
+            "No weight helps: they meet other actions, at a cost that the settings fix."
+        }
+        None => "No weight helps: the other side has no move there that can answer.",
     };
     format!("In the optimal play, the {subject} rests on these transitions. {advice}")
 }
@@ -25,7 +29,7 @@ pub fn transition_name(document: &Document, side: Side, transition: usize) -> St
         return String::new();
     };
     let [from, to] = [arrow.from, arrow.to].map(|state| state_name(document, side, state));
-    format!("{from} –{}→ {to}", shortened(&arrow.label))
+    format!("{from} –{}→ {to}", Abbreviations::shorten_in(document, &arrow.label))
 }
 
 pub fn number_name(end: Option<End>) -> &'static str {

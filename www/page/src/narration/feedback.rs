@@ -2,7 +2,7 @@
 
 use ltsdist::document::Document;
 use ltsdist_protocol::contest::{Decision, Mistake};
-use ltsdist_protocol::play::UnrolledPlay;
+use ltsdist_protocol::play::{Ending, UnrolledPlay};
 
 use super::names::{in_full, move_name, subject};
 use super::phrase::Phrase::{self, Conclusion, Plain};
@@ -34,6 +34,7 @@ pub fn feedback(play: &UnrolledPlay, document: &Document, is_value_hidden: bool)
         )));
     } else if let Some(mistake) = contest.mistakes.last() {
         phrases.extend(about_mistake(mistake, document));
+        phrases.extend(about_repetition(mistake, play).map(Plain));
     }
     phrases
 }
@@ -47,11 +48,28 @@ fn about_mistake(mistake: &Mistake, document: &Document) -> [Phrase; 4] {
     [
         name(made, "Ending the path"),
         Plain(format!(
-            " in round {round} was a mistake that costs {}: it is worth {}, and ",
-            cost.headline(),
-            made.worth.headline(),
+            " in round {round} was a mistake that costs {cost}: it is worth {}, and ",
+            made.worth,
         )),
         name(better, "ending the path"),
-        Plain(format!(" is worth {}.", better.worth.headline())),
+        Plain(format!(" is worth {}.", better.worth)),
     ]
+}
+
+/// A worth assumes optimal play after its move. But a mistake in the cycle is made again on every
+/// lap, so the play can lose more than the mistake is said to cost.
+fn about_repetition(mistake: &Mistake, play: &UnrolledPlay) -> Option<String> {
+    let (Ending::Cycles { start, length }, Some(contest)) = (play.ending, &play.contest) else {
+        return None;
+    };
+    let repeats = |mistake: &Mistake| {
+        let is_step = mistake.made.drawn.as_ref().is_some_and(|it| it.id.transition().is_some());
+        is_step && (start..start + length).contains(&mistake.round)
+    };
+    let is_alone = contest.mistakes.iter().filter(|other| repeats(other)).count() == 1;
+    let total = contest.utility.as_ref()?.difference(&mistake.better.worth);
+    repeats(mistake).then(|| match total.filter(|total| is_alone && *total != mistake.cost) {
+        Some(total) => format!(" It repeats on every lap, which costs {total} in all."),
+        None => " It repeats on every lap.".into(),
+    })
 }

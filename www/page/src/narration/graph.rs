@@ -22,7 +22,10 @@ pub fn legend(part: &GraphPart, settings: &Options) -> String {
         (has(&|node| node.is_repeat), "↩\u{a0}repeats a node that is drawn elsewhere."),
         (has(&|node| node.phase == Phase::Over), "“end” follows a ready move."),
         (has(&is_bound), "“left, 1⇄” is the maximizer’s side, and how many switches remain."),
-        (has(&has_silent_move), "A move includes its silent steps; τ is a move of silent steps only."),
+        (
+            has(&has_silent_move),
+            "A move includes its silent steps; τ is a move of silent steps only.",
+        ),
         (has(&Node::is_folded), "A dashed node unfolds on a click."),
     ];
     let mut legend = String::new();

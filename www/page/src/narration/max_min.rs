@@ -9,6 +9,7 @@ use ltsdist::{Distance, Options, Side};
 
 use super::modal;
 use super::names::{hidden_rule, in_full, position_name};
+use super::nearest::about_nearest_label;
 use super::phrase::Phrase::{self, Conclusion, Maximizer, Minimizer, Plain};
 
 /// The conclusion compares at most this many worths, because a longer list would only repeat the
@@ -38,7 +39,9 @@ fn rule(settings: &Options, lead: Option<&Lead>) -> String {
         );
     }
     match settings.distance {
-        Distance::Discrete => "If the labels differ, the distance is ∞. If they match, the play goes on.",
+        Distance::Discrete => {
+            "If the labels differ, the distance is ∞. If they match, the play goes on."
+        }
         Distance::Discounted if settings.lambda.to_string() == "0" => {
             "With λ = 0, an answer is worth only its cost."
         }
@@ -98,14 +101,18 @@ pub fn headings(settings: &Options) -> [Option<&'static str>; 2] {
 
 /// The line that stands in for the answers to a challenge, if there are none or more than are
 /// listed.
-pub fn other_answers(row: &Row, distance: Distance) -> Option<String> {
-    let is_by_label = matches!(distance, Distance::Discrete | Distance::Cantor);
-    match (row.entries.is_empty(), row.infinite) {
-        (true, 0) => Some("There is no answer, which costs ∞.".into()),
-        (true, _) if is_by_label => Some("No answer matches it.".into()),
-        (true, _) => Some("Every answer costs ∞.".into()),
-        _ => (row.unlisted > 0).then(|| format!("{} more, none of them better", row.unlisted)),
+pub fn other_answers(table: &MaxMin, row: &Row, document: &Document) -> Option<String> {
+    if !row.entries.is_empty() {
+        return (row.unlisted > 0).then(|| format!("{} more, none of them better", row.unlisted));
     }
+    let verdict = match document.settings.distance {
+        _ if row.infinite == 0 => "There is no answer, which costs ∞.",
+        Distance::Discrete | Distance::Cantor => "No answer matches it.",
+        _ => "Every answer costs ∞.",
+    };
+    let state = row.challenge.id.side().pick(table.states[1], table.states[0]);
+    let nearest = about_nearest_label(document, &row.challenge, state, None);
+    Some(format!("{verdict}{}", nearest.unwrap_or_default()))
 }
 
 /// The side of a challenge, and whether it is a switch or a ready move.
@@ -153,7 +160,8 @@ pub fn remarks(table: &MaxMin, document: &Document) -> String {
         sentences += " Answers that cost ∞ are left out.";
     }
     if table.unlisted > 0 {
-        sentences += &format!(" The maximizer has {} more challenges, none of them better.", table.unlisted);
+        sentences +=
+            &format!(" The maximizer has {} more challenges, none of them better.", table.unlisted);
     }
     sentences
 }
@@ -185,8 +193,12 @@ pub fn about_safe_leads(SafeLeads { bound, leads, is_whole }: &SafeLeads) -> Str
     let [safe, lost] = [true, false].map(list);
     let bound = bound.numeral();
     let mut text = match safe.is_empty() {
-        true => format!("No play gets here with a lead from which the minimizer stays within ±{bound}."),
-        false => format!("Safe leads here, from which the minimizer stays within ±{bound}: {safe}."),
+        true => {
+            format!("No play gets here with a lead from which the minimizer stays within ±{bound}.")
+        }
+        false => {
+            format!("Safe leads here, from which the minimizer stays within ±{bound}: {safe}.")
+        }
     };
     if !lost.is_empty() {
         text += &format!(" Not safe: {lost}.");

@@ -8,6 +8,7 @@ pub mod graph;
 pub mod max_min;
 pub mod modal;
 pub mod names;
+mod nearest;
 pub mod phrase;
 pub mod reasons;
 pub mod rounds;

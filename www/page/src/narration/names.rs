@@ -2,7 +2,7 @@
 
 use ltsdist::document::Document;
 use ltsdist::unstable::explain::{Number, WeightSource, weight_source};
-use ltsdist::unstable::figure::Caption;
+use ltsdist::unstable::figure::{Abbreviations, Caption};
 use ltsdist::unstable::game::{Move, Phase};
 use ltsdist::{Game, Side};
 use ltsdist_protocol::moves::DrawnMove;
@@ -14,6 +14,7 @@ pub fn subject(play: &UnrolledPlay) -> &'static str {
     if play.interval.is_some() { "lower end" } else { "distance" }
 }
 
+/// Cuts a long text that is no state name or label of the drawings.
 pub fn shortened(text: &str) -> String {
     Caption::new(text).text
 }
@@ -25,7 +26,7 @@ pub fn system_name(document: &Document, side: Side) -> &str {
 }
 
 pub fn state_name(document: &Document, side: Side, state: usize) -> String {
-    shortened(&document.drawing(side).states[state].name)
+    Abbreviations::shorten_in(document, &document.drawing(side).states[state].name)
 }
 
 /// A left and a right state as `s0, t0`.
@@ -63,7 +64,10 @@ fn has_phases(game: Game) -> bool {
 
 pub fn move_label(document: &Document, drawn: &DrawnMove) -> String {
     match drawn.visible {
-        Some(visible) => shortened(&document.drawing(drawn.id.side()).transitions[visible].label),
+        Some(visible) => Abbreviations::shorten_in(
+            document,
+            &document.drawing(drawn.id.side()).transitions[visible].label,
+        ),
         None => "τ".into(),
     }
 }
@@ -119,5 +123,6 @@ pub fn finding_text(finding: &Finding, spell: fn(&Number) -> String) -> String {
     match finding {
         Finding::Exact(number) | Finding::Between(number) => spell(number),
         Finding::TooLarge => "too large".into(),
+        Finding::HasRange => "not for ranges".into(),
     }
 }

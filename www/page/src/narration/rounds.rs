@@ -9,6 +9,7 @@ use ltsdist_protocol::timeline::Moment;
 
 use super::modal;
 use super::names::{hidden_rule, in_full, move_in_words, move_label, state_name, subject};
+use super::nearest::about_nearest_label;
 use super::phrase::Phrase::{self, Conclusion, Maximizer, Minimizer, Plain};
 
 /// Only this many labels of a path are named: the last ones.
@@ -139,7 +140,10 @@ impl Narrator<'_> {
         let lays = if first > 0 { " lays down another path" } else { " lays down a path" };
         let next = match (&self.play.repeated, self.play.moment(step + 1)) {
             (Some(repeated), _) if repeated.end == last + 1 => {
-                format!(". It repeats forever from round {}, and now the minimizer answers.", repeated.start)
+                format!(
+                    ". It repeats forever from round {}, and now the minimizer answers.",
+                    repeated.start
+                )
             }
             (_, Moment::Answer(_)) => ". It is complete, and now the minimizer answers.".into(),
             _ => " …".into(),
@@ -177,12 +181,16 @@ impl Narrator<'_> {
             _ => "",
         };
         let is_mistake = self.play.contest.as_ref().is_some_and(|c| c.is_bad_answer(index));
+        let nearest = (!round.weight.is_finite()).then(|| {
+            about_nearest_label(self.document, &round.challenge, answer.from, Some(answer))
+        });
+        let nearest = nearest.flatten().unwrap_or_default();
         vec![
             Plain(" The ".into()),
             name("’s"),
             Plain(if is_mistake { " answer, " } else { " best answer, " }.into()),
             Minimizer(move_in_words(self.document, answer)),
-            Plain(format!(", {}{source}.", self.cost_with_ranges(index))),
+            Plain(format!(", {}{source}.{nearest}", self.cost_with_ranges(index))),
         ]
     }
 
@@ -377,7 +385,11 @@ mod tests {
     #[test]
     fn an_infinite_path_is_laid_down_up_to_the_end_of_its_cycle() {
         let told = |step| sentence("0 a 1, 1 b:3 1", "0 a 1, 1 b:1 1", "discounted", "trace", step);
-        assert!(told(2).ends_with("a, b:3. It repeats forever from round 1, and now the minimizer answers."));
+        assert!(
+            told(2).ends_with(
+                "a, b:3. It repeats forever from round 1, and now the minimizer answers."
+            )
+        );
         assert!(told(4).ends_with("Back at s1 and t1, the cycle repeats forever."));
         assert_eq!(told(5), "The maximizer’s path repeats as she laid it down, with b:3 → s1.");
     }

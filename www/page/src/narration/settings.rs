@@ -89,23 +89,19 @@ pub fn about_labels(labels: LabelDistance) -> About {
     About { name, meaning, formula }
 }
 
-/// As [`game_name`], where the systems may be specifications.
-pub fn game_name_under(settings: &Options, game: Game) -> &'static str {
-    if settings.modal && game == Game::BISIMULATION { "Modal refinement" } else { game_name(game) }
-}
-
-/// Without its depth.
-pub fn game_name(game: Game) -> &'static str {
-    if game == Game::BISIMULATION {
-        return "Bisimulation";
-    }
+/// The one name of a game, which the menu, the spectrum and every sentence use.
+pub fn game_name(settings: &Options, game: Game) -> String {
+    let Some(depth) = game.depth() else {
+        return if settings.modal { "Modal refinement" } else { "Bisimulation" }.into();
+    };
     let [preorder, equivalence] = match (game.is_linear(), game.has_ready_move()) {
         (false, false) => ["Simulation", "Simulation equivalence"],
         (false, true) => ["Ready simulation", "Ready simulation equivalence"],
         (true, false) => ["Trace inclusion", "Trace equivalence"],
         (true, true) => ["Ready inclusion", "Ready equivalence"],
     };
-    if game.is_equivalence() { equivalence } else { preorder }
+    let form = if game.is_equivalence() { equivalence } else { preorder };
+    if depth > 1 { format!("{depth}-nested {}", form.to_ascii_lowercase()) } else { form.into() }
 }
 
 pub fn about_game(game: Game) -> String {

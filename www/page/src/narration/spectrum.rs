@@ -1,22 +1,11 @@
 //! The games that a course names, and what tells each from the one before it.
 
+use ltsdist::Game;
 use ltsdist::document::Document;
-use ltsdist::{Game, Options};
 use ltsdist_protocol::values::{Gain, Power};
 
 use super::names::move_name;
 use super::phrase::Phrase::{self, Maximizer, Plain};
-use super::settings::game_name_under;
-
-/// With its depth.
-pub fn full_game_name(settings: &Options, game: Game) -> String {
-    match game.depth() {
-        Some(depth @ 2..) => {
-            format!("{depth}-nested {}", game_name_under(settings, game).to_ascii_lowercase())
-        }
-        _ => game_name_under(settings, game).into(),
-    }
-}
 
 /// What the maximizer does in one of the named games.
 pub fn about_named_game(game: Game) -> &'static str {
@@ -33,7 +22,9 @@ pub fn about_gain(Gain { power, first_use }: &Gain, document: &Document) -> Vec<
     let (gained, used) = match power {
         Power::Adapting => ("The maximizer gains by seeing each answer before her next move", ""),
         Power::ReadyMove => ("The maximizer gains a last challenge on the right", "it is"),
-        Power::OneSwitch => ("The maximizer gains by playing on after she has switched", "she switches with"),
+        Power::OneSwitch => {
+            ("The maximizer gains by playing on after she has switched", "she switches with")
+        }
         Power::MoreSwitches => ("The maximizer gains by switching again", "she comes back with"),
     };
     match first_use {

@@ -67,13 +67,17 @@ impl<'a> Stage<'a> {
             !earlier.iter().any(|step| matches!(step.event, Event::Improvement(_)));
         let found = step.findings.first().map_or("", |(_, value)| value.headline());
         match &step.event {
-            Event::Layer(1) => format!("Layer 1: here the maximizer wins at once, which is worth {found}."),
+            Event::Layer(1) => {
+                format!("Layer 1: here the maximizer wins at once, which is worth {found}.")
+            }
             Event::Layer(layer) => format!(
                 "Layer {layer}: here the maximizer has a challenge whose answers all lead into earlier \
                  layers. That is worth {found}."
             ),
             Event::Threshold(weight) => {
-                format!("Threshold {weight}: here the maximizer can force a cost of {weight}, and no more.")
+                format!(
+                    "Threshold {weight}: here the maximizer can force a cost of {weight}, and no more."
+                )
             }
             Event::Improvement(_) if is_first_guess => "Both start with the moves that are best \
                 for one round, in bold. Each node gets the value of the play that follows."

@@ -24,10 +24,16 @@ pub fn introduction(settings: &Options, value: &Number) -> String {
 
 pub fn conclusion(distance: Distance, value: &Number) -> String {
     match distance {
-        _ if value.is_zero() => "Whatever the path is, the minimizer always has a state left.".into(),
-        Distance::Cantor => "This path leaves the minimizer no state, and no path does so sooner.".into(),
+        _ if value.is_zero() => {
+            "Whatever the path is, the minimizer always has a state left.".into()
+        }
+        Distance::Cantor => {
+            "This path leaves the minimizer no state, and no path does so sooner.".into()
+        }
         _ if value.is_finite() => {
-            format!("This path leaves the minimizer no state, so he must pay {value}. That much is always enough.")
+            format!(
+                "This path leaves the minimizer no state, so he must pay {value}. That much is always enough."
+            )
         }
         _ => "This path leaves the minimizer no state, so he has no answer.".into(),
     }

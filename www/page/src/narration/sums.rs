@@ -7,7 +7,7 @@ use ltsdist::{Distance, Options};
 use ltsdist_protocol::explanation::{SubsetStep, UpperEnd};
 
 use super::names::{in_full, state_name};
-use super::spectrum::full_game_name;
+use super::settings::game_name;
 
 /// Only this many answers are named, because a longer list would not be read.
 const MAX_ANSWERS: usize = 4;
@@ -18,7 +18,9 @@ pub fn introduction(settings: &Options) -> String {
         Distance::Discounted => "the least discounted sum that gets him there",
         _ => "the least sum that gets him there",
     };
-    format!("The minimizer sees the maximizer’s whole path. Under each of her states are his, with {sum}.")
+    format!(
+        "The minimizer sees the maximizer’s whole path. Under each of her states are his, with {sum}."
+    )
 }
 
 /// What the minimizer's best answer to the witness is worth, and why no path is worth more than the
@@ -35,7 +37,7 @@ pub fn conclusion(settings: &Options, lower: &Number, upper: &UpperEnd) -> Strin
         Some(_) => format!("more than {}", upper.value.decimal()),
         None => "more".into(),
     };
-    let counterpart = full_game_name(settings, settings.game.counterpart()).to_ascii_lowercase();
+    let counterpart = game_name(settings, settings.game.counterpart()).to_ascii_lowercase();
     let reason = if upper.is_counterparts {
         format!("even {counterpart} does not, where the minimizer must answer at once")
     } else {

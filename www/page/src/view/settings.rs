@@ -7,10 +7,10 @@ use super::dispatch::{Dispatch, on};
 use super::widgets::{Entry, Select, typed_text};
 use crate::model::action::Action;
 use crate::model::layout::screen::ScreenAction;
-use crate::model::settings::fields::{forms, with_typed_depth};
+use crate::model::settings::fields::{games_on_offer, with_typed_depth};
 use crate::model::state::{Model, Popup};
 use crate::narration::settings::{
-    About, about_distance, about_game, about_labels, about_ranges, game_name_under,
+    About, about_distance, about_game, about_labels, about_ranges, game_name,
 };
 
 pub fn view(model: &Model, dispatch: &Dispatch) -> Html {
@@ -44,8 +44,7 @@ pub fn summary(model: &Model, dispatch: &Dispatch) -> Html {
                 }
             </b>
             <span>
-                {game_name_under(settings, settings.game)}
-                {settings.game.depth().map(|depth| format!(", depth {depth}"))}
+                {game_name(settings, settings.game)}
                 {settings.is_weak().then_some(", silent steps")}
             </span>
         </button>
@@ -94,11 +93,11 @@ impl Form {
 
     fn game(&self) -> Html {
         let game = self.settings.game;
-        let forms = forms(game);
+        let games = games_on_offer(game);
         let choices =
-            Vec::from_iter(forms.iter().map(|&form| game_name_under(&self.settings, form).into()));
-        let chosen = forms.iter().position(|&form| form == game).unwrap_or_default();
-        let onchoose = self.onchoose(move |settings, index| settings.game = forms[index]);
+            Vec::from_iter(games.iter().map(|&game| game_name(&self.settings, game).into()));
+        let chosen = games.iter().position(|&other| other == game).unwrap_or_default();
+        let onchoose = self.onchoose(move |settings, index| settings.game = games[index]);
         let ontext = self.ontext(move |settings, text| {
             settings.game = with_typed_depth(game, text)?;
             Ok(())

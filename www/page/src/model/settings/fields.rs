@@ -38,10 +38,14 @@ pub fn read_labels_alike(one: &Options, other: &Options) -> bool {
         && (!one.modal || one.distance == other.distance)
 }
 
-/// Lists each form of game once, at the depth of `current`.
-pub fn forms(current: Game) -> Vec<Game> {
-    let depth = current.depth().and_then(NonZeroU32::new).unwrap_or(NonZeroU32::MIN);
-    games_up_to(1).map(|game| game.with_depth(depth)).collect()
+/// The menu of games: each form without nesting, and after its form the `current` game if that is
+/// nested. So choosing a name always gives the game of that name, whatever the depth was before.
+pub fn games_on_offer(current: Game) -> Vec<Game> {
+    let with_nested = |form: Game| {
+        let is_nested = current != form && current.with_depth(NonZeroU32::MIN) == form;
+        [form].into_iter().chain(is_nested.then_some(current))
+    };
+    games_up_to(1).flat_map(with_nested).collect()
 }
 
 /// Gives `game` the depth that the user has typed. The error is a sentence for the user.

@@ -1,11 +1,13 @@
 //! The explanations, from the page's actions to what the worker gives for them.
 
-use ltsdist::Side;
-use ltsdist::unstable::explain::MaxMin;
+use ltsdist::document::Document;
+use ltsdist::unstable::explain::{End, MaxMin};
+use ltsdist::{Distance, Side};
+use ltsdist_protocol::explanation::Changes;
 use ltsdist_protocol::graph::{Edge, GraphPart};
 use ltsdist_protocol::request::Question;
 use ltsdist_protocol::response::Explanation;
-use ltsdist_protocol::values::{Games, Power};
+use ltsdist_protocol::values::{Finding, Games, Power};
 
 use super::support::{attributes, solve};
 use crate::model::action::{Action, TabAction};
@@ -14,8 +16,13 @@ use crate::model::analysis::playback::Control;
 use crate::model::analysis::questions::Section;
 use crate::model::analysis::state::AnalysisAction;
 use crate::model::layout::weight_plot::WeightPlot;
+use crate::model::settings::fields::games_on_offer;
 use crate::model::state::{Announcement, Model};
 use crate::model::teaching::examples::EXAMPLES;
+use crate::narration::changes::introduction;
+use crate::narration::feedback::feedback;
+use crate::narration::phrase::plain_text;
+use crate::narration::settings::game_name;
 use crate::testing::explanation;
 
 fn example(title: &str, tab: Tab) -> Model {
@@ -207,4 +214,65 @@ fn each_example_is_drawn_whole_and_rightwards_with_no_overlap_and_few_crossings(
             assert!(nodes[..index].iter().all(|other| !other.frame.overlaps(node.frame)));
         }
     }
+}
+
+fn changes(document: &Document) -> Changes {
+    let mut model = Model::new(document.clone());
+    act(&mut model, AnalysisAction::Tab(Tab::Why).into());
+    act(&mut model, AnalysisAction::Section(Section::Changes).into());
+    let Explanation::Changes(changes) = shown(&model) else { panic!("not the changes") };
+    changes
+}
+
+#[test]
+fn only_a_challenge_without_an_answer_is_said_to_have_none() {
+    let told = |title| introduction(&changes(example(title, Tab::Play).document()));
+    assert!(told("Who enters next").ends_with("at a cost that the settings fix."));
+    assert!(told("A lift to repair").ends_with("no move there that can answer."));
+}
+
+#[test]
+fn the_plot_of_a_range_opens_on_the_end_that_sticks_out() {
+    let mut lift = Document::clone(example("A lift to repair", Tab::Play).document());
+    lift.left.transitions[2].label = "close:2".into();
+    let end = |lift: &Document| changes(lift).plot.unwrap().0.end;
+    assert_eq!(end(&lift), Some(End::High));
+    lift.left.transitions[1].label = "arrive:[-9,34]".into();
+    assert_eq!(end(&lift), Some(End::Low));
+    lift.settings.labels = "excess".parse().unwrap();
+    assert_eq!(end(&lift), Some(End::High));
+}
+
+#[test]
+fn the_spectrum_says_that_the_maximum_lead_takes_no_ranges() {
+    let model = example("A lift to repair", Tab::Spectrum);
+    let Explanation::Spectrum(spectrum) = shown(&model) else { panic!("not a spectrum") };
+    for (&distance, finding) in Distance::ALL.iter().zip(&spectrum.distances) {
+        assert_eq!(*finding == Finding::HasRange, distance == Distance::MaxLead);
+    }
+}
+
+#[test]
+fn a_game_that_is_chosen_by_its_name_has_no_hidden_depth() {
+    let settings = example("A switch that pays", Tab::Play).document().settings.clone();
+    let offered = games_on_offer(settings.game);
+    let game = |name| offered.iter().find(|&&game| game_name(&settings, game) == name).unwrap();
+    let names = ["Simulation", "2-nested simulation", "Ready simulation"];
+    assert_eq!(names.map(|name| game(name).to_string()), ["sim", "2-sim", "ready-sim"]);
+    assert_eq!(offered.len(), games_on_offer(*game("Simulation")).len() + 1);
+}
+
+#[test]
+fn a_mistake_in_the_cycle_is_said_to_repeat_on_every_lap() {
+    let mut model = example("may run late", Tab::Play);
+    act(&mut model, AnalysisAction::Role(Role::Maximizer).into());
+    for label in ["close", "train:58", "open"] {
+        act(&mut model, AnalysisAction::Playback(Control::Seek(usize::MAX)).into());
+        let offer = model.analysis.offers().into_iter().find(|it| it.name.starts_with(label));
+        act(&mut model, AnalysisAction::Pick(offer.unwrap().pick).into());
+    }
+    let told = plain_text(feedback(model.analysis.play().unwrap(), model.document(), false));
+    let expected = "was a mistake that costs 1.71: it is worth ≈11.24, and train:63 → t3 is worth \
+                    ≈12.95. It repeats on every lap, which costs ≈6.31 in all.";
+    assert!(told.ends_with(expected), "{told}");
 }

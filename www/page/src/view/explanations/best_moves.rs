@@ -74,7 +74,7 @@ impl Grid<'_> {
 
     fn challenge(&self, row: &Row) -> Html {
         let mut lines = Vec::from_iter(row.entries.iter().map(|entry| self.answer(row, entry)));
-        if let Some(text) = other_answers(row, self.distance) {
+        if let Some(text) = other_answers(self.table, row, self.scene.document) {
             let onclick = self.scene.on(TabAction::Go(row.challenge.id, None));
             let span = self.headings().len().to_string();
             lines.push(html! { <td class="caption" colspan={span} {onclick}>{text}</td> });

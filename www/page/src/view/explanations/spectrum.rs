@@ -12,8 +12,8 @@ use crate::model::action::TabAction;
 use crate::model::layout::discount_plot::DiscountPlot;
 use crate::model::layout::spectrum::{Line, Node, lines, nodes};
 use crate::narration::names::finding_text;
-use crate::narration::settings::about_distance;
-use crate::narration::spectrum::{about_gain, about_named_game, full_game_name};
+use crate::narration::settings::{about_distance, game_name};
+use crate::narration::spectrum::{about_gain, about_named_game};
 use crate::view::sentences::phrases;
 use crate::view::widgets::plot::{mark, polyline, shapes};
 
@@ -57,7 +57,7 @@ pub fn view(spectrum: &Spectrum, scene: Scene) -> Html {
             </div>
             if !spectrum.distances.is_empty() {
                 <div class="distances" role="group" aria-label="All distances under this game">
-                    <p class="caption">{format!("Under {}", full_game_name(settings, settings.game).to_ascii_lowercase())}</p>
+                    <p class="caption">{format!("Under {}", game_name(settings, settings.game).to_ascii_lowercase())}</p>
                     {for Distance::ALL.iter().zip(&spectrum.distances).map(distance)}
                 </div>
             }
@@ -124,7 +124,7 @@ fn named(games: &[NamedGame], scene: Scene) -> Html {
                 if let Some(gain) = gain {
                     <p class="gain">{phrases(about_gain(gain, solved))}</p>
                 }
-                {choice(game == solved.settings.game, &full_game_name(&solved.settings, game), Some(about_named_game(game)), finding, onclick)}
+                {choice(game == solved.settings.game, &game_name(&solved.settings, game), Some(about_named_game(game)), finding, onclick)}
             </>
         }
     };
@@ -150,6 +150,7 @@ fn figure(games: &[GameFinding], current: Game, scene: Scene) -> Html {
             <button
                 class={classes!((!matches!(finding, Finding::Exact(_))).then_some("inexact"))}
                 style={format!("--along:{:.1}%;--across:{:.1}%;--heat:{heat:.2}", centre.x, centre.y)}
+                title={game_name(&scene.document.settings, game)}
                 aria-pressed={(game == current).to_string()} onclick={start(scene, TabAction::PlayGame(game))}
             >
                 <small>{game.to_string()}</small>
