@@ -1,9 +1,8 @@
-//! What each reader accepts, and what it says about the rest.
+//! What the readers of `.aut` files, tables and documents accept, and what they say about the rest.
 
 use ltsdist::document::Document;
 use ltsdist::{Distance, Lts, Table};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 const VERSION_1: &str = include_str!("../released/0.1.0/document.json");
 
@@ -120,12 +119,7 @@ fn a_damaged_or_newer_document_is_refused() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 3000,
-        rng_seed: RngSeed::Fixed(1910),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(3000))]
 
     #[test]
     fn a_damaged_file_is_read_or_refused_at_a_place_within_it(

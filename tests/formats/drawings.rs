@@ -20,7 +20,7 @@ fn retyped(mut drawing: Drawing, text: &str) -> Drawing {
     drawing
 }
 
-/// Every state is placed by hand, and every arrow is bent.
+/// A drawing in which every state is placed by hand, and every arrow is bent.
 fn crafted() -> Drawing {
     let mut drawing = typed("a -x-> b -y-> c\na -z-> b");
     drawing.name = "Heading".into();
@@ -216,12 +216,7 @@ fn bisimilar(count: usize, arrows: &[Arrow]) -> Vec<Vec<bool>> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 3000,
-        rng_seed: RngSeed::Fixed(1910),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(3000))]
 
     #[test]
     fn minimization_agrees_with_the_definition(

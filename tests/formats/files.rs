@@ -24,7 +24,7 @@ struct Outcome {
     refusal: Option<String>,
 }
 
-/// Of ASCII and the Russian letters А to я.
+/// Encodes a `text` that has only ASCII and the Russian letters А to я.
 fn windows_1251(text: &str) -> Vec<u8> {
     let code = |c: char| if c.is_ascii() { u32::from(c) } else { u32::from(c) - 0x410 + 0xC0 };
     text.chars().map(|c| code(c).try_into().expect("a Russian letter")).collect()

@@ -12,11 +12,12 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 #[derive(Debug, Default)]
 struct Count {
     labels: usize,
-    /// Nearer to another arrow than to its own, from its centre or from its frame.
+    /// The labels that are nearer to another arrow than to their own, by their centre or their
+    /// frame.
     misread: usize,
-    /// On a state or on another label, or crossed by another arrow.
+    /// The labels that lie on a state or on another label, or are crossed by another arrow.
     crowded: usize,
-    /// In a gap of its own arrow, and not beside it.
+    /// The labels that stand in a gap of their own arrow, and not beside it.
     on_line: usize,
 }
 
@@ -47,7 +48,7 @@ fn count(drawings: &[Drawing]) -> Count {
     count
 }
 
-/// About two pixels apart.
+/// Points along an arrow, about two pixels apart.
 fn points(link: &Link) -> Vec<Point> {
     let [a, b, c, d] = link.stroke.span.0;
     let count = ((a.distance(b) + b.distance(c) + c.distance(d)) / 2.).ceil().max(1.);
@@ -142,7 +143,7 @@ fn no_label_of_a_random_system_is_nearer_to_another_arrow() {
     }
 }
 
-/// The table of `docs/page.md`. `SYSTEMS` may name a folder of further files.
+/// Prints the table of `docs/page.md`. `SYSTEMS` may name a folder of further files.
 #[test]
 #[ignore = "it measures, and checks nothing"]
 fn measure() {

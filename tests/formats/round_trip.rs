@@ -4,7 +4,6 @@ use ltsdist::Format;
 use ltsdist::document::{self, Arrow, Contents, Document, Drawing, State};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
 
 use crate::laws;
 
@@ -79,12 +78,7 @@ fn spelled_out(drawing: &Drawing) -> Vec<[String; 3]> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 2000,
-        rng_seed: RngSeed::Fixed(1910),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(crate::seeded(2000))]
 
     #[test]
     fn a_drawing_survives_every_format(drawing in drawing()) {
