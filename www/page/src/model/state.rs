@@ -35,6 +35,9 @@ pub struct Model {
     /// that unless the side keeps a typed text.
     pub(super) notations: [Option<String>; 2],
     pub sources: Sources,
+    /// The document before the typing of a text began. A state that is gone for a few keystrokes
+    /// finds its place here again.
+    pub(super) before_typing: Option<Rc<Document>>,
     /// The actions in the drawings. They are not updated while a label is typed, so that no switch
     /// comes and goes meanwhile.
     pub actions: Actions,
@@ -72,10 +75,19 @@ pub(super) struct Checkpoint {
 /// Something that has happened and that the user may not have expected.
 #[derive(Debug, PartialEq)]
 pub enum Announcement {
-    /// One drawing has been replaced, or else both. Undo leads back to this document.
-    Replaced(Option<Side>, Rc<Document>),
+    /// Some work is no longer on screen. Undo leads back to this document, which has it.
+    Replaced(Loss, Rc<Document>),
     /// A move in the max–min table has given the user the role of both players.
     PlaysBoth,
+}
+
+/// What has been replaced.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Loss {
+    System(Side),
+    BothSystems,
+    /// A typed text, with its comments or its faults.
+    Text(Side),
 }
 
 #[derive(Clone, Debug, PartialEq)]

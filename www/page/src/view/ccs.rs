@@ -89,10 +89,9 @@ pub fn hand_edit(model: &Model, side: Side, dispatch: &Dispatch) -> Html {
     } else {
         "Undo brings it back.".to_owned()
     };
-    let what = if model.ccs(side).is_some() { "" } else { ", with its comments and its faults" };
     html! {
         <>
-            <p>{format!("This drawing follows a text. If you change it by hand, it loses that text{what}. {kept}")}</p>
+            <p>{format!("This drawing follows a text. If you change it by hand, it loses that text. {kept}")}</p>
             <div class="choices">
                 <button onclick={on(dispatch, Action::OpenText(side))}>{"Edit the text"}</button>
                 <button onclick={on(dispatch, Action::AcceptHandEdit)}>{"Change it by hand"}</button>

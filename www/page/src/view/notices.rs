@@ -8,7 +8,7 @@ use super::exercise;
 use super::widgets::{Icon, icon_button};
 use crate::model::action::Action;
 use crate::model::mode::Mode;
-use crate::model::state::{Announcement, Model};
+use crate::model::state::{Announcement, Loss, Model};
 
 const UNSAVED: &str = "This browser’s storage is full or blocked, so your changes are not being \
     saved. To keep them, choose Export and then Document.";
@@ -44,21 +44,23 @@ pub fn view(model: &Model, lesson: Option<Html>, dispatch: &Dispatch) -> Html {
 /// The announcement floats above the page, so that no drawing moves when it comes or goes.
 pub fn announcement(model: &Model, dispatch: &Dispatch) -> Html {
     let content = |announcement: &Announcement| {
-        let (sentence, can_undo) = match announcement {
-            Announcement::Replaced(Some(side), _) => {
-                (format!("The {side} system was replaced."), true)
+        let sentence = match announcement {
+            Announcement::Replaced(Loss::System(side), _) => {
+                format!("The {side} system was replaced.")
             }
-            Announcement::Replaced(None, _) => ("Both systems were replaced.".into(), true),
-            Announcement::PlaysBoth => (
-                "You now play both sides, because this table makes the moves of both.".into(),
-                false,
-            ),
+            Announcement::Replaced(Loss::BothSystems, _) => "Both systems were replaced.".into(),
+            Announcement::Replaced(Loss::Text(side), _) => {
+                format!("The text that you typed on the {side} was written anew from the drawing.")
+            }
+            Announcement::PlaysBoth => {
+                "You now play both sides, because this table makes the moves of both.".into()
+            }
         };
         html! {
             <p class="notice">
                 <span>{sentence}</span>
                 // While someone plays, Undo takes back a move.
-                if can_undo && model.mode != Mode::Playing {
+                if *announcement != Announcement::PlaysBoth && model.mode != Mode::Playing {
                     <button onclick={on(dispatch, Action::Undo)}>{"Undo this"}</button>
                 }
                 {icon_button(Icon::Close, "Hide the message", on(dispatch, Action::HideAnnouncement))}

@@ -74,11 +74,6 @@ impl History {
         }
     }
 
-    /// The document as it was before the step that is going on.
-    pub fn step_start(&self) -> &Document {
-        self.before_step.as_ref().unwrap_or(&self.present)
-    }
-
     /// The document after an undo.
     pub fn earlier(&self) -> &Rc<Document> {
         self.before_step.as_ref().or(self.past.last()).unwrap_or(&self.present)

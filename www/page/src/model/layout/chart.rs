@@ -1,5 +1,5 @@
-//! Where the parts of the chart go, in hundredths of its plot: each round's weight as a bar, and the
-//! running value on its way to the distance.
+//! Where the parts of the chart go, in hundredths of its plot: each round's weight as a bar, and
+//! the running value on its way to the distance.
 
 use ltsdist::Distance;
 use ltsdist::unstable::explain::Number;

@@ -263,7 +263,7 @@ fn typing_keeps_the_last_good_drawing_and_the_places_of_states() {
     assert_eq!(retype("s0 -a-> s1"), (vec!["s0 a s1".into()], String::new()));
     assert_eq!(retype("s0 -a-> s1\né -b:1/0-> s2").0, ["s0 a s1"]);
     assert!(retype("s0 -a-> s1\né -b:1/0-> s2").1.contains("1/0"));
-    retype("s0 -a-> s1\ns1 -b-> s2");
+    retype("s0 -a-> s1 -b-> s2 # as before");
     assert!(is_same_picture(user.drawing(), &start));
 
     user.double_click((75., 0.));

@@ -15,7 +15,7 @@ use crate::model::document::reshape::Reshape;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::effect::Effect;
-use crate::model::state::{Announcement, Model, Popup};
+use crate::model::state::{Announcement, Loss, Model, Popup};
 use crate::model::teaching::examples;
 use crate::testing::document;
 
@@ -47,17 +47,17 @@ fn opening(file: ReadFile) -> Action {
 #[test]
 fn whatever_replaces_a_drawing_says_so_and_sets_it_aside() {
     let cases = [
-        (opening(file(Some(Left), "0 a 1")), Some(Left)),
-        (Action::Reshape(Right, Reshape::Clear), Some(Right)),
-        (Action::Reshape(Left, Reshape::CopyAcross), Some(Right)),
-        (Opening::Example(1).into(), None),
+        (opening(file(Some(Left), "0 a 1")), Loss::System(Left)),
+        (Action::Reshape(Right, Reshape::Clear), Loss::System(Right)),
+        (Action::Reshape(Left, Reshape::CopyAcross), Loss::System(Right)),
+        (Opening::Example(1).into(), Loss::BothSystems),
     ];
-    for (action, side) in cases {
+    for (action, loss) in cases {
         let mut model = mine();
         let before = Rc::clone(model.document());
         let effects = model.update(action);
         assert!(matches!(&effects[0], Effect::SetAside(document) if *document == before));
-        assert_eq!(model.announcement, Some(Announcement::Replaced(side, Rc::clone(&before))));
+        assert_eq!(model.announcement, Some(Announcement::Replaced(loss, Rc::clone(&before))));
         model.update(Action::Undo);
         assert_eq!((model.document(), &model.announcement), (&before, &None));
     }

@@ -12,7 +12,7 @@ use crate::model::document::reshape::Reshape;
 use crate::model::editor::commands::Command;
 use crate::model::editor::input::Input;
 use crate::model::editor::state::Pointer;
-use crate::model::state::{Model, Popup};
+use crate::model::state::{Announcement, Loss, Model, Popup};
 use crate::model::teaching::examples;
 use crate::testing::document;
 
@@ -222,7 +222,12 @@ fn the_text_notation_is_kept_with_its_comments_and_its_faults() {
             let shown = model.shown_text(Left).unwrap();
             assert_eq!((shown.typed, shown.parts()[1]), (text, fault));
             act(model, [command(Command::AddState)]);
-            assert!(matches!(model.popup, Some(Popup::HandEdit(_))), "{text}");
+            assert!(matches!(
+                model.announcement,
+                Some(Announcement::Replaced(Loss::Text(Left), _))
+            ));
+            act(model, [Action::Undo]);
+            assert_eq!(model.shown_text(Left).unwrap().typed, text);
         }
     }
 }
@@ -232,7 +237,7 @@ fn a_text_that_says_no_more_than_its_drawing_follows_an_edit_by_hand() {
     let mut model = Model::new(examples::blank());
     act(&mut model, typing(Left, "p -a-> q -b-> p"));
     act(&mut model, [command(Command::AddState)]);
-    assert_eq!((&model.popup, stored(&model, Left)), (&None, None));
+    assert_eq!((&model.announcement, stored(&model, Left)), (&None, None));
     assert!(model.shown_text(Left).unwrap().typed.contains("s0"));
     act(&mut model, [Action::Undo]);
     assert_eq!(model.shown_text(Left).unwrap().typed, "p -a-> q -b-> p");

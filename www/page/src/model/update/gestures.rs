@@ -53,10 +53,9 @@ impl Model {
             self.checkpoint = Some(self.checkpoint(side));
         }
         let before = Rc::clone(self.document());
-        let had_own_text = self.has_own_text(side);
         let editor = &mut self.editors[side.pick(0, 1)];
         editor.handle(input, &mut Edits { history: &mut self.history, side });
-        self.hold_hand_edit(side, &before, had_own_text);
+        self.follow_hand_edit(side, &before);
         if (was_busy || takes_over) && !self.editor(side).is_busy() {
             self.history.end_step();
         }

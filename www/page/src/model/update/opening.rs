@@ -13,7 +13,7 @@ use crate::model::document::reshape;
 use crate::model::document::same_system::is_empty;
 use crate::model::effect::Effect;
 use crate::model::mode::Mode;
-use crate::model::state::{Announcement, Model, Popup};
+use crate::model::state::{Announcement, Loss, Model, Popup};
 use crate::model::teaching::examples;
 
 impl Model {
@@ -158,12 +158,13 @@ impl Model {
             let old = before.drawing(side);
             !is_empty(old) && old != self.document().drawing(side)
         };
-        self.announcement = match Side::BOTH.map(is_replaced) {
+        let loss = match Side::BOTH.map(is_replaced) {
             [false, false] => None,
-            [true, true] => Some(None),
-            [is_left, _] => Some(Some(if is_left { Side::Left } else { Side::Right })),
-        }
-        .map(|side| Announcement::Replaced(side, Rc::clone(&before)));
+            [true, false] => Some(Loss::System(Side::Left)),
+            [false, true] => Some(Loss::System(Side::Right)),
+            [true, true] => Some(Loss::BothSystems),
+        };
+        self.announcement = loss.map(|loss| Announcement::Replaced(loss, Rc::clone(&before)));
         if before != *self.document() {
             self.replaced = Some(before);
         }

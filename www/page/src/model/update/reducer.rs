@@ -53,12 +53,14 @@ impl Model {
         let was_solved = self.analysis.settled_play().is_some();
         let framing = self.framing_for(&action);
         let is_by_user = !matches!(action, Action::Load(_));
+        let is_typing = matches!(action, Action::Retype(..) | Action::Generated(..));
         let cancels_edit =
             self.is_busy() && matches!(action, Action::Edit(_, Input::Command(Command::Cancel)));
 
         let mut effects = self.apply(action);
 
         if !Rc::ptr_eq(&old_document, self.document()) {
+            self.before_typing.take_if(|_| !is_typing);
             self.follow_document(&old_document);
         }
         if cancels_edit {
@@ -164,11 +166,11 @@ impl Model {
     fn reshape(&mut self, side: Side, reshape: Reshape) {
         let change = |document: &mut Document| reshape.apply(document, side).err();
         self.notice = match reshape {
-            Reshape::Minimize if self.has_own_text(side) => {
+            Reshape::Minimize if self.ccs(side).is_some() => {
                 self.end_input();
                 let before = Rc::clone(self.document());
                 let fault = self.history.edit(change);
-                self.hold_hand_edit(side, &before, true);
+                self.follow_hand_edit(side, &before);
                 fault
             }
             Reshape::Minimize | Reshape::CopyAcross | Reshape::Clear => self.replace(change),

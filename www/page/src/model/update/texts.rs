@@ -11,7 +11,7 @@ use ltsdist_protocol::ccs::{Agreement, Redraw, Remark, Report};
 use crate::model::document::same_system::{is_empty, is_same_system};
 use crate::model::document::sources::{Generate, Generated, is_replaced};
 use crate::model::editor::excerpt;
-use crate::model::state::{Announcement, HandEdit, Model, Popup};
+use crate::model::state::{Announcement, HandEdit, Loss, Model, Popup};
 use crate::model::teaching::examples::Lesson;
 
 impl Model {
@@ -23,6 +23,7 @@ impl Model {
     /// Takes the new text of one side. An edit of a shared program is made on both sides, but
     /// another text in its place is not, unless the user says so.
     pub(super) fn retype(&mut self, side: Side, text: String) {
+        self.before_typing.get_or_insert_with(|| Rc::clone(self.history.document()));
         let previous = self.source(side).map_or(Language::Notation, |source| source.language);
         let language = language_of(&text, previous);
         let is_shared = self.shares_ccs() && !self.is_fixed(side.other());
@@ -75,7 +76,8 @@ impl Model {
             self.end_input();
             let before = Rc::clone(self.document());
             if !is_empty(before.drawing(side)) {
-                self.announcement = Some(Announcement::Replaced(Some(side), Rc::clone(&before)));
+                self.announcement =
+                    Some(Announcement::Replaced(Loss::System(side), Rc::clone(&before)));
                 self.replaced = Some(before);
             }
         }
@@ -106,9 +108,8 @@ impl Model {
     pub fn document_for(&self, request: &Generate) -> Document {
         let mut document = Document::default();
         for job in &request.jobs {
-            // A state that is gone for a few keystrokes finds its place again in the step's start.
-            let base = if job.redraws() { self.history.step_start() } else { self.document() };
-            let drawing = base.drawing(job.side);
+            let base = self.before_typing.as_ref().filter(|_| job.redraws());
+            let drawing = base.unwrap_or(self.document()).drawing(job.side);
             let copy = document.drawing_mut(job.side);
             if job.redraws() && excerpt::is_needed(drawing) {
                 // Nobody has placed its states, and sending them would slow the typing.
@@ -171,24 +172,31 @@ impl Model {
     pub fn has_own_text(&self, side: Side) -> bool {
         let is_drawn = self.sources.report(side).is_some_and(|it| it.agreement == Agreement::Same);
         self.source(side).is_some_and(|source| {
-            let is_plain = source.language == Language::Notation && !source.text.contains('#');
-            !is_plain || !is_drawn || self.sources.is_waiting()
+            source.language == Language::Ccs || source.text.contains('#') || !is_drawn
         })
     }
 
-    /// An edit by hand ends the text of its side. If something would be lost by that, this takes
-    /// the edit back and asks. Moving and bending are no such edits.
-    pub(super) fn hold_hand_edit(&mut self, side: Side, before: &Rc<Document>, had_own_text: bool) {
+    /// Lets go of the text of a side whose system was changed by hand since `before`. A program
+    /// cannot be written anew from its drawing, so there the edit is taken back for a question.
+    pub(super) fn follow_hand_edit(&mut self, side: Side, before: &Rc<Document>) {
+        let Some(source) = self.sources.source(before, side) else { return };
         let drawing = self.document().drawing(side);
         let editor = self.editor(side);
         let is_changed =
             !Rc::ptr_eq(before, self.document()) && !is_same_system(before.drawing(side), drawing);
-        if had_own_text && (is_changed || editor.typing.is_some()) {
+        // A text that still waits for the worker is in no step of the history yet.
+        let needs_consent = source.language == Language::Ccs || self.sources.is_waiting();
+        if needs_consent && (is_changed || editor.typing.is_some()) {
             let edit = HandEdit { side, drawing: drawing.clone(), editor: editor.clone() };
             self.popup = Some(Popup::HandEdit(Rc::new(edit)));
             self.history.cancel_step();
             self.deselect();
-        } else if is_changed && drawing::source(drawing).is_some() {
+        } else if is_changed {
+            if self.has_own_text(side) {
+                let earlier = Rc::clone(self.history.earlier());
+                self.announcement = Some(Announcement::Replaced(Loss::Text(side), earlier));
+                self.replaced = Some(Rc::clone(before));
+            }
             self.history.edit(|document| drawing::detach(document.drawing_mut(side)));
         }
     }
