@@ -123,6 +123,6 @@ pub fn finding_text(finding: &Finding, spell: fn(&Number) -> String) -> String {
     match finding {
         Finding::Exact(number) | Finding::Between(number) => spell(number),
         Finding::TooLarge => "too large".into(),
-        Finding::HasRange => "not for ranges".into(),
+        Finding::HasRange => "no ranges".into(),
     }
 }

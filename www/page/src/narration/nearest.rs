@@ -48,7 +48,7 @@ pub fn about_nearest_label(
     }
 
     let state = state_name(document, side, state);
-    let opening = format!(" No move from {state} has this label. The nearest");
+    let opening = format!(" No move from {state} has the challenge’s label. The nearest");
     if [wanted, nearest].iter().all(|text| text.chars().count() <= SHORT) {
         return (shown != Some(nearest)).then(|| format!("{opening} is ‘{nearest}’."));
     }
@@ -129,7 +129,8 @@ mod tests {
         document.settings.game = "sim".parse().unwrap();
         document.settings.weak = true;
         let text = plain_text(narrate(&optimal_play(&document), &document, 2));
-        let (_, rest) = text.split_once(" No move from t0 has this label. The nearest ")?;
+        let (_, rest) =
+            text.split_once(" No move from t0 has the challenge’s label. The nearest ")?;
         Some(rest.split(" This round").next()?.into())
     }
 
