@@ -32,6 +32,7 @@ impl Model {
             // The old text may have been typed in the step that is still open.
             self.end_input();
             self.replaced = Some(Rc::clone(self.document()));
+            self.lesson = None;
         }
         if language == Language::Ccs {
             self.lesson.take_if(|lesson| *lesson == Lesson::Welcome);
