@@ -93,11 +93,17 @@ impl PartialPlay for BranchingPlay<'_> {
         Ok(Candidates { round: self.history.rounds.len(), all, are_exact: true })
     }
 
-    fn best_moves(&mut self, _: Player) -> Result<Vec<Move>, Limit> {
-        Ok(Vec::from_iter(match self.pending {
-            Some(challenge) => self.best_answer(challenge)?.map(|it| challenge.answered_by(it)),
-            None => self.strategy.challenge(&self.at)?.map(Challenge::as_move),
-        }))
+    fn move_optimally(&mut self, _: Player, made: &mut Vec<Move>) -> Result<(), Limit> {
+        let Some(challenge) = self.pending else {
+            self.pending = self.strategy.challenge(&self.at)?;
+            made.extend(self.pending.map(Challenge::as_move));
+            return Ok(());
+        };
+        if let Some(answer) = self.best_answer(challenge)? {
+            self.complete_round(challenge, Some(answer));
+            made.push(challenge.answered_by(answer));
+        }
+        Ok(())
     }
 
     fn make(&mut self, step: Move) -> Result<bool, Limit> {

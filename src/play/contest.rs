@@ -79,7 +79,7 @@ pub fn optimal(play: Box<dyn PartialPlay + '_>) -> Result<Play, Limit> {
     match run(play, &[], &[]) {
         Ok(contest) => Ok(contest.play),
         Err(ChoiceError::Limit(limit)) => Err(limit),
-        Err(ChoiceError::Illegal(_)) => unreachable!("a strategy makes only legal moves"),
+        Err(ChoiceError::Illegal(_)) => unreachable!("no move was given"),
     }
 }
 
@@ -117,24 +117,18 @@ fn run(
                 break;
             }
         }
-        let moves = match given.get(contest.moves.len()) {
-            Some(&step) => {
-                contest.judge(play.as_mut(), people, step)?;
-                vec![step]
+        let index = contest.moves.len();
+        if let Some(&step) = given.get(index) {
+            contest.judge(play.as_mut(), people, step)?;
+            if !play.make(step)? {
+                return Err(ChoiceError::Illegal(index));
             }
-            None => contest.move_or_offer(play.as_mut(), people)?,
-        };
-        if moves.is_empty() {
+            contest.moves.push(step);
+        } else if !contest.move_or_offer(play.as_mut(), people)? {
             if contest.choices.is_empty() {
                 play.finish();
             }
             break;
-        }
-        for step in moves {
-            if !play.make(step)? {
-                return Err(ChoiceError::Illegal(contest.moves.len()));
-            }
-            contest.moves.push(step);
         }
     }
     let Transcript { mut play, mut pending, repeated } = play.into_transcript();
@@ -146,18 +140,20 @@ fn run(
 }
 
 impl Contest {
-    /// The computer's next moves. There are none if nobody can move or a person has to choose.
+    /// Lets the computer move, and tells whether it has. It has not if nobody can move, or if a
+    /// person has to choose.
     fn move_or_offer(
         &mut self,
         play: &mut dyn PartialPlay,
         people: &[Player],
-    ) -> Result<Vec<Move>, Limit> {
+    ) -> Result<bool, Limit> {
+        let count = self.moves.len();
         for &player in play.turn() {
             let is_person = people.contains(&player);
             if !is_person && self.choices.is_empty() {
-                let moves = play.best_moves(player)?;
-                if !moves.is_empty() {
-                    return Ok(moves);
+                play.move_optimally(player, &mut self.moves)?;
+                if self.moves.len() > count {
+                    return Ok(true);
                 }
                 continue;
             }
@@ -168,7 +164,7 @@ impl Contest {
             self.has_unknown_worths |= !are_exact && !all.is_empty();
             self.choices.extend(all.iter().map(|it| Choice::new(play.problem(), player, it)));
         }
-        Ok(Vec::new())
+        Ok(false)
     }
 
     /// Notes what people have decided by the next move. The first answer to a path holds two

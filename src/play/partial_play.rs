@@ -22,9 +22,9 @@ pub trait PartialPlay {
     /// The legal moves of a player who has the turn, each with its worth.
     fn candidates(&mut self, player: Player) -> Result<Candidates, Limit>;
 
-    /// What the strategy of a player who has the turn does next: one move, a whole path, or
-    /// nothing. This is far cheaper than the worths of all [candidates](Self::candidates).
-    fn best_moves(&mut self, player: Player) -> Result<Vec<Move>, Limit>;
+    /// Lets the strategy of a player who has the turn make one move, a whole path, or none, and adds
+    /// the moves to `made`. This is far cheaper than the worths of all [candidates](Self::candidates).
+    fn move_optimally(&mut self, player: Player, made: &mut Vec<Move>) -> Result<(), Limit>;
 
     /// Makes a move, and tells whether it was legal. An illegal move changes nothing.
     fn make(&mut self, step: Move) -> Result<bool, Limit>;

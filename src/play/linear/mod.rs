@@ -147,14 +147,20 @@ impl<G: Guide> PartialPlay for LinearPlay<'_, G> {
         }
     }
 
-    fn best_moves(&mut self, player: Player) -> Result<Vec<Move>, Limit> {
-        match (player, self.paths.next_challenge()) {
+    fn move_optimally(&mut self, player: Player, made: &mut Vec<Move>) -> Result<(), Limit> {
+        let moves = match (player, self.paths.next_challenge()) {
             (Player::Minimizer, Some((open, challenge))) => {
                 let answer = self.guide.best_answer(open, challenge)?;
-                Ok(Vec::from_iter(answer.map(|answer| challenge.answered_by(answer))))
+                Vec::from_iter(answer.map(|answer| challenge.answered_by(answer)))
             }
-            _ => self.guide.plan(&mut self.paths),
+            _ => self.guide.plan(&mut self.paths)?,
+        };
+        for step in moves {
+            let is_legal = self.make(step)?;
+            assert!(is_legal, "a strategy makes only legal moves");
+            made.push(step);
         }
+        Ok(())
     }
 
     fn make(&mut self, step: Move) -> Result<bool, Limit> {
