@@ -32,7 +32,7 @@ struct Module {
 const MODULES: [Module; 4] = [
     Module { name: "page", folder: "www/page", profile: "--profile web" },
     Module { name: "solver", folder: "www/solver/small", profile: "--profile web" },
-    Module { name: "files", folder: "www/files", profile: "--profile web" },
+    Module { name: "files", folder: "www/files/module", profile: "--profile web" },
     Module { name: "fast-solver", folder: "www/solver/fast", profile: "--release" },
 ];
 
