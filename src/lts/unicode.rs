@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::UnicodeNormalization;
+use icu_normalizer::ComposingNormalizerBorrowed;
 
 /// `text` with its accents composed (NFC).
 pub fn composed(text: &str) -> Cow<'_, str> {
     // Nothing below the combining marks ever changes.
-    if text.chars().all(|c| c < '\u{300}') { text.into() } else { text.nfc().collect() }
+    if text.chars().all(|c| c < '\u{300}') {
+        return text.into();
+    }
+    ComposingNormalizerBorrowed::new_nfc().normalize(text)
 }
