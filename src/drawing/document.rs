@@ -3,7 +3,7 @@
 //! An earlier release ignores the fields that it does not know. It would show a wrong value, or lose
 //! a text, so a document is written in the earliest version that has all of its fields.
 
-use serde::{Deserialize, Deserializer, Serialize, de};
+use serde::{Deserialize, Serialize};
 
 use super::source::Language;
 use super::system::Drawing;
@@ -94,7 +94,10 @@ impl Header {
 impl Document {
     /// The document in the earliest version of the format that can hold it.
     pub fn to_json(&self) -> String {
-        serde_json::to_string(&serializable(self)).expect("every key is a string")
+        let Self { title, left, right, settings } = self;
+        let version = self.version();
+        let whole = WithHeader { format: FORMAT, version, title, left, right, settings };
+        serde_json::to_string(&whole).expect("every key is a string")
     }
 
     /// The system on one side.
@@ -125,22 +128,4 @@ impl Document {
         let of_settings = if self.settings.is_weak() || self.settings.modal { 2 } else { 1 };
         of_source(&self.left).max(of_source(&self.right)).max(of_settings)
     }
-}
-
-/// What [`Document::to_json`] writes, for any serializer.
-pub fn serializable(document: &Document) -> impl Serialize {
-    let Document { title, left, right, settings } = document;
-    WithHeader { format: FORMAT, version: document.version(), title, left, right, settings }
-}
-
-/// Reads a document from any deserializer. The version is read first, so `open` is called twice.
-///
-/// # Errors
-/// If the data is not a document, is damaged, or comes from a newer release.
-pub fn deserialize<'de, D: Deserializer<'de>>(open: impl Fn() -> D) -> Result<Document, D::Error> {
-    let refused = |refusal: Refusal| de::Error::custom(refusal.cause);
-    Header::deserialize(open())?.check().map_err(refused)?;
-    let document = Document::deserialize(open())?;
-    document.check().map_err(refused)?;
-    Ok(document)
 }

@@ -5,7 +5,7 @@ mod document;
 mod source;
 mod system;
 
-pub use document::{Document, deserialize, serializable};
+pub use document::Document;
 pub(crate) use document::{Header, Refusal};
 pub use source::{Language, Source};
 pub use system::{Arrow, Drawing, State, Unfinished, attach, detach, source, storable};

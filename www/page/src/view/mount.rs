@@ -38,13 +38,12 @@ impl Page {
     }
 
     /// Replaces the document, unless it is equal to the current one.
-    pub fn open(&self, document: &JsValue) -> Result<bool, JsValue> {
+    pub fn open(&self, document: &JsValue) -> Result<(), JsValue> {
         let document = document_from_object(document)?;
-        let is_new = self.0.get_component().is_none_or(|app| **app.model.document() != document);
-        if is_new {
+        if self.0.get_component().is_none_or(|app| **app.model.document() != document) {
             self.0.send_message(Action::Load(Rc::new(document)));
         }
-        Ok(is_new)
+        Ok(())
     }
 
     /// Goes to the tab, the role and the round that a link holds.
