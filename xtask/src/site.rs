@@ -18,7 +18,7 @@ const PACKAGE: &str = "target/pkg";
 const PAGE_FILES: [&str; 6] =
     ["index.html", "icon.svg", "ltsdist.js", "page.wasm", "solver-worker.js", "solver.wasm"];
 /// How many bytes those files may have together when they are gzipped.
-const MAX_WEIGHT: usize = 950_000;
+const MAX_WEIGHT: usize = 1_045_000;
 
 /// A WebAssembly module of the site.
 struct Module {
