@@ -146,7 +146,7 @@ test("the table lists the labels in use, and an entry changes the distance", asy
 test("lines are numbered as they wrap, and a button goes to a fault", async () => {
   const choice = "long.0 + ".repeat(20);
   for (const [line, faulty, word] of [
-    [(n) => `s${n} -𝛼-> s${n + 1}`, "s0 -b:1/0-> s0", /^1\/0/],
+    [(n) => `s${n} -𝛼-> s${n + 1}`, "s0 -b:1/0-> s0", /^b:1\/0->$/],
     [(n) => `P${n} = ${choice}0; * 𝛼`, "Q = a.Lost;", /^Lost$/],
   ]) {
     const page = await site.visit();

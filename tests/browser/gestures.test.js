@@ -204,13 +204,15 @@ test("a double click makes one move, in the strip and in the drawing", async () 
     const page = await showing("0 a 0", "0 a 0", { game: "trace" });
     await take(page, "Maximizer");
     const made = () => page.locator(".traces .maximizer").count();
-    const { x, y } = await user.centre(page.locator(target).first());
-    await page.mouse.move(x, y);
     for (const [clickCount, moves] of [
       [1, 1],
       [2, 1],
       [1, 2],
     ]) {
+      if (clickCount === 1) {
+        const { x, y } = await user.centre(page.locator(target).first());
+        await page.mouse.move(x, y);
+      }
       await page.mouse.down({ clickCount });
       await page.mouse.up({ clickCount });
       await eventually(() => page.locator(".controls[aria-busy=true]").count(), 0);

@@ -40,7 +40,10 @@ async function boxes() {
 test("the witness is her whole path, and then his answer with its calculation", async () => {
   const page = await boxes();
   await press(page, "PageDown", "PageDown");
-  await says(page, /pack, send:2\. It repeats forever from round 0, and now the minimizer answers\./);
+  await says(
+    page,
+    /pack, send:2\. It repeats forever from round 0, and now the minimizer answers\./,
+  );
   assert.equal(await page.locator(".traces .minimizer").count(), 0);
   await press(page, "PageDown", "PageDown");
   await says(page, /best answer, send:3.*costs 0\.5 × 1 = 0\.5\..*repeats forever/);
