@@ -172,7 +172,7 @@ test("with reduced motion nothing moves, and each round is announced", async () 
   await button(page, "Play").first().waitFor();
   await press(page, "PageDown");
   await user.eventually(
-    () => page.locator("[aria-live]").textContent(),
+    () => page.locator(".sentence[aria-live]").textContent(),
     /The maximizer plays close/,
   );
   assert.equal(

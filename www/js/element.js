@@ -298,8 +298,8 @@ class LtsDistance extends Base {
       allowsCors: () => allowsCors(assets.site()),
       site: () => assets.site(),
       cancel: () => this.#solver.cancel(),
-      /** @type {(document: Uint8Array, size: number, request: Uint8Array) => Promise<unknown>} */
-      respond: (document, size, request) => respond(this.#solver, document, size, request),
+      /** @type {(document: Uint8Array, isHard: boolean, request: Uint8Array) => Promise<unknown>} */
+      respond: (document, isHard, request) => respond(this.#solver, document, isHard, request),
       /** @type {(document: object, jobs: Uint8Array) => Promise<unknown>} */
       generate: (document, jobs) => generate(this.#generator, document, jobs),
       /** @type {(document: Snapshot, isUsersChange: boolean) => void} */

@@ -6,19 +6,20 @@ import { CANCELLED } from "./worker-client.js";
 /** @import { WorkerName } from "./modules.js" */
 /** @import { WorkerClient } from "./worker-client.js" */
 
-/** More states and transitions than this, about 60 states a side, are worth fetching the fast solver. */
-const LARGE_DOCUMENT = 480;
+/** @type {WeakSet<WorkerClient>} These stay with the fast solver, as another worker would solve anew. */
+const fastWorkers = new WeakSet();
 
 /**
  * Asks the solver about a game.
  * @param {WorkerClient} worker
  * @param {Uint8Array} document packed
- * @param {number} size how many states and transitions the document has
+ * @param {boolean} isHard whether the request is worth fetching the fast solver
  * @param {Uint8Array} request
  */
-export function respond(worker, document, size, request) {
+export function respond(worker, document, isHard, request) {
+  if (isHard) fastWorkers.add(worker);
   /** @type {WorkerName[]} */
-  const modules = size > LARGE_DOCUMENT ? ["fast-solver", "solver"] : ["solver"];
+  const modules = fastWorkers.has(worker) ? ["fast-solver", "solver"] : ["solver"];
   return supersede(worker, modules, { name: "respond", args: [document, request] });
 }
 

@@ -15,6 +15,17 @@ pub struct Request {
     pub topic: Topic,
 }
 
+impl Request {
+    /// Whether this asks for a late stage of the search for an interval, which can take seconds.
+    pub fn is_long_search(&self) -> bool {
+        matches!(
+            self.topic,
+            Topic::Play { stage: 2.., .. }
+                | Topic::Explanation(Question::Spectrum { stage: 2.., .. })
+        )
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Topic {
     Play {

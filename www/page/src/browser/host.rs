@@ -13,6 +13,9 @@ use super::snapshot::Snapshot;
 use crate::model::document::history::size;
 use crate::model::document::sources::Generated;
 
+/// More states and transitions than this, about 60 states a side, are worth fetching the fast solver.
+const LARGE_DOCUMENT: usize = 480;
+
 #[wasm_bindgen]
 extern "C" {
     /// The element, as its inside sees it.
@@ -23,7 +26,7 @@ extern "C" {
     async fn respond(
         this: &Host,
         document: Vec<u8>,
-        size: usize,
+        is_hard: bool,
         request: Vec<u8>,
     ) -> Result<JsValue, JsValue>;
 
@@ -100,8 +103,9 @@ impl Host {
     /// Asks the solver, and cancels any earlier request. A cancelled request gives `None`.
     pub async fn ask(&self, document: &Document, request: &Request) -> Option<Reply> {
         let failure = |message| Err(Refusal::Failure(message));
+        let is_hard = size(document) > LARGE_DOCUMENT || request.is_long_search();
         let request = postcard::to_allocvec(request).unwrap_or_default();
-        let reply = self.respond(pack(document), size(document), request).await;
+        let reply = self.respond(pack(document), is_hard, request).await;
         let parts: Array = match reply {
             Ok(parts) => parts.dyn_into().ok()?,
             Err(error) => {
