@@ -15,7 +15,7 @@ use crate::{layers, site};
 const PRETTIER_FILES: &str = "**/*.{css,js,ts}";
 const RUST_TESTS: &str = "cargo test --locked --workspace";
 /// The quick run leaves out the tests that have one of these in their name.
-const SLOW_TESTS: [&str; 1] = ["conformance"];
+const SLOW_TESTS: [&str; 3] = ["conformance", "against_naive", "brute_force"];
 
 /// Rewrites the Rust, CSS and JavaScript as the checks want them.
 pub fn format() -> Result<()> {
