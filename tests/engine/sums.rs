@@ -222,6 +222,18 @@ fn a_plan_for_an_infinite_weight_holds_for_every_lead() {
 }
 
 #[test]
+fn the_rest_of_a_path_stays_on_show_after_an_infinite_weight() {
+    let (left, right) = (lts("0 -a-> 1, 1 -b-> 2, 2 -c-> 3"), lts("0 -a-> 0"));
+    let path = [0, 1, 2].map(|transition| Move::Take { side: Side::Left, transition });
+    for distance in [Distance::Pointwise, Distance::Discounted] {
+        let mut solution = tightened(&left, &right, &named(distance, "trace"));
+        let ended = solution.contest(&path, &[]).unwrap();
+        assert_eq!((ended.play.stem.len(), ended.pending.len()), (2, 1));
+        assert_eq!(ended.utility, Some(Value::INFINITY));
+    }
+}
+
+#[test]
 fn a_person_can_repeat_a_cycle_forever() {
     let options = named(Distance::LimitAverage, "trace");
     let mut solution = tightened(&lts(LATE), &lts(EARLY), &options);

@@ -17,6 +17,7 @@ use crate::model::editor::input::Input;
 use crate::model::effect::Effect;
 use crate::model::state::{Announcement, Loss, Model, Popup};
 use crate::model::teaching::examples;
+use crate::narration::names::system_name;
 use crate::testing::document;
 
 #[test]
@@ -34,6 +35,13 @@ fn a_warning_lasts_as_long_as_the_system_of_its_file() {
     assert_eq!(reread(&model), [(1, Some(Right))]);
     model.update(Opening::Example(0).into());
     assert!(model.file_warnings.shown.is_empty());
+}
+
+/// With Specifications on, the specification is on the right, and otherwise often on the left.
+#[test]
+fn a_new_document_calls_neither_side_the_specification() {
+    let blank = examples::blank();
+    assert_eq!([Left, Right].map(|side| system_name(&blank, side)), ["Left", "Right"]);
 }
 
 fn mine() -> Model {
