@@ -79,7 +79,7 @@ try {
     for (const distance of DISTANCES) cells.push(await timeView(page, view, distance));
     console.log(`| ${name} | ${cells.join(" | ")} |`);
   }
-  console.log(`\nThe very first tab, with the fetching of its code: ${first.toFixed(0)} ms`);
+  console.log(`\nThe very first tab: ${first.toFixed(0)} ms`);
 } finally {
   await site.close();
 }

@@ -2,7 +2,7 @@
 //!
 //! `cargo run --release --example intervals [PAIRS]` prints a table. Each system has 2 to 8 states,
 //! and each state 1 to 3 transitions with whole weights from 0 to 9. With two actions, each state
-//! has that many for each, so that he always has a finite answer.
+//! has that many for each, so that the minimizer always has a finite answer.
 
 use std::error::Error;
 use std::time::{Duration, Instant};

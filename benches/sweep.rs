@@ -31,7 +31,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// With the initial state.
+/// Reads the transitions of a system and its initial state.
 fn read(path: &str) -> Result<(Successors, usize), Box<dyn Error>> {
     let system = Lts::from_aut(&fs::read_to_string(path)?)?;
     let mut successors = vec![Vec::new(); system.state_count()];

@@ -173,7 +173,7 @@ fn a_sweep_tells_apart_more_labels_than_it_keeps() {
     assert_eq!(swept.value(&Situation::at(problem.start())).unwrap().to_string(), "998");
 }
 
-/// Of the larger games, most are swept.
+/// Most of the larger games in this test are swept.
 #[test]
 fn the_method_for_large_systems_holds_at_every_position() {
     const DENSE: &[&str] = &["a", "a:1", "a:2", "a:5"];

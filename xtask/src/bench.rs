@@ -126,7 +126,7 @@ fn built(program: &str) -> Command {
     Command::new(target.join("release").join(program))
 }
 
-/// The same question for the baseline, `benches/sweep.rs`, which knows only a few.
+/// The command that puts a case to the baseline, `benches/sweep.rs`, which knows only a few.
 fn sweep(case: &Case) -> Option<Command> {
     let is_known = case.name().starts_with("random-")
         && matches!((case.reading, case.game), (Reading::Strong, "bisim"))
@@ -157,7 +157,7 @@ fn with_options<'a>(command: &'a mut Command, case: &Case) -> &'a mut Command {
     }
 }
 
-/// The same question for mCRL2's tool, which knows only the discrete distance and `.aut`.
+/// The command that puts a case to mCRL2's tool, which knows only the discrete distance and `.aut`.
 fn ltscompare(path: &Path, case: &Case) -> Option<Command> {
     if case.distance != "discrete" || case.files[0].extension()? != "aut" {
         return None;

@@ -5,8 +5,9 @@
 //! left, he keeps the bound on this path however long it gets. She may also end the path at any
 //! node, and then he needs one answer from which he keeps the bound on her next path.
 //!
-//! She wins where he has no answer left, or where all his gaps have grown since she was last in
-//! the same state. Her plan is then only a proposal, whose worth the caller works out exactly.
+//! The maximizer wins where the minimizer has no answer left, or where all his gaps have grown
+//! since she was last in the same state. Her plan is then only a proposal, whose worth the caller
+//! works out exactly.
 
 use std::sync::Arc;
 

@@ -60,7 +60,8 @@ fn group(game: &CurrentGame, choices: &[play::Choice]) -> ChoiceGroup {
     }
 }
 
-/// Who has got less than each move of a cycle without mistakes was worth.
+/// The player who has lost by going round a cycle forever, although no single move of it was a
+/// mistake.
 fn loser_by_cycling(contest: &play::Contest, distance: &Value) -> Option<Player> {
     let utility = contest.utility.as_ref().filter(|_| !contest.has_unjudged_moves)?;
     let worth = match contest.mistakes.last() {

@@ -14,11 +14,11 @@ const MAX_LINKS: usize = 120;
 #[derive(Clone)]
 pub struct Layers {
     pub columns: Vec<Vec<usize>>,
-    /// Each leads from one column into the next. They keep their order.
+    /// Each link leads from one column into the next. The links keep their order.
     pub links: Vec<(usize, usize)>,
     /// For each node that has been added, the one that it is a copy of.
     pub copies: Vec<usize>,
-    /// Of each node.
+    /// The row of each node.
     rows: Vec<usize>,
     /// Each node's neighbours in the column before it, and in the one after it.
     neighbours: Vec<[Vec<usize>; 2]>,
@@ -86,7 +86,8 @@ impl Layers {
         Self::new(best.1, self.links, self.copies)
     }
 
-    /// By the neighbours on one `side`. A node that has none there goes by its own row.
+    /// Sorts a column by the neighbours on one `side`. A node that has none there goes by its own
+    /// row.
     fn sort(&mut self, column: usize, side: usize) {
         let Self { columns, rows, neighbours, .. } = self;
         let mean_row = |node: usize| match &neighbours[node][side][..] {
@@ -97,7 +98,8 @@ impl Layers {
         self.number(column);
     }
 
-    /// Tells whether any did. Without ties each exchange removes a crossing, so repeating it ends.
+    /// Lets adjacent nodes change places where that helps, and tells whether any did. Without ties
+    /// each exchange removes a crossing, so repeating this ends.
     fn exchange_neighbours(&mut self, takes_ties: bool) -> bool {
         let mut has_changed = false;
         for column in 0..self.columns.len() {
@@ -115,7 +117,8 @@ impl Layers {
         has_changed
     }
 
-    /// Whether others lead there too, and a copy would not make the whole any higher.
+    /// Whether other links have the same target, and a copy of that would not make the graph any
+    /// higher.
     fn may_copy_target(&self, link: usize) -> bool {
         let (_, target) = self.links[link];
         let length = self.columns[self.column_of(target)].len();
@@ -123,7 +126,8 @@ impl Layers {
             && self.columns.iter().any(|other| other.len() > length)
     }
 
-    /// The copy takes that link, and those into the same node that come from still further out.
+    /// The graph with a copy of the link's target. The copy takes that link, and those into the
+    /// same node that come from still further out.
     fn with_copy_for(&self, link: usize) -> Self {
         let (source, target) = self.links[link];
         let sources = &self.neighbours[target][0];
@@ -175,7 +179,7 @@ impl Layers {
 mod tests {
     use super::*;
 
-    /// The crossings and the copies.
+    /// How many crossings and how many copies the arranged graph has.
     fn untangled(columns: &[&[usize]], links: &[(usize, usize)]) -> (usize, usize) {
         let layers =
             Layers::untangled(columns.iter().map(|column| column.to_vec()).collect(), links.into());

@@ -22,7 +22,7 @@ pub struct CurrentGame {
     pub right: Lts,
     pub options: Options,
     pub solution: Solution,
-    /// The same systems under other options, while their intervals are tightened stage by stage.
+    /// The solutions under other options, while their intervals are tightened stage by stage.
     pub searches: Vec<(Options, Solution)>,
     /// The witness is kept once it has been asked for, as it is sent with the table of every round.
     pub witness: Option<Witness>,
@@ -59,7 +59,8 @@ impl CurrentGame {
         self.solution.tighten(stage)
     }
 
-    /// `weak` is what the engine gives with the move if there are silent steps.
+    /// A move as the page draws it. `weak` is what the engine gives with the move if there are
+    /// silent steps.
     pub fn drawn(&self, id: Move, weak: Option<&WeakMove>) -> DrawnMove {
         DrawnMove::new(id.side().pick(&self.left, &self.right), &self.options, id, weak)
     }

@@ -16,7 +16,7 @@ const FEW_CHALLENGES: usize = 80;
 const MIN_WIDTH: f64 = 72.;
 const NOTE_WIDTH: f64 = 74.;
 
-/// Along the `moves` from the round `first` on, with the lead after `lead_rounds`.
+/// The graph along the `moves` from the round `first` on, with the lead after `lead_rounds`.
 pub fn game_graph(
     game: &mut CurrentGame,
     moves: &[Move],

@@ -15,11 +15,11 @@ use super::crossings::Layers;
 
 const HEIGHT: f64 = 42.;
 const PITCH: f64 = HEIGHT + 7.;
-/// Between a position and its challenges, and between these and the next positions.
+/// The gaps between a position and its challenges, and between these and the next positions.
 const GAPS: [f64; 2] = [30., 66.];
 const ARROW_LENGTH: f64 = 6.;
 
-/// `width` tells how wide a node has to be.
+/// Places the nodes and the edges of a graph. `width` tells how wide a node has to be.
 pub fn lay_out(graph: &Graph, width: &dyn Fn(&Node) -> f64) -> GraphPart {
     let mut builder = Builder { graph, nodes: Vec::new(), edges: Vec::new() };
     let columns = builder.columns();

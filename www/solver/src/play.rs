@@ -14,7 +14,7 @@ use super::game::CurrentGame;
 const REPEATED_ROUNDS: usize = 240;
 /// No more rounds are shown, however long the stem is.
 const MAX_ROUNDS: usize = 1000;
-/// Fewer are shown if a discounted sum would be written with more characters than this.
+/// Fewer rounds are shown if a discounted sum would be written with more characters than this.
 const MAX_SUM_LENGTH: usize = 20_000;
 
 pub fn unroll(
@@ -131,8 +131,9 @@ fn count_up<'a>(
     (rounds, deciding)
 }
 
-/// Only the first `complete` rounds have an answer, and none before its path is laid down. An
-/// infinite path is, once the rounds up to the end of its `first_lap` are.
+/// How many rounds have begun and are complete after each step. Only the first `complete` rounds
+/// have an answer, and none before its path is laid down. An infinite path counts as laid down at
+/// the end of its `first_lap`.
 fn timeline(rounds: &[Round], complete: usize, first_lap: Option<usize>) -> Vec<RoundCounts> {
     let mut timeline = vec![RoundCounts::default()];
     let mut completed = 0;

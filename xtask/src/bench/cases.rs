@@ -11,7 +11,7 @@ use crate::folders::files_ending_in;
 const FOLDER: &str = "target/bench";
 const DISTANCES: [&str; 6] =
     ["discrete", "pointwise", "discounted", "limit-average", "cantor", "max-lead"];
-/// Under these, a linear game may have only an interval.
+/// Under these distances, a linear game may have only an interval.
 const SUMS: [&str; 3] = ["discounted", "limit-average", "max-lead"];
 /// Stands in the place of a game for all of them.
 pub const SPECTRUM: &str = "spectrum";
@@ -20,12 +20,12 @@ pub const SPECTRUM: &str = "spectrum";
 #[derive(Clone, Copy)]
 pub enum Reading {
     Strong,
-    /// With `tau` silent.
+    /// The action `tau` is silent.
     Weak,
-    /// With this action silent too.
+    /// This action is silent, and so is `tau`.
     Hiding(&'static str),
     Modal,
-    /// With the label distance `mismatch`.
+    /// The label distance is `mismatch`.
     Mismatch,
 }
 

@@ -18,8 +18,8 @@ pub fn random(states: usize) -> Pair {
     loose(states, [false, false])
 }
 
-/// The same, where each side that `is_loose` has a third of its transitions optional, and their
-/// weights widened by 10 each way.
+/// Two unrelated systems, where each side that `is_loose` has a third of its transitions optional,
+/// and their weights widened by 10 each way.
 pub fn loose(states: usize, is_loose: [bool; 2]) -> Pair {
     let mut random = Random::default();
     let mut dice = Random::default();
@@ -58,12 +58,12 @@ pub fn chain(states: usize) -> Pair {
     with_last_loops(states, path(states, "a"))
 }
 
-/// As [`chain`], with silent steps up to the loop.
+/// Two chains of silent steps that differ only in the weight of the loop at their end.
 pub fn silent_chain(states: usize) -> Pair {
     with_last_loops(states, path(states, "tau"))
 }
 
-/// As [`silent_chain`], with a silent step back to the start.
+/// Two silent chains, each with one more silent step back to its start.
 pub fn silent_cycle(states: usize) -> Pair {
     let mut cycle = path(states, "tau");
     cycle.push((states - 1, "tau".to_owned(), 0));
